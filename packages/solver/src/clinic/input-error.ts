@@ -1,0 +1,46 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+export interface InputIssue {
+  /** Keys and indexes from the root of the input to the value at fault. */
+  path: (string | number)[];
+  message: string;
+}
+
+const ISSUES_IN_MESSAGE = 10;
+
+/** Bad input, with the place and the cause of each fault. Safe to show to whoever sent the input. */
+export class InputError extends Error {
+  override name = 'InputError';
+  readonly issues: InputIssue[];
+
+  constructor(issues: InputIssue[]) {
+    const lines = issues.slice(0, ISSUES_IN_MESSAGE).map(formatIssue);
+    if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`);
+    super(lines.join('\n'));
+    this.issues = issues;
+  }
+
+  static at(path: InputIssue['path'], message: string): InputError {
+    return new InputError([{ path, message }]);
+  }
+}
+
+/** `['disciplines', 1, 'share']` reads `disciplines[1].share`. */
+export function formatPath(path: InputIssue['path']): string {
+  return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : i === 0 ? key : `.${key}`)).join('');
+}
+
+export function formatIssue({ path, message }: InputIssue): string {
+  return path.length === 0 ? message : `${formatPath(path)}: ${message}`;
+}
+
+/** Names the known word nearest to a mistyped one, or lists them all when none is near. */
+export function suggest(word: string, known: readonly string[]): string {
+  const typed = word.slice(0, 200).toLowerCase();
+  const lowered = known.map((name) => name.toLowerCase());
+  const nearest = closest(typed, lowered) ?? '';
+  const near = distance(typed, nearest) <= Math.max(2, Math.max(typed.length, nearest.length) / 2);
+  return near && known.length > 0
+    ? `did you mean "${known[lowered.indexOf(nearest)]}"?`
+    : `expected one of ${known.map((name) => `"${name}"`).join(', ')}`;
+}

@@ -1,0 +1,102 @@
+import type { Blueprint } from './blueprint.ts';
+import { perSlot, sum } from './counts.ts';
+import { placesOf } from './rules.ts';
+import type { Clinic, Demand, Weights } from './schema.ts';
+
+/**
+ * A clinic in the terms of the mathematics. Index `t` runs over the `T` NP slots, from 0; in a
+ * discipline's lists it means the clinician slot that follows NP slot `t`.
+ */
+export interface Model {
+  slots: number;
+  nursePractitioners: number[];
+  disciplines: ModelDiscipline[];
+  /** Patients seen on a day: ascending, capped at the NP places, with positive probabilities that sum to 1. */
+  demand: Demand;
+  weights: Weights;
+}
+
+export interface ModelDiscipline {
+  name: string;
+  /** Shares sum to 1 over the disciplines. */
+  share: number;
+  overtimeClinicians: number;
+  clinicians: number[];
+  /** The clinic's rules, as bounds on held places. */
+  minHeld: number[];
+  maxHeld: number[];
+  maxTotalHeld: number;
+}
+
+/** `held[s][t]`: places that discipline `s` holds in the clinician slot after NP slot `t`. */
+export type Held = number[][];
+
+export function toModel(clinic: Clinic): Model {
+  const nursePractitioners = perSlot(clinic.nursePractitioners, clinic.slots);
+  const shares = disciplineShares(clinic);
+  return {
+    slots: clinic.slots,
+    nursePractitioners,
+    disciplines: clinic.disciplines.map((discipline, s) => {
+      const { clinicians, fixedRegular, fixedHeld } = placesOf(clinic, discipline);
+      const maxHeld = clinicians.map((present, t) => present - fixedRegular[t]!).slice(1);
+      return {
+        name: discipline.name,
+        share: shares[s]!,
+        overtimeClinicians: discipline.overtimeClinicians,
+        clinicians: clinicians.slice(1),
+        minHeld: fixedHeld.slice(1),
+        maxHeld,
+        maxTotalHeld: Math.min(sum(maxHeld), sum(clinicians) - (discipline.minRegular ?? 0)),
+      };
+    }),
+    demand: cappedDemand(clinic.demand, sum(nursePractitioners)),
+    weights: clinic.weights,
+  };
+}
+
+function scaled(values: number[]): number[] {
+  const total = sum(values);
+  return values.map((value) => value / total);
+}
+
+/** The share of patients for each discipline, whether given directly or by tumour type. */
+export function disciplineShares({ disciplines, tumourTypes }: Clinic): number[] {
+  if (!tumourTypes) return scaled(disciplines.map(({ share }) => share ?? 0));
+  const referrals = tumourTypes.map(({ referrals }) =>
+    scaled(disciplines.map(({ name }) => (Object.hasOwn(referrals, name) ? referrals[name]! : 0))),
+  );
+  return scaled(disciplines.map((_, s) => sum(tumourTypes.map(({ share }, a) => share * referrals[a]![s]!))));
+}
+
+function cappedDemand(demand: Demand | undefined, places: number): Demand {
+  if (!demand) return [{ patients: places, probability: 1 }];
+  const mass = new Array<number>(places + 1).fill(0);
+  for (const { patients, probability } of demand) mass[Math.min(patients, places)]! += probability;
+  return scaled(mass)
+    .map((probability, patients) => ({ patients, probability }))
+    .filter(({ probability }) => probability > 0);
+}
+
+/** The mean number of patients seen on a clinic day. */
+export function meanPatients(clinic: Clinic): number {
+  return sum(toModel(clinic).demand.map(({ patients, probability }) => patients * probability));
+}
+
+export function toHeld(clinic: Clinic, { regular }: Blueprint): Held {
+  return clinic.disciplines.map(({ name, clinicians }) =>
+    perSlot(clinicians, clinic.slots + 1)
+      .map((present, t) => present - regular[name]![t]!)
+      .slice(1),
+  );
+}
+
+export function toBlueprint(clinic: Clinic, held: Held): Blueprint {
+  const rows = clinic.disciplines.map(({ name, clinicians }, s) => [
+    name,
+    perSlot(clinicians, clinic.slots + 1).map((present, t) =>
+      t === 0 ? present : present - held[s]![t - 1]!,
+    ),
+  ]);
+  return { regular: Object.fromEntries(rows) };
+}

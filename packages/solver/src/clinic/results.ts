@@ -1,0 +1,102 @@
+import type { Blueprint } from './blueprint.ts';
+
+/** Totals for one clinic day, in slots. `cost` is their weighted sum. */
+export interface Measures {
+  cost: number;
+  overtime: number;
+  waiting: number;
+  idle: number;
+}
+
+export interface Evaluation {
+  expected: Measures;
+  /** In the clinic's order; they add up to `expected`. */
+  disciplines: ({ name: string } & Measures)[];
+  /** How many scenarios were visited. */
+  scenarios: number;
+  /** False when every scenario was visited, true when they were too many and a sample was. */
+  sampled: boolean;
+  /** Of `expected.cost`; 0 unless `sampled`. */
+  standardError: number;
+}
+
+export const METHODS = ['exact', 'saa', 'average'] as const;
+export type Method = (typeof METHODS)[number];
+
+export const LAYOUTS = ['spread', 'block'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+/** What a lower bound is worth: it holds for certain, it holds with 95% confidence, or there is none. */
+export type BoundKind = 'proven' | 'statistical' | 'none';
+
+/** Plain data, so that it can be stored and sent to another thread. */
+export interface SolveSettings {
+  /** `exact`, the default, visits every scenario where that is practical and samples where it is not. */
+  method?: Method;
+  /** Go on until the relative gap between cost and bound is at most this. */
+  gap?: number;
+  /** In seconds. */
+  timeLimit?: number;
+  seed?: number;
+  /** For `average`. */
+  layout?: Layout;
+  /** For `saa`: the paper's N. */
+  sampleSize?: number;
+  /** For `saa`: the paper's M. */
+  replications?: number;
+  /** For `saa`: the paper's N'. */
+  evaluationSize?: number;
+}
+
+export interface SolveOptions extends SolveSettings {
+  onProgress?: (progress: SolveProgress) => void;
+  /** Aborting ends the solve, which then resolves with the best blueprint so far. */
+  signal?: AbortSignal;
+}
+
+/** The best blueprint so far. */
+export interface SolveProgress extends Blueprint {
+  seconds: number;
+  cost: number;
+  lowerBound: number | null;
+  bound: BoundKind;
+  /** For `saa`. */
+  replication?: { done: number; total: number };
+}
+
+/** A mean with its variance and its 95% confidence interval. */
+export interface Estimate {
+  mean: number;
+  variance: number;
+  low: number;
+  high: number;
+}
+
+/** The bounds of a method that samples scenarios. */
+export interface SampleStatistics {
+  lower: Estimate;
+  upper: Estimate;
+  gap: Estimate;
+  sampleSize: number;
+  replications: number;
+  evaluationSize: number;
+}
+
+export interface SolveResult extends Blueprint, Evaluation {
+  method: Method;
+  lowerBound: number | null;
+  bound: BoundKind;
+  /** `(cost - lowerBound) / cost`. */
+  gap: number | null;
+  /** True only when a proven bound meets the cost. */
+  optimal: boolean;
+  /** `finished`: the gap was met or the default effort spent. */
+  ended: 'finished' | 'time-limit' | 'stopped';
+  seconds: number;
+  seed: number;
+  /** The expected measures of the average-scenario blueprint in the spread layout. */
+  baseline: Measures;
+  /** The share of the baseline's cost that this blueprint saves. */
+  saving: number;
+  statistics: SampleStatistics | null;
+}
