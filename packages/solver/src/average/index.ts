@@ -1,1 +1,1 @@
-export {};
+export { averageBlueprint } from './average-blueprint.ts';

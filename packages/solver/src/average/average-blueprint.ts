@@ -1,0 +1,67 @@
+import type { Blueprint } from '../clinic/blueprint.ts';
+import { sum } from '../clinic/counts.ts';
+import { type Held, type Model, toBlueprint, toModel } from '../clinic/model.ts';
+import type { Layout } from '../clinic/results.ts';
+import type { Clinic, Weights } from '../clinic/schema.ts';
+import { averageScenario } from './average-scenario.ts';
+import { preferredPlaces } from './layouts.ts';
+import { Network } from './network.ts';
+
+/**
+ * The paper's section 5.1: a cheapest blueprint for the average day, within the clinic's rules. There are
+ * many. `spread` spaces each discipline's held places evenly; `block` keeps them together.
+ */
+export function averageBlueprint(clinic: Clinic, layout: Layout = 'spread'): Blueprint {
+  return toBlueprint(clinic, averageHeld(toModel(clinic), layout));
+}
+
+/**
+ * The day plan's flow for the average scenario, with an arc for every place that may be held.
+ * The places that carry a patient are held. Leaving the layout costs just enough to break ties.
+ */
+export function averageHeld(model: Model, layout: Layout): Held {
+  const patients = averageScenario(model);
+  const preferred = preferredPlaces(model, patients, layout);
+  const price = wholePrices(model.weights);
+
+  const network = new Network();
+  const source = network.node();
+  const sink = network.node();
+  const slots = model.nursePractitioners.map(() => network.node());
+
+  const optionalPlaces = model.disciplines.map((rules, s) => {
+    const discipline = network.node();
+    const optional = network.node();
+    network.arc(source, discipline, patients[s]!);
+    network.arc(discipline, optional, rules.maxTotalHeld - sum(rules.minHeld));
+    for (let j = 1; (j - 1) * rules.overtimeClinicians < patients[s]!; j++) {
+      network.arc(discipline, slots.at(-1)!, rules.overtimeClinicians, price.overtime + j * price.waiting);
+    }
+    return slots.map((slot, t) => {
+      const fixed = rules.minHeld[t]!;
+      network.arc(discipline, slot, fixed, -price.idle);
+      return Array.from({ length: Math.min(rules.maxHeld[t]! - fixed, patients[s]!) }, (_, place) =>
+        network.arc(optional, slot, 1, Math.max(0, fixed + place + 1 - preferred[s]![t]!)),
+      );
+    });
+  });
+  for (let t = model.slots - 1; t >= 0; t--) {
+    if (t > 0) network.arc(slots[t]!, slots[t - 1]!, Infinity, price.waiting);
+    network.arc(slots[t]!, sink, model.nursePractitioners[t]!);
+  }
+  network.saturate(source, sink);
+
+  return optionalPlaces.map((row, s) =>
+    row.map((arcs, t) => model.disciplines[s]!.minHeld[t]! + sum(arcs.map(({ flow }) => flow))),
+  );
+}
+
+/** Above the most that leaving the layout can cost in all. */
+const PRICE_STEP = 2 ** 15;
+
+/** The weights as positive whole numbers: a measure with weight 0 is still not incurred needlessly. */
+function wholePrices({ overtime, waiting, idle }: Weights): Weights {
+  const largest = Math.max(overtime, waiting, idle);
+  const price = (weight: number) => Math.max(1, Math.round((weight / largest) * 2 ** 24)) * PRICE_STEP;
+  return { overtime: price(overtime), waiting: price(waiting), idle: price(idle) };
+}
