@@ -1,0 +1,38 @@
+import { createReadStream } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { type Blueprint, type Clinic, parseBlueprint, parseClinic } from '@clinic-blueprint/solver/clinic';
+import { UsageError } from '../failure.ts';
+import { inFile } from './blame.ts';
+
+const MEGABYTE = 2 ** 20;
+
+/** Reads a file or a pipe, and gives up as soon as it passes `maxBytes`. */
+export async function readBytes(path: string, maxBytes = 64 * MEGABYTE): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of createReadStream(path)) {
+      size += chunk.length;
+      if (size > maxBytes) break;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new UsageError(`${path}: cannot be read: ${systemCause(error)}`);
+  }
+  if (size > maxBytes) throw new UsageError(`${path}: is larger than the limit of ${maxBytes / MEGABYTE} MB`);
+  return Buffer.concat(chunks);
+}
+
+/** Why a file operation failed, in words: "no such file or directory". */
+export function systemCause(error: unknown): string {
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  return code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? message);
+}
+
+export function readClinic(path: string): Promise<Clinic> {
+  return inFile(path, async () => parseClinic(JSON.parse(String(await readBytes(path)))));
+}
+
+export function readBlueprint(path: string, clinic: Clinic): Promise<Blueprint> {
+  return inFile(path, async () => parseBlueprint(clinic, JSON.parse(String(await readBytes(path)))));
+}
