@@ -1,0 +1,33 @@
+import type { Role } from '@clinic-blueprint/db';
+import { ForbiddenError, NotFoundError } from '../graphql/errors.ts';
+import type { Actor } from './actor.ts';
+
+/** Every role may read its department. These are the roles that may do more. */
+const GRANTS = {
+  read: ['VIEWER', 'PLANNER', 'MANAGER', 'SCHEDULER'],
+  plan: ['PLANNER'],
+  comment: ['PLANNER', 'MANAGER'],
+  manage: ['MANAGER'],
+  schedule: ['SCHEDULER'],
+} as const satisfies Record<string, readonly Role[]>;
+
+export type Permission = keyof typeof GRANTS;
+
+export function can(actor: Actor, permission: Permission, departmentId: string): boolean {
+  const held = actor.roles.get(departmentId) ?? [];
+  return GRANTS[permission].some((role) => held.includes(role));
+}
+
+/** Throws unless the actor may. A department that is not theirs looks like one that does not exist. */
+export function authorize(actor: Actor, permission: Permission, departmentId: string): void {
+  if (!actor.roles.has(departmentId)) throw new NotFoundError('department');
+  if (!can(actor, permission, departmentId)) {
+    const roles = GRANTS[permission].map((role) => role.toLowerCase()).join(' or ');
+    throw new ForbiddenError(`Only a ${roles} of this department can do that.`);
+  }
+}
+
+/** A Prisma filter for the rows of the departments in which the actor has a permission. */
+export function ownDepartments(actor: Actor, permission: Permission = 'read') {
+  return { departmentId: { in: [...actor.roles.keys()].filter((id) => can(actor, permission, id)) } };
+}

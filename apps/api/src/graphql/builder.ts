@@ -1,0 +1,61 @@
+import { getDatamodel, type PrismaTypes } from '@clinic-blueprint/db/pothos';
+import type { Clinic, Grid } from '@clinic-blueprint/solver/clinic';
+import SchemaBuilder from '@pothos/core';
+import ErrorsPlugin from '@pothos/plugin-errors';
+import PrismaPlugin from '@pothos/plugin-prisma';
+import RelayPlugin from '@pothos/plugin-relay';
+import type { Context } from './context.ts';
+import { TYPED_ERRORS } from './errors.ts';
+import { decodeId, globalId } from './ids.ts';
+
+export const MAX_PAGE_SIZE = 100;
+
+export const builder = new SchemaBuilder<{
+  Context: Context;
+  PrismaTypes: PrismaTypes;
+  DefaultFieldNullability: false;
+  DefaultEdgesNullability: false;
+  DefaultNodeNullability: false;
+  Scalars: {
+    ID: { Input: string; Output: string };
+    /** Input stays unknown until the rules below the resolver have validated it. */
+    ClinicFile: { Input: unknown; Output: Clinic };
+    Grid: { Input: unknown; Output: Grid };
+    JSON: { Input: unknown; Output: unknown };
+    /** `YYYY-MM-DD`, in the clinic's time zone. */
+    Date: { Input: string; Output: string };
+    DateTime: { Input: Date; Output: Date };
+  };
+}>({
+  plugins: [ErrorsPlugin, RelayPlugin, PrismaPlugin],
+  defaultFieldNullability: false,
+  errors: {
+    defaultTypes: TYPED_ERRORS,
+    directResult: true,
+    defaultUnionOptions: {
+      name: ({ fieldName }) => `${fieldName.replace(/^./, (c) => c.toUpperCase())}Result`,
+    },
+  },
+  relay: {
+    encodeGlobalID: globalId,
+    decodeGlobalID: decodeId,
+    // `node` is defined in node.ts, where each type states who may see it.
+    nodeQueryOptions: false,
+    nodesQueryOptions: false,
+    edgesFieldOptions: { nullable: false },
+    nodeFieldOptions: { nullable: false },
+  },
+  prisma: {
+    client: ({ db }) => db,
+    dmmf: getDatamodel(),
+    defaultConnectionSize: 25,
+    maxConnectionSize: MAX_PAGE_SIZE,
+  },
+});
+
+builder.queryType({});
+builder.mutationType({});
+builder.subscriptionType({});
+
+/** Root fields need a signed-in caller, unless they have these `extensions`. */
+export const PUBLIC = { public: true };

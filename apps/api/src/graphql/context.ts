@@ -1,0 +1,38 @@
+import type { Actor } from '../access/actor.ts';
+import type { Services } from '../runtime/services.ts';
+import { UnauthenticatedError } from './errors.ts';
+
+/** What the rules below the resolvers need: the services, and who is asking. */
+export interface Caller extends Services {
+  readonly actor: Actor;
+}
+
+export interface Context extends Caller {
+  /** Null when signed out, where reading `actor` throws. */
+  readonly signedIn: Actor | null;
+  readonly request: Request;
+  /** Reads the caller's session and roles again. */
+  reauthenticate(): Promise<void>;
+}
+
+export async function createContext(
+  services: Services,
+  request: Request,
+  authenticate: (request: Request) => Promise<Actor | null>,
+): Promise<Context> {
+  let signedIn = await authenticate(request);
+  return {
+    ...services,
+    request,
+    get signedIn() {
+      return signedIn;
+    },
+    get actor() {
+      if (!signedIn) throw new UnauthenticatedError();
+      return signedIn;
+    },
+    async reauthenticate() {
+      signedIn = await authenticate(request);
+    },
+  };
+}

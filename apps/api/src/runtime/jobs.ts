@@ -1,0 +1,100 @@
+import { fromPrisma, PgBoss } from 'pg-boss';
+import type { Transaction } from './database.ts';
+import type { Logger } from './log.ts';
+import type { Services } from './services.ts';
+
+/** Work that a worker does for one record. A job is run again when it throws or its worker dies. */
+export interface Job {
+  queue: string;
+  /** How many one worker runs at once. Default 1. */
+  concurrency?(settings: Services['settings']): number;
+  /** Also runs by the clock, with an id that means nothing. */
+  cron?: string;
+  /** `signal` aborts when the worker must hand the job back: throw then. */
+  run(services: Services, id: string, signal: AbortSignal): Promise<void>;
+  /** Called once the last attempt has failed. */
+  giveUp?(services: Services, id: string): Promise<void>;
+}
+
+export const MAX_ATTEMPTS = 3;
+
+const failedQueue = ({ queue }: Job) => `${queue}-failed`;
+
+/** The job queue: pg-boss, in the same Postgres as the data. */
+export class Jobs {
+  readonly #boss: PgBoss;
+  readonly #log: Logger;
+  #jobs: readonly Job[] = [];
+
+  constructor(connectionString: string, log: Logger) {
+    this.#log = log;
+    this.#boss = new PgBoss({
+      connectionString,
+      max: 4,
+      useListenNotify: true,
+      superviseIntervalSeconds: 2,
+      monitorIntervalSeconds: 2,
+    });
+    this.#boss.on('error', (err) => log.warn({ err }, 'job queue error'));
+  }
+
+  async start(jobs: readonly Job[]): Promise<void> {
+    this.#jobs = jobs;
+    await this.#boss.start();
+    for (const job of jobs) {
+      if (job.giveUp)
+        await this.#boss.createQueue(failedQueue(job), { notify: true, retryDelay: 5, retryLimit: 100 });
+      await this.#boss.createQueue(job.queue, {
+        notify: true,
+        heartbeatSeconds: 10,
+        expireInSeconds: 23 * 3600,
+        retryLimit: MAX_ATTEMPTS - 1,
+        retryDelay: 0,
+        ...(job.giveUp && { deadLetter: failedQueue(job) }),
+      });
+    }
+  }
+
+  /** Enqueues in the caller's transaction: the job exists exactly when its record does. */
+  async enqueue(tx: Transaction, queue: string, id: string, departmentId: string): Promise<void> {
+    await this.#boss.send(queue, { id }, { db: fromPrisma(tx), group: { id: departmentId } });
+  }
+
+  /** Starts taking jobs in this process. */
+  async work(services: Services): Promise<void> {
+    for (const job of this.#jobs) {
+      const concurrency = job.concurrency?.(services.settings) ?? 1;
+      await this.#take(job.queue, concurrency, (id, signal) => job.run(services, id, signal));
+      if (job.giveUp) await this.#take(failedQueue(job), 1, async (id) => job.giveUp?.(services, id));
+      if (job.cron) await this.#boss.schedule(job.queue, job.cron, { id: job.queue });
+    }
+  }
+
+  async #take(queue: string, concurrency: number, run: (id: string, signal: AbortSignal) => Promise<void>) {
+    const options = {
+      localConcurrency: concurrency,
+      // One department never takes a worker's last free place.
+      localGroupConcurrency: Math.max(1, concurrency - 1),
+      notifyPollingIntervalSeconds: 2,
+    };
+    await this.#boss.work<{ id: string }>(queue, options, async ([job]) => {
+      if (!job) return;
+      try {
+        await run(job.data.id, job.signal);
+      } catch (err) {
+        this.#log.error({ err, queue, id: job.data.id }, 'job failed');
+        throw new Error('See the worker log.');
+      } finally {
+        // Look for the next job at once, not at the next poll.
+        for (const worker of this.#boss.getWipData()) {
+          if (worker.name === queue) this.#boss.notifyWorker(worker.id);
+        }
+      }
+    });
+  }
+
+  /** Takes no more jobs, lets running ones finish for a while, and hands back the rest. */
+  async stop(graceSeconds = 20): Promise<void> {
+    await this.#boss.stop({ graceful: true, timeout: graceSeconds * 1000 });
+  }
+}

@@ -1,0 +1,41 @@
+import { createPrisma, type PrismaClient } from '@clinic-blueprint/db';
+import type { Settings } from '../settings.ts';
+import { Compute } from './compute.ts';
+import { Events } from './events.ts';
+import { type Job, Jobs } from './jobs.ts';
+import { createLogger, type Logger } from './log.ts';
+
+/** What one process shares between all its requests and jobs. */
+export interface Services {
+  readonly settings: Settings & { databaseUrl: string; publicUrl: string };
+  readonly log: Logger;
+  readonly db: PrismaClient;
+  readonly events: Events;
+  readonly jobs: Jobs;
+  readonly compute: Compute;
+}
+
+export async function openServices(settings: Services['settings'], jobs: readonly Job[]): Promise<Services> {
+  const log = createLogger(settings.logLevel);
+  const services = {
+    settings,
+    log,
+    db: createPrisma(settings.databaseUrl),
+    events: new Events(settings.databaseUrl, log),
+    jobs: new Jobs(settings.databaseUrl, log),
+    compute: new Compute(),
+  };
+  try {
+    await services.events.connect();
+    await services.jobs.start(jobs);
+  } catch (error) {
+    await closeServices(services);
+    throw error;
+  }
+  return services;
+}
+
+export async function closeServices({ jobs, events, compute, db }: Services): Promise<void> {
+  await jobs.stop();
+  await Promise.all([events.close(), compute.close(), db.$disconnect()]);
+}
