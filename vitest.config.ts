@@ -1,11 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name: string, include: string, globalSetup: string[] = []) => ({
+  extends: true as const,
+  test: { name, include: [`${include}/**/*.test.ts`], globalSetup },
+});
+const postgres = ['test/support/postgres-setup.ts'];
+
 export default defineConfig({
   // Without these conditions Vitest loads graphql twice.
   ssr: { resolve: { conditions: ['node', 'import', 'module-sync'] } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    projects: [{ extends: true, test: { name: 'unit', include: ['{apps,packages}/*/test/**/*.test.ts'] } }],
+    // Built packages load as they do in production, which is also much quicker than transforming them.
+    server: { deps: { external: [/\/(apps|packages)\/[^/]+\/dist\//] } },
+    projects: [
+      project('unit', '{apps,packages}/*/test'),
+      project('api', 'test/api', postgres),
+      project('cli', 'test/cli'),
+      project('faults', 'test/faults', postgres),
+      project('install', 'test/install'),
+    ],
   },
 });

@@ -1,0 +1,41 @@
+import pg from 'pg';
+
+export const CONNECT_TIMEOUT_MS = 15_000;
+
+/** A problem that whoever runs the installation can mend. Its message says how, and needs no stack trace. */
+export class SetupError extends Error {
+  override name = 'SetupError';
+}
+
+export function reasonOf(error: unknown): string {
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Opens one connection. The caller ends it. */
+export async function connect(url: string): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+  // A lost connection fails the next query. Without a listener it would also end the process.
+  client.on('error', () => {});
+  try {
+    await client.connect();
+  } catch (cause) {
+    throw new SetupError(`Cannot connect to Postgres at ${client.host}:${client.port}: ${reasonOf(cause)}.`, {
+      cause,
+    });
+  }
+  return client;
+}
+
+/** Runs `work` in one transaction on its own connection, and commits only if it succeeds. */
+export async function inTransaction<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+  const client = await connect(url);
+  try {
+    await client.query('BEGIN');
+    const result = await work(client);
+    await client.query('COMMIT');
+    return result;
+  } finally {
+    await client.end();
+  }
+}
