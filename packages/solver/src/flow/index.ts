@@ -1,0 +1,2 @@
+export { DayFlow } from './day-flow.ts';
+export { evaluateHeld } from './expectation.ts';

@@ -1,0 +1,38 @@
+import { sum } from '../clinic/counts.ts';
+import type { Model } from '../clinic/model.ts';
+import { seededRandom } from './random.ts';
+import { stratifiedScenarios } from './sample.ts';
+import { emptySet, type ScenarioSet } from './scenario-set.ts';
+import { everyScenario, scenarioCount } from './walk.ts';
+
+/** A sampled evaluation is this many independent stratified samples of equal size, one after another. */
+export const EVALUATION_BATCHES = 20;
+
+/** In scenario steps times places. Both keep one evaluation to a few tenths of a second. */
+const WALK_WORK = 4e7;
+const SAMPLE_WORK = 4e7;
+/** No solve draws from this stream, so a blueprint is never judged on the days that it was made for. */
+const EVALUATION_STREAM = -1;
+
+const stepWork = ({ slots, disciplines }: Model) => slots * disciplines.length + 30;
+
+/** Whether it is practical to visit every scenario. */
+export function canVisitAll(model: Model): boolean {
+  return scenarioCount(model) * stepWork(model) <= WALK_WORK;
+}
+
+/** The scenarios behind every reported measure: all of them where that is practical, or else a fixed sample. */
+export function evaluationScenarios(model: Model): ScenarioSet & { sampled: boolean } {
+  if (canVisitAll(model)) return { ...everyScenario(model), sampled: false };
+  const width = model.disciplines.length;
+  const stepsBetweenSamples = Math.sqrt(sum(model.nursePractitioners) * width) / 4;
+  const affordable = SAMPLE_WORK / (stepWork(model) * stepsBetweenSamples * EVALUATION_BATCHES);
+  const batchSize = Math.min(2000, 50 * Math.ceil(affordable / 50));
+  const set = emptySet(batchSize * EVALUATION_BATCHES, width);
+  const random = seededRandom(0, EVALUATION_STREAM);
+  for (let batch = 0; batch < EVALUATION_BATCHES; batch++) {
+    set.patients.set(stratifiedScenarios(model, batchSize, random).patients, batch * batchSize * width);
+  }
+  set.probabilities.fill(1 / set.size);
+  return { ...set, sampled: true };
+}

@@ -1,0 +1,6 @@
+export { binomial } from './binomial.ts';
+export { canVisitAll, EVALUATION_BATCHES, evaluationScenarios } from './evaluation-set.ts';
+export { type Random, randomIndex, seededRandom } from './random.ts';
+export { sampleScenarios, stratifiedScenarios } from './sample.ts';
+export { type ScenarioSet, scenarioAt, selection } from './scenario-set.ts';
+export { everyScenario, scenarioCount } from './walk.ts';
