@@ -1,1 +1,1 @@
-export {};
+export { isWorkbook, readJson } from './json.ts';
