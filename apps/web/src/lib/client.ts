@@ -1,0 +1,59 @@
+import { createClient } from 'graphql-sse';
+import { Client, type ExecutionResult, fetchExchange, subscriptionExchange } from 'urql';
+import { checkConnection, isInternal, onReconnect } from './connection.ts';
+import { refreshExchange } from './refresh.ts';
+
+const API_URL = '/graphql';
+const RESUBSCRIBE_AFTER_MS = 1500;
+
+const streams = createClient({ url: API_URL, retryAttempts: 0 });
+
+/** Opens an event stream, and opens it again whenever it breaks. The server sends the current state first. */
+function keepSubscribed(
+  request: { query: string; variables?: Record<string, unknown> },
+  deliver: (result: ExecutionResult) => void,
+): () => void {
+  let close = () => {};
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function stop() {
+    clearTimeout(timer);
+    close();
+  }
+  function retry() {
+    stop();
+    void checkConnection();
+    timer = setTimeout(open, RESUBSCRIBE_AFTER_MS);
+  }
+  function open() {
+    stop();
+    close = streams.subscribe(request, {
+      next: (result) => (result.errors?.some(isInternal) ? retry() : deliver(result as ExecutionResult)),
+      error: retry,
+      complete: () => {},
+    });
+  }
+
+  open();
+  const unlisten = onReconnect(open);
+  return () => {
+    unlisten();
+    stop();
+  };
+}
+
+export const client = new Client({
+  url: API_URL,
+  preferGetMethod: false,
+  exchanges: [
+    refreshExchange,
+    subscriptionExchange({
+      forwardSubscription: ({ query = '', variables }) => ({
+        subscribe: (sink) => ({
+          unsubscribe: keepSubscribed({ query, variables }, (result) => sink.next(result)),
+        }),
+      }),
+    }),
+    fetchExchange,
+  ],
+});

@@ -1,0 +1,52 @@
+import { type Exchange, makeOperation, type Operation, type OperationResult } from 'urql';
+import { filter, fromPromise, fromValue, makeSubject, map, merge, mergeMap, pipe, tap } from 'wonka';
+import { checkConnection, isInternal } from './connection.ts';
+
+const activeQueries = new Map<number, { operation: Operation; shown: number }>();
+const refreshes = makeSubject<Operation>();
+let requests = 0;
+
+/** Runs every query on the page again. What is shown stays until the new answers arrive. */
+export function refresh(): void {
+  for (const { operation } of [...activeQueries.values()]) refreshes.next(operation);
+}
+
+function track(operation: Operation): Operation {
+  if (operation.kind === 'teardown') activeQueries.delete(operation.key);
+  if (operation.kind !== 'query') return operation;
+  activeQueries.set(operation.key, { operation, shown: activeQueries.get(operation.key)?.shown ?? 0 });
+  return makeOperation('query', operation, { ...operation.context, request: ++requests });
+}
+
+/** Answers may overtake each other: only one that is newer than what is shown gets through. */
+function isNewest({ operation }: OperationResult): boolean {
+  const query = activeQueries.get(operation.key);
+  if (operation.kind !== 'query' || !query) return true;
+  if (operation.context.request < query.shown) return false;
+  query.shown = operation.context.request;
+  return true;
+}
+
+/** A query that fails during an outage stays pending, and is run again once the server is back. */
+function holdDuringOutage(result: OperationResult) {
+  const { error, operation } = result;
+  if (!error?.networkError && !error?.graphQLErrors.some(isInternal)) return fromValue(result);
+  return pipe(
+    fromPromise(checkConnection()),
+    filter((connected) => connected || operation.kind !== 'query'),
+    map(() => result),
+  );
+}
+
+/** Stands in for a cache: a page asks the server when it opens, and again after each mutation. */
+export const refreshExchange: Exchange =
+  ({ forward }) =>
+  (operations) =>
+    pipe(
+      forward(pipe(merge([operations, refreshes.source]), map(track))),
+      mergeMap(holdDuringOutage),
+      filter(isNewest),
+      tap(({ operation }) => {
+        if (operation.kind === 'mutation' && operation.context.refresh !== false) queueMicrotask(refresh);
+      }),
+    );

@@ -1,0 +1,68 @@
+import { ChartLine, Table2 } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { ResponsiveContainer } from 'recharts';
+import { Button } from './button.tsx';
+import styles from './chart.module.css';
+import { Card } from './layout.tsx';
+
+const tick = { fill: 'var(--text-muted)', fontSize: 12 };
+
+/** Props that give Recharts' parts the dashboard's look: `<XAxis {...chartStyle.axis} />`. */
+export const chartStyle = {
+  axis: { tick, tickLine: false, stroke: 'var(--border-strong)' },
+  grid: { stroke: 'var(--border)', vertical: false },
+  tooltip: {
+    isAnimationActive: false,
+    contentStyle: { border: '1px solid var(--border)', borderRadius: 6, fontSize: 12, padding: '4px 8px' },
+  },
+  margin: { top: 8, right: 12, bottom: 0, left: 0 },
+} as const;
+
+interface ChartFrameProps {
+  title: string;
+  description?: ReactNode;
+  xLabel: string;
+  yLabel: string;
+  legend?: { label: string; colour: string; mark?: 'line' | 'dashed' | 'dot' | 'square' | 'diamond' }[];
+  /** The same data as a `Table`. */
+  table: ReactNode;
+  height?: number;
+  /** One Recharts chart. */
+  children: ReactElement;
+}
+
+/** A card with a chart, its axis labels and legend, and a switch to the same data as a table. */
+export function ChartFrame(props: ChartFrameProps) {
+  const { title, description, xLabel, yLabel, legend = [], table, height = 240, children } = props;
+  const [asTable, setAsTable] = useState(false);
+  const toggle = (
+    <Button
+      size="small"
+      variant="ghost"
+      icon={asTable ? ChartLine : Table2}
+      onPress={() => setAsTable(!asTable)}
+    >
+      {asTable ? 'Show chart' : 'Show table'}
+    </Button>
+  );
+  return (
+    <Card title={title} description={description} actions={toggle} flush={asTable}>
+      {asTable ? (
+        table
+      ) : (
+        <figure className={styles.figure} aria-label={`${yLabel} against ${xLabel}`}>
+          <span className={styles.y}>{yLabel}</span>
+          <ResponsiveContainer height={height}>{children}</ResponsiveContainer>
+          <span className={styles.x}>{xLabel}</span>
+          <figcaption className={styles.legend}>
+            {legend.map(({ label, colour, mark = 'square' }) => (
+              <span key={label} data-mark={mark} style={{ '--colour': colour }}>
+                {label}
+              </span>
+            ))}
+          </figcaption>
+        </figure>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,106 @@
+import { Ellipsis, type LucideIcon, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  Dialog as AriaDialog,
+  Menu as AriaMenu,
+  Heading,
+  MenuItem,
+  MenuTrigger,
+  Modal,
+  ModalOverlay,
+  Popover,
+} from 'react-aria-components';
+import type { Failure } from '@/lib';
+import { Button } from './button.tsx';
+import styles from './dialog.module.css';
+import { FailureNotice } from './feedback.tsx';
+import { Form } from './fields.tsx';
+import { Row } from './layout.tsx';
+import { cx } from './style.ts';
+
+interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  onClose: () => void;
+  wide?: boolean;
+  children?: ReactNode;
+}
+
+/** Open for as long as it is rendered. A click beside it does not close it, so nothing typed is lost. */
+export function Dialog({ title, description, onClose, wide, children }: DialogProps) {
+  return (
+    <ModalOverlay isOpen onOpenChange={onClose} className={styles.overlay}>
+      <Modal className={cx(styles.modal, wide && styles.wide)}>
+        <AriaDialog className={styles.dialog}>
+          <div className={styles.header}>
+            <Heading slot="title">{title}</Heading>
+            {description && <p>{description}</p>}
+          </div>
+          {children}
+          <div className={styles.close}>
+            <Button variant="ghost" size="small" icon={X} aria-label="Close" onPress={onClose} />
+          </div>
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
+
+interface FormDialogProps extends DialogProps {
+  submitLabel: string;
+  onSubmit: () => unknown;
+  /** From `useAction`: its progress and its failure are shown. */
+  action?: { pending: boolean; failure?: Pick<Failure, 'message'> };
+  danger?: boolean;
+}
+
+/** A dialog with a form or, without children, a request to confirm. */
+export function FormDialog({ submitLabel, onSubmit, action, danger, children, ...dialog }: FormDialogProps) {
+  return (
+    <Dialog {...dialog}>
+      <Form onSubmit={() => action?.pending || onSubmit()}>
+        {children}
+        <FailureNotice failure={action?.failure} />
+        <Row justify="end">
+          <Button onPress={dialog.onClose}>Cancel</Button>
+          <Button type="submit" variant={danger ? 'danger' : 'primary'} isPending={action?.pending}>
+            {submitLabel}
+          </Button>
+        </Row>
+      </Form>
+    </Dialog>
+  );
+}
+
+export interface MenuEntry {
+  label: string;
+  icon?: LucideIcon;
+  danger?: boolean;
+  onAction: () => void;
+}
+
+/** Further actions, behind a "…" button unless `trigger` is given. Entries that are `false` are left out. */
+export function Menu(props: { label: string; entries: (MenuEntry | false)[]; trigger?: ReactNode }) {
+  const entries = props.entries.filter((entry) => entry !== false);
+  if (entries.length === 0) return null;
+  return (
+    <MenuTrigger>
+      {props.trigger ?? <Button variant="ghost" icon={Ellipsis} aria-label={props.label} />}
+      <Popover className={styles.popover} placement="bottom end" offset={4}>
+        <AriaMenu className={styles.menu}>
+          {entries.map(({ label, icon: Icon, danger, onAction }) => (
+            <MenuItem
+              key={label}
+              textValue={label}
+              className={cx(styles.item, danger && styles.danger)}
+              onAction={onAction}
+            >
+              {Icon && <Icon aria-hidden />}
+              {label}
+            </MenuItem>
+          ))}
+        </AriaMenu>
+      </Popover>
+    </MenuTrigger>
+  );
+}

@@ -1,0 +1,126 @@
+import { type ReactNode, type Ref, useState } from 'react';
+import {
+  TextField as AriaTextField,
+  type TextFieldProps as AriaTextFieldProps,
+  FieldError,
+  Input,
+  Label,
+  Text,
+  TextArea,
+} from 'react-aria-components';
+import { parseNumber } from '@/lib';
+import styles from './fields.module.css';
+import { cx } from './style.ts';
+
+export interface FieldProps {
+  label: string;
+  /** For a field in a table or a toolbar: only screen readers get the label. */
+  hideLabel?: boolean;
+  description?: ReactNode;
+  error?: string;
+  /** In pixels. Without it the field fills its place. */
+  width?: number;
+}
+
+export interface TextFieldProps extends FieldProps, Omit<AriaTextFieldProps, 'children' | 'className'> {
+  placeholder?: string;
+  /** Makes it a text area. */
+  rows?: number;
+  /** Shown inside the field, after the value. */
+  unit?: string;
+  min?: string;
+  max?: string;
+  list?: string;
+  inputRef?: Ref<HTMLInputElement>;
+}
+
+/** Text of any `type`: also `date` (as `2027-03-01`), `time`, `email` and `password`. */
+export function TextField(props: TextFieldProps) {
+  const { label, hideLabel, description, error, width, placeholder, rows, unit, ...rest } = props;
+  const { min, max, list, inputRef, ...field } = rest;
+  return (
+    <AriaTextField
+      {...field}
+      validationBehavior="aria"
+      isInvalid={Boolean(error) || field.isInvalid}
+      className={styles.field}
+      style={{ width }}
+    >
+      <Label className={hideLabel ? 'visually-hidden' : styles.label}>
+        {label}
+        {unit && <span className="visually-hidden"> ({unit})</span>}
+      </Label>
+      <div className={styles.control} style={{ '--unit-length': unit?.length }}>
+        {rows ? (
+          <TextArea className={cx(styles.input, styles.area)} {...{ rows, placeholder }} />
+        ) : (
+          <Input className={styles.input} ref={inputRef} {...{ placeholder, min, max, list }} />
+        )}
+        {unit && (
+          <span aria-hidden className={styles.unit}>
+            {unit}
+          </span>
+        )}
+      </div>
+      {description && (
+        <Text slot="description" className={styles.description}>
+          {description}
+        </Text>
+      )}
+      {error && <FieldError className={styles.error}>{error}</FieldError>}
+    </AriaTextField>
+  );
+}
+
+interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'defaultValue' | 'onChange' | 'type'> {
+  /** `undefined` while the field is empty, NaN while it holds something other than a number. */
+  value: number | undefined;
+  onChange: (value: number | undefined) => void;
+}
+
+const read = (text: string) => (text.trim() === '' ? undefined : parseNumber(text));
+
+/** Reports each keystroke, takes a decimal comma, and never rewrites what was typed. */
+export function NumberField({ value, onChange, ...props }: NumberFieldProps) {
+  const [typed, setTyped] = useState('');
+  const given = value === undefined || Number.isNaN(value) ? '' : String(value);
+  return (
+    <TextField
+      inputMode="decimal"
+      autoComplete="off"
+      {...props}
+      value={Object.is(read(typed), value) ? typed : given}
+      onChange={(text) => {
+        setTyped(text);
+        onChange(read(text));
+      }}
+    />
+  );
+}
+
+/** An error that belongs to a group of fields. */
+export function ErrorText({ children }: { children: ReactNode }) {
+  return children ? (
+    <p role="alert" className={styles.error}>
+      {children}
+    </p>
+  ) : null;
+}
+
+/** A form that submits on Enter, with its fields stacked. */
+export function Form({ onSubmit, children }: { onSubmit: () => unknown; children: ReactNode }) {
+  return (
+    <form
+      noValidate
+      className={styles.form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        // React would pass the submit of a dialog's form on to a form around the dialog.
+        event.stopPropagation();
+        onSubmit();
+      }}
+    >
+      {children}
+    </form>
+  );
+}
