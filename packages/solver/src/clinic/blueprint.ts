@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { slotTime } from './clock.ts';
-import { perSlot } from './counts.ts';
+import { perSlot, sum } from './counts.ts';
 import { list, parseInput, wholeNumber } from './fields.ts';
 import { InputError, type InputIssue, suggest } from './input-error.ts';
 import { LIMITS } from './limits.ts';
@@ -61,4 +61,9 @@ export function misfits(clinic: Clinic, { regular }: Blueprint): InputIssue[] {
     }
   }
   return issues;
+}
+
+/** How many regular patients a blueprint lets the clinic book on one day. */
+export function regularAppointments({ regular }: Blueprint): number {
+  return sum(Object.values(regular).flat());
 }
