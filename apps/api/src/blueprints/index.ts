@@ -1,1 +1,3 @@
-export {};
+import './comments.ts';
+import './mutations.ts';
+import './queries.ts';

@@ -1,0 +1,114 @@
+import { InputError, misfits, parseInput, ruleBreaches, todayAt } from '@clinic-blueprint/solver/clinic';
+import { z } from 'zod';
+import { recordAudit } from '../audit/record.ts';
+import { type ClinicRow, definitionOf, inClinic } from '../clinics/clinics.ts';
+import type { Caller } from '../graphql/context.ts';
+import { ConflictError, ForbiddenError, StaleError } from '../graphql/errors.ts';
+import { freeText, requiredText } from '../graphql/text.ts';
+import { toDateColumn } from '../runtime/database.ts';
+import { type BlueprintRow, changeBlueprint, gridOf } from './blueprints.ts';
+
+/** Why a version cannot be used in the clinic as it is today. Empty when it can. */
+export function obstacles(blueprint: BlueprintRow, clinic: ClinicRow): string[] {
+  const unfit = misfits(definitionOf(clinic), gridOf(blueprint));
+  return unfit.length > 0
+    ? unfit.map(({ path, message }) => `${path[1]}: ${message}`)
+    : ruleBreaches(definitionOf(clinic), gridOf(blueprint)).map(({ message }) => message);
+}
+
+function assertUsable(blueprint: BlueprintRow, clinic: ClinicRow): void {
+  const [first] = obstacles(blueprint, clinic);
+  if (first)
+    throw new ConflictError(`Version ${blueprint.version} does not fit the clinic as it is today. ${first}.`);
+}
+
+function assertStatus({ version, status }: BlueprintRow, expected: BlueprintRow['status']): void {
+  if (status === expected) return;
+  const state = status === 'DRAFT' ? 'has not been submitted' : `has already been ${status.toLowerCase()}`;
+  throw new ConflictError(`Version ${version} ${state}.`);
+}
+
+/** Making, editing and submitting a version all make it one's own. */
+export function isOwnWork(blueprint: BlueprintRow, userId: string): boolean {
+  return [blueprint.authorId, blueprint.submittedById, ...blueprint.editorIds].includes(userId);
+}
+
+export function submitBlueprint(
+  caller: Caller,
+  id: string,
+  input: { revision?: number | null; note?: string | null },
+) {
+  const { userId } = caller.actor;
+  return changeBlueprint(caller, id, 'plan', async (tx, blueprint, clinic) => {
+    const { note } = parseInput(z.object({ note: freeText.nullish() }), input);
+    const repeated = blueprint.status === 'SUBMITTED' && blueprint.submittedById === userId;
+    if (repeated && (note ?? blueprint.note) === blueprint.note) return blueprint;
+    assertStatus(blueprint, 'DRAFT');
+    if ((input.revision ?? blueprint.revision) !== blueprint.revision)
+      throw new StaleError('draft', blueprint.revision);
+    assertUsable(blueprint, clinic);
+    const summary = `Submitted version ${blueprint.version} for approval`;
+    await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.submitted', summary });
+    return tx.blueprint.update({
+      where: { id },
+      data: { status: 'SUBMITTED', note: note ?? undefined, submittedById: userId, submittedAt: new Date() },
+    });
+  });
+}
+
+export function withdrawBlueprint(caller: Caller, id: string) {
+  return changeBlueprint(caller, id, 'plan', async (tx, blueprint, clinic) => {
+    assertStatus(blueprint, 'SUBMITTED');
+    const summary = `Withdrew version ${blueprint.version}`;
+    await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.withdrawn', summary });
+    return tx.blueprint.update({ where: { id }, data: { status: 'WITHDRAWN', ...decidedBy(caller) } });
+  });
+}
+
+export function approveBlueprint(caller: Caller, id: string, from: string) {
+  return changeBlueprint(caller, id, 'manage', async (tx, blueprint, clinic) => {
+    assertStatus(blueprint, 'SUBMITTED');
+    if (isOwnWork(blueprint, caller.actor.userId)) {
+      throw new ForbiddenError(
+        'You made, edited or submitted this version, so another manager must approve it.',
+      );
+    }
+    const today = todayAt(definitionOf(clinic));
+    if (from < today)
+      throw InputError.at(['from'], `must be ${today} or later: past days keep their blueprint`);
+    assertUsable(blueprint, clinic);
+    const effectiveFrom = toDateColumn(from);
+    const rival = await tx.blueprint.findFirst({ where: { clinicId: clinic.id, effectiveFrom } });
+    if (rival)
+      throw new ConflictError(
+        `Version ${rival.version} is already approved from ${from}. Choose another date.`,
+      );
+    const summary = `Approved version ${blueprint.version} from ${from}`;
+    await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.approved', summary });
+    return tx.blueprint.update({
+      where: { id },
+      data: { status: 'APPROVED', effectiveFrom, ...decidedBy(caller) },
+    });
+  });
+}
+
+export function rejectBlueprint(caller: Caller, id: string, input: { reason: string }) {
+  return changeBlueprint(caller, id, 'manage', async (tx, blueprint, clinic) => {
+    const { reason } = parseInput(z.object({ reason: requiredText }), input);
+    assertStatus(blueprint, 'SUBMITTED');
+    await recordAudit(tx, caller.actor, {
+      ...inClinic(clinic),
+      action: 'blueprint.rejected',
+      summary: `Rejected version ${blueprint.version}`,
+      details: [reason],
+    });
+    return tx.blueprint.update({
+      where: { id },
+      data: { status: 'REJECTED', rejectionReason: reason, ...decidedBy(caller) },
+    });
+  });
+}
+
+function decidedBy({ actor }: Caller) {
+  return { decidedById: actor.userId, decidedAt: new Date() };
+}
