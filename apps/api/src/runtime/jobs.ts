@@ -17,6 +17,7 @@ export interface Job {
 }
 
 export const MAX_ATTEMPTS = 3;
+export const DRAIN_SECONDS = 10;
 
 const failedQueue = ({ queue }: Job) => `${queue}-failed`;
 
@@ -94,7 +95,7 @@ export class Jobs {
   }
 
   /** Takes no more jobs, lets running ones finish for a while, and hands back the rest. */
-  async stop(graceSeconds = 20): Promise<void> {
-    await this.#boss.stop({ graceful: true, timeout: graceSeconds * 1000 });
+  async stop(): Promise<void> {
+    await this.#boss.stop({ graceful: true, timeout: DRAIN_SECONDS * 1000 });
   }
 }

@@ -42,6 +42,7 @@ export const SolveSettingsInput = builder.inputType('SolveSettingsInput', {
     sampleSize: t.int({ description: "For SAA: the paper's N." }),
     replications: t.int({ description: "For SAA: the paper's M." }),
     evaluationSize: t.int({ description: "For SAA: the paper's N'." }),
+    nodeLimit: t.int({ description: 'For SAA: the most branch-and-bound nodes per replication.' }),
   }),
 });
 
@@ -56,6 +57,7 @@ export const SolveSettingsType = builder.objectRef<SolveSettings>('SolveSettings
     sampleSize: t.exposeInt('sampleSize', { nullable: true }),
     replications: t.exposeInt('replications', { nullable: true }),
     evaluationSize: t.exposeInt('evaluationSize', { nullable: true }),
+    nodeLimit: t.exposeInt('nodeLimit', { nullable: true }),
   }),
 });
 

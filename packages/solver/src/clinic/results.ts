@@ -46,6 +46,8 @@ export interface SolveSettings {
   replications?: number;
   /** For `saa`: the paper's N'. */
   evaluationSize?: number;
+  /** For `saa`: the most branch-and-bound nodes per replication. */
+  nodeLimit?: number;
 }
 
 export interface SolveOptions extends SolveSettings {
