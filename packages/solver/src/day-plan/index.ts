@@ -1,1 +1,3 @@
-export {};
+export { DAY_LIMITS, parseDay } from './input.ts';
+export { planDay } from './plan-day.ts';
+export type * from './types.ts';
