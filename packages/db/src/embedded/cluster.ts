@@ -21,7 +21,7 @@ export async function createCluster(run: Run, cluster: string, password: string)
   try {
     await mkdir(data, { mode: 0o700 });
     await writeFile(join(draft, 'password'), password, { mode: 0o600 });
-    for (const entry of ['', 'data', 'password']) await handOver(join(draft, entry));
+    await handOver(draft);
     const passwordFile = `--pwfile=${pathOf(data)}/../password`;
     const initdb = run('initdb', data, [passwordFile, ...INITDB_OPTIONS], ['ignore', 'ignore', 'pipe']);
     const [complaints, [status]] = await Promise.all([initdb.stderr?.toArray(), once(initdb, 'close')]);

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { connect, SetupError } from '../connect.ts';
-import { findBinaries } from './binaries.ts';
+import { findBinaries, handOver } from './binaries.ts';
 import { createCluster, readPostmaster } from './cluster.ts';
 import { keptSecret } from './data-folder.ts';
 import { type Postmaster, signalShutdown, startPostmaster } from './postmaster.ts';
@@ -41,6 +41,7 @@ export async function startEmbeddedPostgres(options: EmbeddedOptions): Promise<E
   const urlAt = (port: number) => `postgresql://postgres:${password}@127.0.0.1:${port}/postgres`;
   const run = await findBinaries();
   if (!existsSync(cluster)) await createCluster(run, cluster, password);
+  await handOver(cluster);
 
   // An earlier Postgres may need a moment to let go of the folder.
   for (let attempt = 1; ; attempt++) {
