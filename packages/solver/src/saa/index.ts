@@ -1,0 +1,1 @@
+export { solveSaa } from './saa.ts';

@@ -1,0 +1,91 @@
+import { averageHeld } from '../average/average-blueprint.ts';
+import { InputError } from '../clinic/input-error.ts';
+import type { Held, Model } from '../clinic/model.ts';
+import type { Estimate } from '../clinic/results.ts';
+import { DayFlow, evaluateHeld } from '../flow/index.ts';
+import { loadHighs } from '../highs/index.ts';
+import { evaluationScenarios, type ScenarioSet, sampleScenarios, seededRandom } from '../scenarios/index.ts';
+import type { SolveMethod } from '../solve/method.ts';
+import { estimateGap, estimateMean } from './estimate.ts';
+import { columnsPerScenario } from './extensive-form.ts';
+import { replicate } from './replication.ts';
+
+/** Keeps one extensive form well within the memory that WebAssembly can address. */
+const MOST_COLUMNS = 250_000;
+
+/** Replication `m` draws from stream `m`, from 1. */
+const STREAMS = { selection: -2, upperBound: -3 };
+
+/**
+ * The paper's section 5.2, sample average approximation. Each replication solves a small sample, and
+ * the mean of their optima estimates a lower bound. Their blueprints are compared on a large sample.
+ * That flatters the winner, so its cost, the upper bound, is estimated on another.
+ */
+export const solveSaa: SolveMethod = async (model, settings, control) => {
+  const { seed, sampleSize = 25, replications = 20, evaluationSize = 1000 } = settings;
+  const { gap = 1e-4, nodeLimit = 10_000 } = settings;
+  refuseOversized(model, sampleSize);
+  const draw = (size: number, stream: number) => sampleScenarios(model, size, seededRandom(seed, stream));
+
+  const selection = draw(evaluationSize, STREAMS.selection);
+  const reported = evaluationScenarios(model);
+  const judge = (held: Held) => ({ held, score: sampleCost(model, held, selection).mean });
+  const trueCost = (held: Held) => evaluateHeld(model, held, reported).expected.cost;
+
+  // Until a replication does better, there is the average-scenario blueprint to give.
+  let best = judge(averageHeld(model, 'spread'));
+  let cost = trueCost(best.held);
+  const bounds: number[] = [];
+  const report = () =>
+    control.report({
+      held: best.held,
+      cost,
+      ...confidentBound(bounds, cost),
+      replication: { done: bounds.length, total: replications },
+    });
+  report();
+
+  const highs = await loadHighs();
+  for (let m = 1; m <= replications; m++) {
+    await control.breathe();
+    if (control.shouldStop()) break;
+    const effort = { gap, nodeLimit, seconds: control.secondsLeft() / (replications - m + 1) };
+    const { held, bound } = replicate(highs, model, draw(sampleSize, m), effort, control);
+    // A replication that was cut off may have next to no bound, which would swamp the others.
+    if (bound !== null && !control.shouldStop()) bounds.push(bound);
+    const candidate = held && judge(held);
+    if (candidate && candidate.score < best.score) {
+      best = candidate;
+      cost = trueCost(best.held);
+    }
+    report();
+  }
+
+  const outcome = { held: best.held, ...confidentBound(bounds, cost), statistics: null };
+  if (bounds.length < 2) return outcome;
+  const lower = estimateMean(bounds);
+  const upper = sampleCost(model, best.held, draw(evaluationSize, STREAMS.upperBound));
+  const difference = estimateGap(lower, upper, Math.min(bounds.length, evaluationSize) - 1);
+  return {
+    ...outcome,
+    statistics: { lower, upper, gap: difference, sampleSize, replications: bounds.length, evaluationSize },
+  };
+};
+
+/** The low end of the lower bound's interval. One replication gives no interval, and so no bound. */
+function confidentBound(bounds: number[], cost: number) {
+  if (bounds.length < 2) return { lowerBound: null, bound: 'none' } as const;
+  return { lowerBound: Math.max(0, Math.min(cost, estimateMean(bounds).low)), bound: 'statistical' } as const;
+}
+
+function sampleCost(model: Model, held: Held, { size, patients, disciplines }: ScenarioSet): Estimate {
+  const flow = new DayFlow(model, held);
+  return estimateMean(Array.from({ length: size }, (_, i) => flow.plan(patients, i * disciplines)));
+}
+
+function refuseOversized(model: Model, sampleSize: number): void {
+  const most = Math.floor(MOST_COLUMNS / columnsPerScenario(model));
+  if (sampleSize > most) {
+    throw InputError.at(['sampleSize'], `must be at most ${most} for a clinic of this size`);
+  }
+}
