@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { Link } from './button.tsx';
 import styles from './layout.module.css';
 import { cx, type Tone } from './style.ts';
@@ -127,10 +127,14 @@ export function Text({ tone, small, children }: Children & { tone?: Tone; small?
   );
 }
 
-/** Detail that sits one click away. */
+/** Detail that sits one click away. It opens whenever `open` turns true, and only the user closes it. */
 export function Details({ summary, open, children }: Children & { summary: string; open?: boolean }) {
+  const ref = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (open && ref.current) ref.current.open = true;
+  }, [open]);
   return (
-    <details className={styles.details} open={open}>
+    <details ref={ref} className={styles.details}>
       <summary>
         <ChevronRight aria-hidden />
         {summary}

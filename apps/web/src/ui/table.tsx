@@ -28,14 +28,16 @@ export interface TableProps<Item> {
 
 export function Table<Item>({ label, rows, rowKey, isSelected, empty, ...props }: TableProps<Item>) {
   if (rows.length === 0 && empty) return empty;
-  const columns = props.columns.filter((column) => column !== false);
+  const columns = props.columns
+    .filter((column) => column !== false)
+    .map((column, position) => ({ ...column, position }));
   return (
     <Scroller>
       <table className={styles.table} aria-label={label}>
         <thead>
           <tr>
-            {columns.map(({ header, numeric, hideHeader, width }) => (
-              <th key={header} scope="col" className={cx(numeric && styles.numeric)} style={{ width }}>
+            {columns.map(({ header, numeric, hideHeader, width, position }) => (
+              <th key={position} scope="col" className={cx(numeric && styles.numeric)} style={{ width }}>
                 <span className={cx(hideHeader && 'visually-hidden')}>{header}</span>
               </th>
             ))}
@@ -44,11 +46,11 @@ export function Table<Item>({ label, rows, rowKey, isSelected, empty, ...props }
         <tbody>
           {rows.map((item, index) => (
             <tr key={rowKey?.(item) ?? index} className={cx(isSelected?.(item) && styles.selected)}>
-              {columns.map(({ header, numeric, cell }, position) => {
+              {columns.map(({ header, numeric, cell, position }) => {
                 const Cell = position === 0 ? 'th' : 'td';
                 return (
                   <Cell
-                    key={header}
+                    key={position}
                     scope={position === 0 ? 'row' : undefined}
                     className={cx(numeric && styles.numeric)}
                   >

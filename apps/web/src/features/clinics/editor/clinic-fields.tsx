@@ -1,0 +1,54 @@
+import { type Issue, issueAt, sentence } from '@/lib';
+import { Card } from '@/ui';
+import { WEIGHTS_HELP, WeightFields } from '../../weight-profiles/weight-fields.tsx';
+import { Basics } from './basics.tsx';
+import { Calendar } from './calendar.tsx';
+import { Demand } from './demand.tsx';
+import { Disciplines } from './disciplines.tsx';
+import type { ClinicDraft, SectionProps } from './draft.ts';
+import { Rules } from './rules.tsx';
+import { Staff } from './staff.tsx';
+import { TumourTypes } from './tumour-types.tsx';
+
+function Weights({ draft, update, errorAt }: SectionProps) {
+  return (
+    <Card title="Weights" description={WEIGHTS_HELP}>
+      <WeightFields
+        weights={draft.weights}
+        errorAt={(...key) => errorAt('weights', ...key)}
+        onChange={(weights) => update({ weights })}
+      />
+    </Card>
+  );
+}
+
+const SECTIONS = { Basics, Disciplines, TumourTypes, Staff, Demand, Calendar, Rules, Weights };
+type Section = keyof typeof SECTIONS;
+
+interface ClinicFieldsProps {
+  draft: ClinicDraft;
+  onChange: (draft: ClinicDraft) => void;
+  /** From `checkDraft`. Each is shown beside its field. */
+  issues: readonly Issue[];
+  /** By default all of them. */
+  sections?: Section[];
+}
+
+/** The fields of a clinic, a card for each section. */
+export function ClinicFields({ draft, onChange, issues, sections }: ClinicFieldsProps) {
+  const props: SectionProps = {
+    draft,
+    update: (changes) => onChange({ ...draft, ...changes }),
+    errorAt: (...path) => issueAt({ issues }, ...path),
+    errorWithin: (...path) => {
+      const issue = issues.find((candidate) =>
+        path.every((key, i) => String(candidate.path[i]) === String(key)),
+      );
+      return issue && sentence(issue.message);
+    },
+  };
+  return (sections ?? (Object.keys(SECTIONS) as Section[])).map((section) => {
+    const Fields = SECTIONS[section];
+    return <Fields key={section} {...props} />;
+  });
+}

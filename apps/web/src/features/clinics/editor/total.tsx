@@ -1,0 +1,15 @@
+import { PROBABILITY_TOLERANCE } from '@clinic-blueprint/solver/clinic';
+import { formatNumber } from '@/lib';
+import { Badge } from '@/ui';
+import { type Entry, total } from './draft.ts';
+
+/** The running total of percentages that must add up to 100. */
+export function Total({ of }: { of: Entry[] }) {
+  const percent = Number(total(of).toFixed(4));
+  const whole = Math.abs(percent - 100) <= PROBABILITY_TOLERANCE * 100;
+  return (
+    <Badge tone={whole ? 'success' : 'warning'}>
+      {whole ? `Total ${formatNumber(percent, 1)}%` : `${formatNumber(percent, 1)}% of 100%`}
+    </Badge>
+  );
+}

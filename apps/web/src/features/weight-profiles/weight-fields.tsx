@@ -1,0 +1,45 @@
+import type { Weights } from '@clinic-blueprint/solver/clinic';
+import { formatNumber } from '@/lib';
+import { ErrorText, NumberField, Row } from '@/ui';
+import type { WeightsDraft } from '../clinics/editor/draft.ts';
+
+export const WEIGHTS = [
+  { key: 'waiting', label: 'Waiting', description: 'A patient waits' },
+  { key: 'overtime', label: 'Overtime', description: 'A clinician stays late' },
+  { key: 'idle', label: 'Idle time', description: 'A held place is empty' },
+] as const;
+
+export const WEIGHTS_HELP =
+  'How much a minute of each counts. With waiting at 2 and idle time at 1, a patient’s minute is worth two of a clinician’s.';
+
+/** `waiting 2, overtime 1, idle time 1` */
+export const describeWeights = (weights: Weights): string =>
+  WEIGHTS.map(({ key, label }) => `${label.toLowerCase()} ${formatNumber(weights[key], 3)}`).join(', ');
+
+interface WeightFieldsProps {
+  weights: WeightsDraft;
+  onChange: (weights: WeightsDraft) => void;
+  /** The message for one weight or, without a key, for the three together. */
+  errorAt: (...key: string[]) => string | undefined;
+}
+
+export function WeightFields({ weights, onChange, errorAt }: WeightFieldsProps) {
+  return (
+    <>
+      <Row gap={3} align="start">
+        {WEIGHTS.map(({ key, label, description }) => (
+          <NumberField
+            key={key}
+            label={label}
+            description={description}
+            width={134}
+            value={weights[key]}
+            error={errorAt(key)}
+            onChange={(weight) => onChange({ ...weights, [key]: weight })}
+          />
+        ))}
+      </Row>
+      <ErrorText>{errorAt()}</ErrorText>
+    </>
+  );
+}
