@@ -9,3 +9,12 @@ export interface Actor {
   roles: ReadonlyMap<string, readonly Role[]>;
   apiKey?: { id: string; name: string };
 }
+
+/** Groups a person's memberships into `Actor.roles`. */
+export function rolesOf(memberships: { departmentId: string; role: Role }[]): Map<string, Role[]> {
+  const groups = Map.groupBy(memberships, ({ departmentId }) => departmentId);
+  return new Map([...groups].map(([id, group]) => [id, group.map(({ role }) => role)]));
+}
+
+/** Reads "planner, manager". */
+export const describeRoles = (roles: readonly Role[]) => roles.join(', ').toLowerCase();

@@ -31,3 +31,18 @@ export function authorize(actor: Actor, permission: Permission, departmentId: st
 export function ownDepartments(actor: Actor, permission: Permission = 'read') {
   return { departmentId: { in: [...actor.roles.keys()].filter((id) => can(actor, permission, id)) } };
 }
+
+/** Administering gives no access to a department's clinics: that takes a role, like for anyone. */
+export function authorizeAdministrator(actor: Actor): void {
+  if (!actor.isAdministrator) throw new ForbiddenError('Only an administrator can do that.');
+}
+
+/** Keeps a leaked key from making more keys, or from changing its owner's password. */
+export function authorizePerson(actor: Actor): void {
+  if (actor.apiKey) throw new ForbiddenError('An API key cannot do that. Sign in instead.');
+}
+
+/** Whether someone with these roles may hand one to an API key. Every role includes viewing. */
+export function covers(held: readonly Role[], role: Role): boolean {
+  return role === 'VIEWER' ? held.length > 0 : held.includes(role);
+}
