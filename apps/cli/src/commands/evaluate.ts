@@ -1,3 +1,33 @@
 import type { Command } from 'commander';
+import { jsonOption } from '../input/flags.ts';
+import { print, printJson, warn } from '../output/text.ts';
 
-export function register(_program: Command): void {}
+export function register(program: Command): void {
+  program
+    .command('evaluate')
+    .summary("give a blueprint's expected waiting, overtime and idle time")
+    .description("Give a blueprint's expected waiting, overtime and idle time, in total and per discipline.")
+    .argument('<clinic>', 'a clinic file (JSON)')
+    .argument('<blueprint>', 'a blueprint file (JSON), such as the output of solve --json')
+    .addOption(jsonOption())
+    .action(run);
+}
+
+async function run(clinicPath: string, blueprintPath: string, { json }: { json?: boolean }): Promise<void> {
+  const [{ averageBlueprint, evaluate, formatIssue, ruleBreaches }, { readBlueprint, readClinic }] =
+    await Promise.all([import('@clinic-blueprint/solver'), import('../input/files.ts')]);
+  const clinic = await readClinic(clinicPath);
+  const blueprint = await readBlueprint(blueprintPath, clinic);
+
+  const breaches = ruleBreaches(clinic, blueprint);
+  for (const breach of breaches) warn(`${blueprintPath}: ${formatIssue(breach)}`);
+
+  const evaluation = evaluate(clinic, blueprint);
+  const baseline = evaluate(clinic, averageBlueprint(clinic, 'spread')).expected;
+  const saving = baseline.cost > 0 ? 1 - evaluation.expected.cost / baseline.cost : 0;
+  const result = { ...blueprint, ...evaluation, baseline, saving, breaches };
+
+  if (json) return printJson(result);
+  const { blueprintReport } = await import('../output/blueprint-report.ts');
+  print(...blueprintReport(clinic, result));
+}

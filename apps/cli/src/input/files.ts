@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { readJson } from '@clinic-blueprint/files/json';
 import { type Blueprint, type Clinic, parseBlueprint, parseClinic } from '@clinic-blueprint/solver/clinic';
 import { UsageError } from '../failure.ts';
 import { inFile } from './blame.ts';
@@ -30,9 +31,9 @@ export function systemCause(error: unknown): string {
 }
 
 export function readClinic(path: string): Promise<Clinic> {
-  return inFile(path, async () => parseClinic(JSON.parse(String(await readBytes(path)))));
+  return inFile(path, async () => parseClinic(readJson(await readBytes(path))));
 }
 
 export function readBlueprint(path: string, clinic: Clinic): Promise<Blueprint> {
-  return inFile(path, async () => parseBlueprint(clinic, JSON.parse(String(await readBytes(path)))));
+  return inFile(path, async () => parseBlueprint(clinic, readJson(await readBytes(path))));
 }
