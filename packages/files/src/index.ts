@@ -1,1 +1,24 @@
+/** Hospital files in and out. Every function takes and returns plain data, so it can run in a thread. */
+export { countDays, type HistoryCounts, type NamedCount } from './history/counts.ts';
+export { estimateFrom, type HistoryEstimate, withHistory } from './history/estimate.ts';
+export {
+  type HistoryOptions,
+  type HistoryReading,
+  type Obstacle,
+  readHistory,
+  type UnusableRow,
+} from './history/read-history.ts';
 export { isWorkbook, readJson } from './json.ts';
+export { FILE_LIMITS } from './limits.ts';
+export {
+  type PatientList,
+  type PatientListOptions,
+  type PatientRow,
+  readPatientList,
+} from './patients/read-patient-list.ts';
+export { DATE_ORDERS, type DateOrder } from './table/dates.ts';
+export type { UnknownName } from './table/disciplines.ts';
+export type { Field } from './table/fields.ts';
+export type { TableOptions, TablePreview } from './table/read-table.ts';
+export type { TableInput } from './table/source.ts';
+export type { Rename } from './text/names.ts';

@@ -32,23 +32,41 @@ function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefin
   }
 }
 
+/** Explains bytes that are not valid in the encoding that the rest of the file has. */
+function damage(bytes: Uint8Array, encoding: Encoding): InputError {
+  const lenient = new TextDecoder(encoding).decode(bytes);
+  const { line } = placeOf(lenient, lenient.indexOf('\ufffd'));
+  return InputError.at(
+    [],
+    `line ${line}: is not valid ${encoding}, unlike the rest: retype it and save again`,
+  );
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  // Without `stream`, some versions of Node decode this as Latin-1, which lacks € and curly quotes.
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  // No western word has four accented letters in a row, but text in another code page reads like that.
+  const foreign = /([^\p{ASCII}\s])(?!\1)[^\p{ASCII}\s]{3}/u.exec(text);
+  if (foreign) {
+    const { line } = placeOf(text, foreign.index);
+    throw InputError.at([], `line ${line}: is in none of UTF-8, UTF-16 and Windows-1252: ${SAVE_AS_UTF8}`);
+  }
+  // The two bytes of an accented letter in UTF-8.
+  if (/Ã[\xa1-\xbf]/.test(text)) throw damage(bytes, 'UTF-8');
+  return text;
+}
+
 /** The text of a file. What is neither marked nor valid UTF-8 is Windows-1252, as Excel saves it. */
 export function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const marked = markedEncoding(bytes);
-  let encoding = marked ?? 'UTF-8';
-  let text = decodeStrictly(bytes, encoding);
-  if (text === undefined && marked) {
-    const lenient = new TextDecoder(marked).decode(bytes);
-    const { line } = placeOf(lenient, lenient.indexOf('\ufffd'));
-    throw InputError.at([], `line ${line}: is not valid ${marked}, so the file is damaged or cut short`);
+  if (!marked && bytes.subarray(0, 1024).some((byte) => byte > 0 && byte < 8)) {
+    throw InputError.at([], 'is not a text file');
   }
-  if (text === undefined) {
-    encoding = 'Windows-1252';
-    // Without `stream`, some versions of Node decode this as Latin-1, which lacks € and curly quotes.
-    text = new TextDecoder(encoding).decode(bytes, { stream: true });
-  }
-  if (text.includes('\0')) throw InputError.at([], `is not a text file; if it should be, ${SAVE_AS_UTF8}`);
-  return { text: text.replace(/^\ufeff+/, ''), encoding };
+  const unicode = decodeStrictly(bytes, marked ?? 'UTF-8');
+  if (unicode === undefined && marked) throw damage(bytes, marked);
+  return unicode === undefined
+    ? { text: decodeWindows1252(bytes), encoding: 'Windows-1252' }
+    : { text: unicode.replace(/^\ufeff+/, ''), encoding: marked ?? 'UTF-8' };
 }
 
 /** The line and column, both from 1, of an offset in a text. */
