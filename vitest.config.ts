@@ -8,7 +8,7 @@ const postgres = ['test/support/postgres-setup.ts'];
 
 export default defineConfig({
   // Without these conditions Vitest loads graphql twice.
-  ssr: { resolve: { conditions: ['node', 'import', 'module-sync'] } },
+  ssr: { resolve: { conditions: ['node', 'module-sync'] } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -19,6 +19,7 @@ export default defineConfig({
       project('api', 'test/api', postgres),
       project('cli', 'test/cli'),
       project('faults', 'test/faults', postgres),
+      project('upgrade', 'test/upgrade', postgres),
       project('install', 'test/install'),
     ],
   },
