@@ -34,7 +34,7 @@ export function install() {
   const fresh = !existsSync(join(root, 'node_modules/.package-lock.json'));
   if (fresh || !matchesLockfile()) {
     console.error('Installing packages. The first time takes a few minutes.');
-    run(`npm ${fresh ? 'ci' : 'install --no-save'} ${flags}`);
+    run(`npm ${fresh ? 'ci' : 'install --no-save'} ${flags} 1>&2`);
   }
   process.env.PATH = [join(root, 'node_modules/.bin'), dirname(modernNode()), process.env.PATH].join(
     delimiter,
@@ -46,5 +46,6 @@ export function install() {
 /** Builds what is missing or stale. */
 export function build(filter = '') {
   console.error('Building what has changed.');
-  run(`turbo run build --output-logs=errors-only ${filter}`);
+  // Standard output is kept for what follows: the address to open, or the name of the tarball.
+  run(`turbo run build --output-logs=errors-only ${filter} 1>&2`);
 }

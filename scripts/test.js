@@ -3,5 +3,5 @@ import { build, install, run } from './setup.js';
 
 install();
 build();
-run('vitest run --project=unit --project=cli --project=api --project=faults');
+run('vitest run --project=unit --project=cli --project=api --project=faults --project=upgrade');
 run('playwright test');

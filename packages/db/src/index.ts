@@ -1,3 +1,6 @@
+export { backUp } from './backup/back-up.ts';
+export { BackupFileError, type BackupSummary } from './backup/format.ts';
+export { restore } from './backup/restore.ts';
 export { createPrisma, type PrismaOptions } from './client.ts';
 export { connect, SetupError } from './connect.ts';
 export { keptSecret } from './embedded/data-folder.ts';

@@ -1,3 +1,21 @@
 import type { Command } from 'commander';
+import type { BackupFlags } from '../service/backups.ts';
+import { dataDirOption } from '../service/flags.ts';
 
-export function register(_program: Command): void {}
+const backups = () => import('../service/backups.ts');
+
+export function register(program: Command): void {
+  program
+    .command('backup')
+    .description('write the database to a file, also while it is being served')
+    .argument('<file>', 'the backup to write, such as monday.backup')
+    .addOption(dataDirOption())
+    .action(async (file: string, flags: BackupFlags) => (await backups()).writeBackup(file, flags));
+
+  program
+    .command('restore')
+    .description('load a backup into a new data folder or an empty database')
+    .argument('<file>', 'a backup of this release or an earlier one')
+    .addOption(dataDirOption())
+    .action(async (file: string, flags: BackupFlags) => (await backups()).restoreBackup(file, flags));
+}
