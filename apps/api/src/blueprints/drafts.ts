@@ -92,7 +92,7 @@ export async function assertVersionOf({ db }: Caller, clinicId: string, id?: str
 }
 
 export interface DraftInput extends Pick<Draft, 'method' | 'note' | 'weightProfileId' | 'parentId'> {
-  regular: unknown;
+  regular?: unknown;
 }
 
 /** Makes a draft for today's clinic from a grid that was typed, imported or copied. */

@@ -1,5 +1,6 @@
 import type { Clinic as ClinicRow } from '@clinic-blueprint/db';
 import { type Clinic, parseClinic } from '@clinic-blueprint/solver/clinic';
+import type { Actor } from '../access/actor.ts';
 import { authorize, ownDepartments, type Permission } from '../access/permissions.ts';
 import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../graphql/context.ts';
@@ -42,23 +43,30 @@ export async function createClinic(
 ): Promise<ClinicRow> {
   authorize(actor, 'plan', departmentId);
   const definition = parseClinic(input);
-  return db.$transaction(async (tx) => {
-    const clinic = await tx.clinic.create({
-      data: { departmentId, name: definition.name, definition: toJson(definition) },
-    });
-    await recordAudit(tx, actor, {
-      ...inClinic(clinic),
-      action: 'clinic.created',
-      summary: 'Created the clinic',
-    });
-    return clinic;
+  return db.$transaction((tx) => insertClinic(tx, actor, departmentId, definition));
+}
+
+export async function insertClinic(
+  tx: Transaction,
+  actor: Actor,
+  departmentId: string,
+  definition: Clinic,
+): Promise<ClinicRow> {
+  const clinic = await tx.clinic.create({
+    data: { departmentId, name: definition.name, definition: toJson(definition) },
   });
+  await recordAudit(tx, actor, {
+    ...inClinic(clinic),
+    action: 'clinic.created',
+    summary: 'Created the clinic',
+  });
+  return clinic;
 }
 
 export interface ClinicEdit {
   /** The revision that the edit started from. */
   revision: number;
-  definition: unknown;
+  definition?: unknown;
   /** For the audit trail, where "Edited the clinic" says too little. */
   summary?: string;
 }

@@ -1,0 +1,71 @@
+import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { createMiddleware } from 'hono/factory';
+import { HTTPException } from 'hono/http-exception';
+import { secureHeaders } from 'hono/secure-headers';
+import { type Access, refuseCrossSite } from '../access/index.ts';
+import { routes as fileRoutes } from '../files/index.ts';
+import { createContext } from '../graphql/context.ts';
+import { expectedError } from '../graphql/errors.ts';
+import type { Services } from '../runtime/services.ts';
+import { clientAddress } from './client-address.ts';
+import { serveDashboard } from './dashboard.ts';
+import type { HttpEnv } from './env.ts';
+import { serveGraphql } from './graphql.ts';
+import { requestLog } from './request-log.ts';
+
+const MAX_BODY_BYTES = 1024 * 1024;
+
+const failure = (message: string, code: string) => ({ errors: [{ message, extensions: { code } }] });
+
+async function isReady({ db, events }: Services): Promise<boolean> {
+  return events.connected && db.$queryRaw`SELECT 1`.then(Boolean, () => false);
+}
+
+/** Everything that the one port serves. */
+export async function createApp(
+  services: Services,
+  access: Access,
+  dashboardDir?: string,
+): Promise<Hono<HttpEnv>> {
+  const { settings, log } = services;
+  const app = new Hono<HttpEnv>();
+
+  const limitBody = bodyLimit({
+    maxSize: MAX_BODY_BYTES,
+    onError: (c) => c.json(failure(`The request is larger than ${MAX_BODY_BYTES} bytes.`, 'TOO_LARGE'), 413),
+  });
+  const identify = createMiddleware<HttpEnv>(async (c, next) => {
+    c.set('caller', await createContext({ ...services, log: c.var.log }, c.req.raw, access.authenticate));
+    await next();
+    if (!c.res.headers.has('cache-control')) c.header('cache-control', 'no-store');
+    // Asks a proxy to pass event streams on as they come.
+    c.header('x-accel-buffering', 'no');
+  });
+
+  app.use(requestLog(log), clientAddress(settings.trustProxy));
+  app.use(
+    secureHeaders({
+      xFrameOptions: 'DENY',
+      strictTransportSecurity: settings.publicUrl.startsWith('https:') && 'max-age=31536000',
+    }),
+  );
+
+  app.get('/healthz', (c) => c.json({ status: 'ok' }));
+  app.get('/readyz', async (c) =>
+    (await isReady(services)) ? c.json({ status: 'ok' }) : c.json({ status: 'no database' }, 503),
+  );
+  app.use('/api/*', limitBody).route('/api', access.routes);
+  app.use('/files/*', refuseCrossSite(settings), identify).route('/files', fileRoutes);
+  app.on(['GET', 'POST'], '/graphql', refuseCrossSite(settings), limitBody, identify, serveGraphql(log));
+  if (dashboardDir) app.get('*', await serveDashboard(dashboardDir));
+
+  app.onError((error, c) => {
+    if (error instanceof HTTPException) return error.getResponse();
+    const expected = expectedError(error);
+    if (expected) return c.json(failure(error.message, expected.code), expected.status);
+    c.var.log.error({ err: error }, 'unexpected error');
+    return c.json(failure('Unexpected error.', 'INTERNAL_SERVER_ERROR'), 500);
+  });
+  return app;
+}

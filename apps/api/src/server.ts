@@ -1,0 +1,55 @@
+import { getRequestListener } from '@hono/node-server';
+import { assertDemoIsLocal, createAccess } from './access/index.ts';
+import { loadDemo } from './demo/load-demo.ts';
+import { createApp } from './http/app.ts';
+import { listen } from './http/listener.ts';
+import { DRAIN_SECONDS } from './runtime/jobs.ts';
+import { closeServices, type Services } from './runtime/services.ts';
+import type { Settings } from './settings.ts';
+import { connectServices } from './worker.ts';
+
+export interface ServerOptions {
+  /** The dashboard's static export. Without it, only the API is served. */
+  dashboardDir?: string;
+  /** Whether this process also takes jobs. */
+  worker: boolean;
+}
+
+export interface Server {
+  url: string;
+  /** Where the first administrator signs up, while there is none. */
+  setupLink: string | null;
+  services: Services;
+  /** Finishes the work under way, or hands it back, and lets go of everything. */
+  stop(): Promise<void>;
+}
+
+export async function startServer(
+  settings: Settings,
+  { dashboardDir, worker }: ServerOptions,
+): Promise<Server> {
+  assertDemoIsLocal(settings);
+  await using undo = new AsyncDisposableStack();
+  const listener = await listen(settings.host, settings.port);
+  undo.defer(() => listener.drain(0));
+  const services = await connectServices(settings, listener.url);
+  undo.defer(() => closeServices(services));
+
+  const access = createAccess(services);
+  if (settings.demo) await loadDemo(services);
+  const setupLink = await access.setupLink();
+  const app = await createApp(services, access, dashboardDir);
+  if (worker) await services.jobs.work(services);
+  listener.serve(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+
+  undo.move();
+  return {
+    url: listener.url,
+    setupLink,
+    services,
+    async stop() {
+      await listener.drain(DRAIN_SECONDS);
+      await closeServices(services);
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { jobs as clinicDayJobs } from './clinic-days/index.ts';
+import { jobs as decisionJobs } from './decisions/index.ts';
+import { closeServices, openServices, type Services } from './runtime/services.ts';
+import type { Settings } from './settings.ts';
+import { jobs as solveJobs } from './solves/index.ts';
+
+/** Connects a process, server or worker, to a migrated database and its job queues. */
+export function connectServices(settings: Settings, ownUrl: string): Promise<Services> {
+  const { databaseUrl, publicUrl = ownUrl } = settings;
+  if (!databaseUrl) throw new Error('The settings name no database.');
+  return openServices({ ...settings, databaseUrl, publicUrl }, [
+    ...solveJobs,
+    ...clinicDayJobs,
+    ...decisionJobs,
+  ]);
+}
+
+/** Takes jobs from the database until it is stopped. */
+export async function startWorker(settings: Settings): Promise<{ stop(): Promise<void> }> {
+  const services = await connectServices(settings, 'http://localhost');
+  await services.jobs.work(services);
+  return { stop: () => closeServices(services) };
+}
