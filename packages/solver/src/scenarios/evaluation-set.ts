@@ -5,6 +5,10 @@ import { stratifiedScenarios } from './sample.ts';
 import { emptySet, type ScenarioSet } from './scenario-set.ts';
 import { everyScenario, scenarioCount } from './walk.ts';
 
+export interface EvaluationSet extends ScenarioSet {
+  sampled: boolean;
+}
+
 /** A sampled evaluation is this many independent stratified samples of equal size, one after another. */
 export const EVALUATION_BATCHES = 20;
 
@@ -22,7 +26,7 @@ export function canVisitAll(model: Model): boolean {
 }
 
 /** The scenarios behind every reported measure: all of them where that is practical, or else a fixed sample. */
-export function evaluationScenarios(model: Model): ScenarioSet & { sampled: boolean } {
+export function evaluationScenarios(model: Model): EvaluationSet {
   if (canVisitAll(model)) return { ...everyScenario(model), sampled: false };
   const width = model.disciplines.length;
   const stepsBetweenSamples = Math.sqrt(sum(model.nursePractitioners) * width) / 4;

@@ -1,5 +1,6 @@
 import type { Held, Model } from '../clinic/model.ts';
 import type { BoundKind, SampleStatistics, SolveProgress, SolveSettings } from '../clinic/results.ts';
+import type { EvaluationSet } from '../scenarios/index.ts';
 
 /** The best that a method has found so far. */
 export interface Finding {
@@ -34,4 +35,6 @@ export type SolveMethod = (
   model: Model,
   settings: SolveSettings & { seed: number },
   control: Control,
+  /** Those on which the outcome will be evaluated. */
+  scenarios: EvaluationSet,
 ) => Promise<Outcome>;

@@ -1,0 +1,45 @@
+import type { Objective } from './objective.ts';
+import type { Places } from './places.ts';
+
+/** Costs this close, in relative terms, are equal: the linear programs are no more accurate. */
+export const TOLERANCE = 1e-7;
+
+/** Where a solve stands: the best blueprint so far, and a cost that no blueprint gets below. */
+export class Standing {
+  places: Places;
+  cost: number;
+  private bestBound = 0;
+  private readonly objective: Objective;
+
+  constructor(objective: Objective, places: Places) {
+    this.objective = objective;
+    this.places = places;
+    this.cost = objective.cost(places);
+  }
+
+  get bound(): number {
+    return this.bestBound >= this.cutoff ? this.cost : this.bestBound;
+  }
+
+  /** A region whose bound reaches this holds no better blueprint. */
+  get cutoff(): number {
+    return this.cost * (1 - TOLERANCE) - 1e-12;
+  }
+
+  get gap(): number {
+    return this.bound === this.cost ? 0 : 1 - this.bound / this.cost;
+  }
+
+  /** Keeps a blueprint if it is the best so far, and gives its cost. */
+  offer(places: Places, cost = this.objective.cost(places)): number {
+    if (cost < this.cutoff) {
+      this.places = places.slice();
+      this.cost = cost;
+    }
+    return cost;
+  }
+
+  raiseBound(bound: number): void {
+    this.bestBound = Math.max(this.bestBound, bound);
+  }
+}

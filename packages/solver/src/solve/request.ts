@@ -1,0 +1,15 @@
+import { toBlueprint } from '../clinic/model.ts';
+import type { SolveOptions, SolveProgress } from '../clinic/results.ts';
+import { type Clinic, parseClinic } from '../clinic/schema.ts';
+import { parseSolveSettings } from '../clinic/settings.ts';
+import { now, type Request } from './job.ts';
+import type { Finding } from './method.ts';
+
+/** Validates a solve and starts its clock. */
+export function toRequest(clinic: Clinic, { onProgress: _, signal: __, ...settings }: SolveOptions): Request {
+  return { startedAt: now(), clinic: parseClinic(clinic), settings: parseSolveSettings(settings) };
+}
+
+export function toProgress({ clinic, startedAt }: Request, { held, ...finding }: Finding): SolveProgress {
+  return { ...toBlueprint(clinic, held), ...finding, seconds: (now() - startedAt) / 1000 };
+}
