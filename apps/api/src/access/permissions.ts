@@ -7,6 +7,7 @@ const GRANTS = {
   read: ['VIEWER', 'PLANNER', 'MANAGER', 'SCHEDULER'],
   plan: ['PLANNER'],
   comment: ['PLANNER', 'MANAGER'],
+  analyse: ['PLANNER', 'MANAGER'],
   manage: ['MANAGER'],
   schedule: ['SCHEDULER'],
 } as const satisfies Record<string, readonly Role[]>;
