@@ -4,7 +4,7 @@ import type { Held, Model } from '../clinic/model.ts';
 import type { Estimate } from '../clinic/results.ts';
 import { DayFlow, evaluateHeld } from '../flow/index.ts';
 import { loadHighs } from '../highs/index.ts';
-import { evaluationScenarios, type ScenarioSet, sampleScenarios, seededRandom } from '../scenarios/index.ts';
+import { type ScenarioSet, sampleScenarios, seededRandom } from '../scenarios/index.ts';
 import type { SolveMethod } from '../solve/method.ts';
 import { estimateGap, estimateMean } from './estimate.ts';
 import { columnsPerScenario } from './extensive-form.ts';
@@ -21,14 +21,13 @@ const STREAMS = { selection: -2, upperBound: -3 };
  * the mean of their optima estimates a lower bound. Their blueprints are compared on a large sample.
  * That flatters the winner, so its cost, the upper bound, is estimated on another.
  */
-export const solveSaa: SolveMethod = async (model, settings, control) => {
+export const solveSaa: SolveMethod = async (model, settings, control, reported) => {
   const { seed, sampleSize = 25, replications = 20, evaluationSize = 1000 } = settings;
   const { gap = 1e-4, nodeLimit = 10_000 } = settings;
   refuseOversized(model, sampleSize);
   const draw = (size: number, stream: number) => sampleScenarios(model, size, seededRandom(seed, stream));
 
   const selection = draw(evaluationSize, STREAMS.selection);
-  const reported = evaluationScenarios(model);
   const judge = (held: Held) => ({ held, score: sampleCost(model, held, selection).mean });
   const trueCost = (held: Held) => evaluateHeld(model, held, reported).expected.cost;
 
