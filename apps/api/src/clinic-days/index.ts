@@ -1,3 +1,4 @@
-import type { Job } from '../runtime/jobs.ts';
+import './mutations.ts';
+import './queries.ts';
 
-export const jobs: Job[] = [];
+export { jobs } from './erasure.ts';

@@ -53,6 +53,7 @@ function daySchema(clinic: Clinic) {
     number: person,
     from: clockTime.optional(),
     until: clockTime.optional(),
+    rebooked: flag.optional(),
   });
   const freed = strictObject({ discipline, clinician: person, slot: wholeNumber(1, clinic.slots + 1) });
   const visit = z.object({

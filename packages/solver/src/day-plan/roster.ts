@@ -29,7 +29,7 @@ export class Roster {
       if (begun) this.take(null, begun.npSlot, begun.np);
       if (begun?.clinician) this.take(discipline, begun.clinicianSlot!, begun.clinician);
     }
-    this.#coverForAbsentees(day);
+    this.#coverForAbsentees(clinic, day);
   }
 
   /** The numbers of those in a team who can take a patient in a slot. */
@@ -53,11 +53,13 @@ export class Roster {
   }
 
   /** Regular patients keep priority: a colleague with an open place sees those of an absent clinician. */
-  #coverForAbsentees({ previous = [] }: Day): void {
+  #coverForAbsentees(clinic: Clinic, { previous = [], absences = [] }: Day): void {
     const promised = new Set(previous.map((v) => placeKey(v.discipline, v.clinicianSlot, v.clinician)));
-    for (const { discipline, places } of this.agendas) {
+    const rebooking = absences.filter(({ rebooked }) => rebooked);
+    for (const { discipline, number, places } of this.agendas) {
+      const rebooked = awayIn(clinic, rebooking, discipline, number);
       for (const [t, state] of places.entries()) {
-        if (state !== 'uncovered') continue;
+        if (state !== 'uncovered' || rebooked(t + 1)) continue;
         const free = this.free(discipline, t + 1);
         const colleague = free.find((n) => !promised.has(placeKey(discipline, t + 1, n))) ?? free[0];
         if (colleague === undefined) continue;

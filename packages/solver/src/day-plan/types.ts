@@ -38,6 +38,8 @@ export interface Absence {
   from?: string;
   /** Default: for the rest of the day, overtime included. */
   until?: string;
+  /** Their regular patients get another date. Default: colleagues see them in their open places. */
+  rebooked?: boolean;
 }
 
 /** A regular place that is unbooked or cancelled, and so is open to walk-ins. */
@@ -74,7 +76,7 @@ export interface Visit extends Appointment {
  * - `off`: not on duty. `absent`: on duty, but away.
  * - `open`: an NP place or a held place. `freed`: a regular place that is open today.
  * - `regular`: taken by a regular patient. `covering`: taken by an absent colleague's regular patient.
- * - `uncovered`: away, with a regular patient whom no colleague can take.
+ * - `uncovered`: away, with a regular patient who must be rebooked.
  */
 export type PlaceState = 'off' | 'absent' | 'open' | 'freed' | 'regular' | 'covering' | 'uncovered';
 

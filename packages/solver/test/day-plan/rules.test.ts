@@ -74,6 +74,13 @@ describe('a day that differs from the blueprint', () => {
     expect(slotsOf(result)).toEqual({ a: [3, 4] });
   });
 
+  test('unless those regular patients are rebooked', async () => {
+    const absences = [{ discipline: 'Surgery', number: 1, until: '14:30', rebooked: true }];
+    const result = await plan([surgery('a')], { absences });
+    expect(result.agendas[1].places).toEqual(['uncovered', 'uncovered', 'uncovered', 'regular']);
+    expect(slotsOf(result)).toEqual({ a: [1, 2] });
+  });
+
   test('a freed regular place takes a walk-in', async () => {
     const freedPlaces = [{ discipline: 'Oncology', clinician: 1, slot: 2 }];
     expect(slotsOf(await plan([oncology('a'), oncology('b')], { freedPlaces }))).toEqual({

@@ -1,0 +1,33 @@
+import type { Prisma } from '@clinic-blueprint/db';
+import { LIMITS } from '@clinic-blueprint/solver/clinic';
+import type { Caller } from '../graphql/context.ts';
+import { type Transaction, toDateColumn } from '../runtime/database.ts';
+import { changeDay, type DayKey } from './days.ts';
+import type { DayState } from './state.ts';
+
+/** Postponed, and not yet on a later list. */
+export const AWAITING_A_DAY = {
+  postponed: true,
+  dismissed: false,
+  reference: { not: null },
+  carriedTo: null,
+} satisfies Prisma.DayPatientWhereInput;
+
+/** The patients whom earlier days postponed, those who have waited longest first. */
+export function offeredOn(tx: Transaction, { clinicId, date }: DayKey) {
+  return tx.dayPatient.findMany({
+    where: { ...AWAITING_A_DAY, day: { clinicId, date: { lt: toDateColumn(date) } } },
+    include: { day: { select: { date: true } } },
+    orderBy: [{ day: { date: 'asc' } }, { number: 'asc' }],
+    take: LIMITS.patients,
+  });
+}
+
+/** Stops offering a postponed patient who no longer needs a place. */
+export function dismissOffer(caller: Caller, key: DayKey, id: string): Promise<DayState> {
+  return changeDay(caller, key, 'offer-dismissed', async (_, tx) => {
+    if (!(await offeredOn(tx, key)).some((patient) => patient.id === id)) return null;
+    await tx.dayPatient.update({ where: { id }, data: { dismissed: true, postpone: true } });
+    return 'Declined a patient from an earlier day';
+  });
+}

@@ -1,0 +1,48 @@
+import { recordAudit } from '../audit/record.ts';
+import { inClinic, lockClinic } from '../clinics/clinics.ts';
+import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
+import { publish } from '../runtime/events.ts';
+import type { Job } from '../runtime/jobs.ts';
+import type { Services } from '../runtime/services.ts';
+import { retentionStart } from './calendar.ts';
+import { daysTopic } from './days.ts';
+
+const SYSTEM = { userId: 'system', name: 'Clinic Blueprint' };
+
+/**
+ * Erases the references and tumour types of days past the retention period. Plans and revisions name
+ * patients by id alone, so this reaches them too.
+ */
+export async function eraseReferences({ db, settings }: Services): Promise<void> {
+  const due = {
+    date: { lt: toDateColumn(retentionStart(settings.referenceRetentionDays)) },
+    erasedAt: null,
+    patients: { some: {} },
+  };
+  for (const { clinicId } of await db.clinicDay.groupBy({ by: 'clinicId', where: due })) {
+    await db.$transaction(async (tx) => {
+      const clinic = await lockClinic(tx, clinicId);
+      const days = await tx.clinicDay.updateManyAndReturn({
+        where: { ...due, clinicId },
+        data: { erasedAt: new Date(), sequence: { increment: 1 } },
+        select: { id: true, date: true },
+      });
+      if (days.length === 0) return;
+      await tx.dayPatient.updateMany({
+        where: { dayId: { in: days.map(({ id }) => id) } },
+        data: { reference: null, tumourType: null },
+      });
+      await recordAudit(tx, SYSTEM, {
+        ...inClinic(clinic),
+        action: 'day.erased',
+        summary: `Erased patient references older than ${settings.referenceRetentionDays} days`,
+        details: days.map(({ date }) => `Clinic day of ${fromDateColumn(date)}`).sort(),
+      });
+      await publish(tx, daysTopic(clinicId));
+    });
+  }
+}
+
+export const ERASURE_QUEUE = 'erase-references';
+
+export const jobs: Job[] = [{ queue: ERASURE_QUEUE, cron: '*/10 * * * *', run: eraseReferences }];
