@@ -3,7 +3,6 @@ import type { CodegenConfig } from '@graphql-codegen/cli';
 export default {
   schema: '../api/schema.graphql',
   documents: ['src/**/*.{ts,tsx}'],
-  ignoreNoDocuments: true,
   generates: {
     'src/generated/': {
       preset: 'client',

@@ -1,8 +1,9 @@
+import { PHASE_DEVELOPMENT_SERVER } from 'next/constants.js';
+
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
 /** @type {import('next').NextConfig} */
-export default {
-  output: 'export',
+const shared = {
   // Types are checked by `npm run typecheck`.
   typescript: { ignoreBuildErrors: true },
   agentRules: false,
@@ -15,3 +16,17 @@ export default {
     turbopackSourceMaps: false,
   },
 };
+
+const API_PATHS = ['/graphql', '/api/:path*', '/files/:path*', '/readyz'];
+
+/** In development Next stands in front of the API. In production the API serves the exported files. */
+export default (phase) =>
+  phase === PHASE_DEVELOPMENT_SERVER
+    ? {
+        ...shared,
+        // Compression would hold event streams back.
+        compress: false,
+        allowedDevOrigins: ['127.0.0.1'],
+        rewrites: () => API_PATHS.map((source) => ({ source, destination: process.env.API_URL + source })),
+      }
+    : { ...shared, output: 'export' };

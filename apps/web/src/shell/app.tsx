@@ -1,10 +1,13 @@
 'use client';
+import { usePathname } from 'next/navigation';
 import { type ReactNode, Suspense, useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { Provider } from 'urql';
 import { client, onReconnect, refresh, useConnected, watchConnection } from '@/lib';
-import { Loading, Spinner, Toasts } from '@/ui';
+import { cx, Loading, Spinner, Toasts } from '@/ui';
 import styles from './app.module.css';
+import { Navigation } from './navigation.tsx';
+import { Session } from './session.tsx';
 
 /** Says when the server is away, and brings the page up to date when it or the user comes back. */
 function ConnectionBanner() {
@@ -28,12 +31,36 @@ function ConnectionBanner() {
   );
 }
 
+const PUBLIC_PAGES = ['/sign-in', '/join'];
+
+/** Public pages stand alone, and print pages have a viewer but no navigation. */
+function Frame({ children }: { children: ReactNode }) {
+  const path = usePathname();
+  if (PUBLIC_PAGES.includes(path)) return children;
+  if (path.endsWith('/print')) return <Session>{children}</Session>;
+  return (
+    <Session>
+      <div className={styles.frame}>
+        <a href="#main" className={cx(styles.skip, 'no-print')}>
+          Skip to content
+        </a>
+        <Navigation />
+        <main id="main" tabIndex={-1} className={styles.main}>
+          {children}
+        </main>
+      </div>
+    </Session>
+  );
+}
+
 export function App({ children }: { children: ReactNode }) {
   return (
     <Provider value={client}>
       <I18nProvider locale="en-GB">
         <ConnectionBanner />
-        <Suspense fallback={<Loading />}>{children}</Suspense>
+        <Suspense fallback={<Loading />}>
+          <Frame>{children}</Frame>
+        </Suspense>
         <Toasts />
       </I18nProvider>
     </Provider>

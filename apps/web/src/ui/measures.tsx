@@ -1,4 +1,10 @@
-import { type Clinic, type Grid, type Measures, meanPatients, sum } from '@clinic-blueprint/solver/clinic';
+import {
+  type Clinic,
+  type Grid,
+  type Measures,
+  meanPatients,
+  regularAppointments,
+} from '@clinic-blueprint/solver/clinic';
 import type { ReactNode } from 'react';
 import { formatMinutes, formatNumber } from '@/lib';
 import { DisciplineName } from './feedback.tsx';
@@ -34,7 +40,7 @@ export interface Outcome {
   regular?: Grid;
 }
 
-export const countRegular = (regular: Grid): number => sum(Object.values(regular).flat());
+export const countRegular = (regular: Grid): number => regularAppointments({ regular });
 
 /** Totals for a clinic day in minutes, and the mean wait of one patient. */
 export function inMinutes(clinic: Clinic, measures: Slots): Slots & { waitPerPatient: number } {
@@ -85,14 +91,14 @@ export function MeasureStats({
 
 interface DisciplineMeasuresProps {
   clinic: Pick<Clinic, 'slotMinutes'>;
-  disciplines: readonly (Slots & { name: string })[];
+  disciplines: readonly { name: string; expected: Slots }[];
 }
 
 export function DisciplineMeasures({ clinic, disciplines }: DisciplineMeasuresProps) {
   const column = (header: string, key: keyof Slots) => ({
     header,
     numeric: true,
-    cell: (row: Slots) => formatMinutes(row[key] * clinic.slotMinutes),
+    cell: ({ expected }: { expected: Slots }) => formatMinutes(expected[key] * clinic.slotMinutes),
   });
   return (
     <Table

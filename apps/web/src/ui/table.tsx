@@ -46,7 +46,7 @@ export function Table<Item>({ label, rows, rowKey, isSelected, empty, ...props }
         <tbody>
           {rows.map((item, index) => (
             <tr key={rowKey?.(item) ?? index} className={cx(isSelected?.(item) && styles.selected)}>
-              {columns.map(({ header, numeric, cell, position }) => {
+              {columns.map(({ numeric, cell, position }) => {
                 const Cell = position === 0 ? 'th' : 'td';
                 return (
                   <Cell

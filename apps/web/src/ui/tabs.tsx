@@ -1,4 +1,5 @@
 import { usePathname } from 'next/navigation';
+import { useParam } from '@/lib';
 import { Link } from './button.tsx';
 import { cx } from './style.ts';
 import styles from './tabs.module.css';
@@ -24,4 +25,17 @@ export function Tabs({ label, tabs }: { label: string; tabs: (Tab | false)[] }) 
         ))}
     </nav>
   );
+}
+
+export const useShowsArchived = (): boolean => useParam('show') === 'archived';
+
+/** Switches a list between its active and its archived records. */
+export function ArchiveTabs() {
+  const path = usePathname();
+  const archived = useShowsArchived();
+  const tabs = [
+    { label: 'Active', href: path, current: !archived },
+    { label: 'Archived', href: `${path}?show=archived`, current: archived },
+  ];
+  return <Tabs label="Show" tabs={tabs} />;
 }

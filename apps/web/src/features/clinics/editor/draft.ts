@@ -1,4 +1,11 @@
-import { type Calendar, type Clinic, LIMITS, perSlot, sum } from '@clinic-blueprint/solver/clinic';
+import {
+  type Calendar,
+  type Clinic,
+  calendarOf,
+  LIMITS,
+  perSlot,
+  sum,
+} from '@clinic-blueprint/solver/clinic';
 
 /** A number as a form holds it: `undefined` when the field is empty, NaN when it is not a number. */
 export type Entry = number | undefined;
@@ -88,11 +95,7 @@ export function toDraft(clinic: Clinic): ClinicDraft {
     demandVaries: Boolean(clinic.demand),
     demand: Array.from({ length: Math.max(-1, ...demand.keys()) + 1 }, (_, n) => toPercent(demand.get(n))),
     weights: clinic.weights,
-    calendar: clinic.calendar ?? {
-      weekdays: [],
-      timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
-      closedDates: [],
-    },
+    calendar: calendarOf(clinic),
   };
 }
 
@@ -150,7 +153,7 @@ export function toInput(draft: ClinicDraft): unknown {
         )
       : undefined,
     weights: weightsInput(draft.weights),
-    calendar: calendar.weekdays.length + calendar.closedDates.length > 0 ? calendar : undefined,
+    calendar: JSON.stringify(calendar) === JSON.stringify(calendarOf({})) ? undefined : calendar,
   };
 }
 

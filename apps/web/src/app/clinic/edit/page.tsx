@@ -1,0 +1,2 @@
+'use client';
+export { EditClinicPage as default } from '@/features/clinics/edit-clinic-page.tsx';

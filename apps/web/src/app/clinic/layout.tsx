@@ -1,0 +1,2 @@
+'use client';
+export { ClinicFrame as default } from '@/features/clinics/clinic-frame.tsx';

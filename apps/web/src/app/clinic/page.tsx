@@ -1,0 +1,2 @@
+'use client';
+export { OverviewPage as default } from '@/features/clinics/overview-page.tsx';

@@ -1,0 +1,2 @@
+'use client';
+export { NewClinicPage as default } from '@/features/clinics/new-clinic-page.tsx';

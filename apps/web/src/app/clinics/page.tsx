@@ -1,0 +1,2 @@
+'use client';
+export { ClinicsPage as default } from '@/features/clinics/clinics-page.tsx';

@@ -1,0 +1,2 @@
+'use client';
+export { HomePage as default } from '@/features/home/home-page.tsx';

@@ -1,0 +1,2 @@
+'use client';
+export { SolvePage as default } from '@/features/solves/solve-page.tsx';

@@ -1,0 +1,21 @@
+import { type Clinic, calendarOf, meanPatients, slotTime } from '@clinic-blueprint/solver/clinic';
+import { plural, sentence } from '@/lib';
+
+export const hoursOf = (clinic: Clinic): string =>
+  `${slotTime(clinic, 1)}–${slotTime(clinic, clinic.slots + 2)}`;
+
+export function weekdaysOf(clinic: Clinic): string {
+  const { weekdays } = calendarOf(clinic);
+  return weekdays.map((day) => sentence(weekdays.length === 1 ? `${day}s` : day.slice(0, 3))).join(', ');
+}
+
+export const patientsOf = (clinic: Clinic): string =>
+  `${clinic.demand ? 'about ' : ''}${plural(Math.round(meanPatients(clinic)), 'patient')}`;
+
+/** `Tuesdays, 13:00–17:30 · 4 disciplines · 16 patients a day` */
+export const describeClinic = (clinic: Clinic): string =>
+  [
+    `${weekdaysOf(clinic)}, ${hoursOf(clinic)}`,
+    plural(clinic.disciplines.length, 'discipline'),
+    `${patientsOf(clinic)} a day`,
+  ].join(' · ');

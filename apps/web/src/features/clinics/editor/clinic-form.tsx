@@ -1,0 +1,66 @@
+import type { Clinic } from '@clinic-blueprint/solver/clinic';
+import { type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { type Failure, plural } from '@/lib';
+import { Button, FailureNotice, Form, Row, Text } from '@/ui';
+import { checkDraft } from './check.ts';
+import { ClinicFields } from './clinic-fields.tsx';
+import type { ClinicDraft } from './draft.ts';
+import styles from './editor.module.css';
+
+interface ClinicFormProps {
+  draft: ClinicDraft;
+  onChange: (draft: ClinicDraft) => void;
+  isDirty: boolean;
+  onDiscard: () => void;
+  saveLabel: string;
+  onSave: (clinic: Clinic) => unknown;
+  pending: boolean;
+  failure: Failure | undefined;
+  /** Shown above the buttons. It gets a way to check the form and to go on with a valid clinic. */
+  notice?: (ifValid: (next: (clinic: Clinic) => unknown) => void) => ReactNode;
+}
+
+/** The clinic's fields with a bar to save them. Faults show from the first attempt on, as they are mended. */
+export function ClinicForm(props: ClinicFormProps) {
+  const { draft, onChange, isDirty, onDiscard, saveLabel, onSave, pending, failure, notice } = props;
+  const [attempted, setAttempted] = useState(false);
+  const root = useRef<HTMLDivElement>(null);
+  const issues = attempted ? checkDraft(draft).issues : [];
+
+  function ifValid(next: (clinic: Clinic) => unknown) {
+    const { clinic } = checkDraft(draft);
+    flushSync(() => setAttempted(!clinic));
+    if (clinic) return void (pending || next(clinic));
+    const fault = root.current?.querySelector<HTMLElement>('[aria-invalid="true"], [role="alert"]');
+    fault?.scrollIntoView({ block: 'center' });
+    fault?.focus();
+  }
+
+  return (
+    <div ref={root}>
+      <Form onSubmit={() => ifValid(onSave)}>
+        <ClinicFields draft={draft} onChange={onChange} issues={issues} />
+        <div className={styles.saveBar}>
+          {notice?.(ifValid)}
+          <FailureNotice failure={failure} />
+          <Row justify="end" gap={3}>
+            <span role="status">
+              {issues.length > 0 ? (
+                <Text small tone="danger">
+                  Not saved: {plural(issues.length, 'thing needs', 'things need')} your attention above
+                </Text>
+              ) : (
+                <Text small>{isDirty ? 'Unsaved changes' : ''}</Text>
+              )}
+            </span>
+            {isDirty && <Button onPress={onDiscard}>Discard changes</Button>}
+            <Button type="submit" variant="primary" isPending={pending}>
+              {saveLabel}
+            </Button>
+          </Row>
+        </div>
+      </Form>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { formatDate, today } from '@/lib';
+import { NoDepartment, useViewer } from '@/shell';
+import { Card, Page } from '@/ui';
+import { ClinicList } from '../clinics/clinic-list.tsx';
+
+/** What needs the viewer now, most pressing first, and then their department's clinics. */
+export function HomePage() {
+  const { department } = useViewer();
+  return (
+    <Page title="Home" description={formatDate(today(), { weekday: true })}>
+      {department ? (
+        <Card flush title="Clinics">
+          <ClinicList departmentId={department.id} />
+        </Card>
+      ) : (
+        <Card>
+          <NoDepartment />
+        </Card>
+      )}
+    </Page>
+  );
+}

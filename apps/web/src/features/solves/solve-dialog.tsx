@@ -1,0 +1,132 @@
+import { useState } from 'react';
+import type { Layout, SolveMethod, SolveSettingsInput } from '@/generated/graphql.ts';
+import { issueAt, nodesOf, useData } from '@/lib';
+import { Choice, Columns, Details, FormDialog, NumberField, Select } from '@/ui';
+import { PROFILES } from '../weight-profiles/profiles.ts';
+import { describeWeights } from '../weight-profiles/weight-fields.tsx';
+import { LAYOUTS, METHODS, optionsOf } from './methods.ts';
+import { useStartSolve } from './use-start-solve.ts';
+
+type NumberSetting = Exclude<keyof SolveSettingsInput, 'method' | 'layout'>;
+
+interface SettingField {
+  key: NumberSetting;
+  label: string;
+  methods: SolveMethod[];
+  placeholder: string;
+  unit?: string;
+  whole?: boolean;
+}
+
+const FIELDS: SettingField[] = [
+  {
+    key: 'timeLimit',
+    label: 'Time limit',
+    unit: 'seconds',
+    methods: ['EXACT', 'SAA'],
+    placeholder: 'Default',
+  },
+  { key: 'gap', label: 'Go on until the gap is', unit: '%', methods: ['EXACT'], placeholder: 'Default' },
+  { key: 'sampleSize', label: 'Days per sample (N)', methods: ['SAA'], placeholder: '25', whole: true },
+  { key: 'replications', label: 'Samples (M)', methods: ['SAA'], placeholder: '20', whole: true },
+  {
+    key: 'evaluationSize',
+    label: 'Days to evaluate on (N′)',
+    methods: ['SAA'],
+    placeholder: '1000',
+    whole: true,
+  },
+  { key: 'nodeLimit', label: 'Search nodes per sample', methods: ['SAA'], placeholder: '10000', whole: true },
+  { key: 'seed', label: 'Random seed', methods: ['EXACT', 'SAA'], placeholder: '1', whole: true },
+];
+
+const MAX_INT = 2 ** 31 - 1;
+
+/** What GraphQL could not even carry. The server checks the ranges. */
+function unreadable({ key, whole }: SettingField, value: number | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  if (whole && !Number.isInteger(value)) return 'Must be a whole number';
+  if (key === 'gap' && !(value >= 0 && value <= 100)) return 'Must be a percentage from 0 to 100';
+  if (Number.isNaN(value)) return 'Must be a number';
+  return Math.abs(value) > MAX_INT ? 'Is too large' : undefined;
+}
+
+interface SolveDialogProps {
+  clinicId: string;
+  departmentId: string;
+  /** The choices of an earlier solve, to start from. */
+  like?: { weightProfileId?: string; settings: SolveSettingsInput };
+  onClose: () => void;
+}
+
+export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDialogProps) {
+  const { start, pending, failure } = useStartSolve();
+  const { data } = useData(PROFILES, { departmentId, archived: false, first: 100 });
+  const profiles = nodesOf(data?.department?.weightProfiles);
+  const earlier = like?.settings ?? {};
+  const [profileId, setProfileId] = useState(like?.weightProfileId);
+  const [method, setMethod] = useState<SolveMethod>(earlier.method ?? 'EXACT');
+  const [layout, setLayout] = useState<Layout>(earlier.layout ?? 'SPREAD');
+  const [numbers, setNumbers] = useState<Pick<SolveSettingsInput, NumberSetting>>({
+    ...earlier,
+    gap: earlier.gap && Number((earlier.gap * 100).toPrecision(12)),
+  });
+
+  // An earlier solve's profile may have been archived since.
+  const profile = profiles.find(({ id }) => id === profileId);
+  const fields = FIELDS.filter(({ methods }) => methods.includes(method)).map((field) => {
+    const value = numbers[field.key] ?? undefined;
+    return { ...field, value, fault: unreadable(field, value) };
+  });
+  const refused = fields.some(({ key }) => issueAt(failure, key));
+
+  function submit() {
+    if (fields.some(({ fault }) => fault)) return;
+    const given = fields.map(({ key, value }) => [key, key === 'gap' && value ? value / 100 : value]);
+    const settings = {
+      method,
+      layout: method === 'AVERAGE' ? layout : undefined,
+      ...Object.fromEntries(given),
+    };
+    return start({ clinicId, weightProfileId: profile?.id, settings });
+  }
+
+  return (
+    <FormDialog
+      title="Solve with options"
+      description="The result becomes a draft. The blueprint in force does not change."
+      submitLabel="Solve"
+      action={{ pending, failure: refused ? undefined : failure }}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <Select
+        label="Weights"
+        value={profile?.id ?? ''}
+        description={profile && `Weights: ${describeWeights(profile.weights)}`}
+        options={[
+          { value: '', label: 'The clinic’s own' },
+          ...profiles.map(({ id, name }) => ({ value: id, label: name })),
+        ]}
+        onChange={setProfileId}
+      />
+      <Choice label="Method" options={optionsOf(METHODS)} value={method} onChange={setMethod} />
+      {method === 'AVERAGE' ? (
+        <Choice label="Held places" options={optionsOf(LAYOUTS)} value={layout} onChange={setLayout} />
+      ) : (
+        <Details summary="Settings" open={refused || fields.some(({ value }) => value !== undefined)}>
+          <Columns min={180}>
+            {fields.map(({ key, label, unit, placeholder, value, fault }) => (
+              <NumberField
+                key={key}
+                {...{ label, unit, placeholder, value }}
+                error={fault ?? issueAt(failure, key)}
+                onChange={(value) => setNumbers({ ...numbers, [key]: value })}
+              />
+            ))}
+          </Columns>
+        </Details>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,66 @@
+import { graphql } from '@/generated';
+import type { SolvePageQuery, SolveStateSubscription } from '@/generated/graphql.ts';
+
+/** What is known from the start. */
+export const SOLVE = graphql(`
+  query SolvePage($id: ID!) {
+    solve(id: $id) {
+      id
+      createdAt
+      snapshot
+      author { name }
+      weightProfile { id name }
+      settings { method gap timeLimit seed layout sampleSize replications evaluationSize nodeLimit }
+      clinic { id name archivedAt department { id } }
+    }
+  }
+`);
+
+graphql(`
+  fragment SolveEstimate on Estimate { mean variance low high }
+`);
+
+/** What changes. Each event is the whole state, so a repeated or a missed one does no harm. */
+export const SOLVE_STATE = graphql(`
+  subscription SolveState($id: ID!) {
+    solveUpdated(id: $id) {
+      status
+      stopRequested
+      failure
+      blueprint { id version status }
+      trace { seconds cost lowerBound }
+      progress { seconds regular cost lowerBound bound replicationsDone replicationsTotal }
+      result {
+        regular
+        lowerBound
+        bound
+        gap
+        optimal
+        ended
+        seconds
+        seed
+        saving
+        baseline { cost overtime waiting idle }
+        evaluation {
+          scenarios
+          sampled
+          standardError
+          expected { cost overtime waiting idle }
+          disciplines { name expected { overtime waiting idle } }
+        }
+        statistics {
+          sampleSize
+          replications
+          evaluationSize
+          lower { ...SolveEstimate }
+          upper { ...SolveEstimate }
+          gap { ...SolveEstimate }
+        }
+      }
+    }
+  }
+`);
+
+export type Solve = NonNullable<SolvePageQuery['solve']>;
+export type SolveState = SolveStateSubscription['solveUpdated'];
+export type SolveResult = NonNullable<SolveState['result']>;

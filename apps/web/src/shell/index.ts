@@ -1,0 +1,2 @@
+export { NoDepartment } from './no-department.tsx';
+export { type Department, useFollowDepartment, useViewer, type Viewer } from './viewer.ts';
