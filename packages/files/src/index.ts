@@ -1,4 +1,15 @@
 /** Hospital files in and out. Every function takes and returns plain data, so it can run in a thread. */
+
+export { clinicianColumns } from './blueprint/columns.ts';
+export { readBlueprintFile } from './blueprint/read-blueprint.ts';
+export {
+  type BlueprintDocument,
+  writeBlueprintCsv,
+  writeBlueprintWorkbook,
+} from './blueprint/write-blueprint.ts';
+export { writeFhirBundle } from './dated/fhir.ts';
+export { writeCalendar } from './dated/icalendar.ts';
+export type { DatedExport, DatedVersion } from './dated/places.ts';
 export { countDays, type HistoryCounts, type NamedCount } from './history/counts.ts';
 export { estimateFrom, type HistoryEstimate, withHistory } from './history/estimate.ts';
 export {
@@ -8,8 +19,11 @@ export {
   readHistory,
   type UnusableRow,
 } from './history/read-history.ts';
-export { isWorkbook, readJson } from './json.ts';
+export { readJson } from './json.ts';
 export { FILE_LIMITS } from './limits.ts';
+export { writeClinicFile } from './output/clinic-file.ts';
+export { type DayPlanDocument, writeDayPlanCsv, writeDayPlanWorkbook } from './output/day-plan.ts';
+export type { OutputFile } from './output/file.ts';
 export {
   type PatientList,
   type PatientListOptions,

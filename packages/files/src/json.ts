@@ -7,6 +7,12 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return startsWith(bytes, 0x50, 0x4b, 0x03, 0x04);
 }
 
+/** Whether a file opens with a bracket, after any byte-order mark and white space, in any encoding. */
+export function looksLikeJson(bytes: Uint8Array): boolean {
+  const first = bytes.find((byte) => byte > 0x20 && byte < 0x80);
+  return first === 0x7b || first === 0x5b;
+}
+
 /** The value in a JSON file. Throws an `InputError` with the line and column of a syntax error. */
 export function readJson(bytes: Uint8Array): unknown {
   if (isWorkbook(bytes)) throw InputError.at([], 'is a workbook or a zip archive, not a JSON file');

@@ -1,0 +1,26 @@
+import ical, { ICalEventStatus } from 'ical-generator';
+import { type OutputFile, outputFile } from '../output/file.ts';
+import { byVersion, type DatedExport, datedPlaces, PLACE_TEXT } from './places.ts';
+
+/** An event per place. Times are in UTC, which every calendar shows as the right clock time. */
+export function writeCalendar(request: DatedExport): OutputFile {
+  const { clinic, from, to } = request;
+  const places = datedPlaces(request);
+  const column = request.column && places[0]?.column.label;
+  const stamp = new Date();
+  const calendar = ical({
+    prodId: { company: 'Clinic Blueprint', product: 'Blueprint', language: 'EN' },
+    events: places.map((place) => ({
+      id: place.id,
+      sequence: place.sequence,
+      stamp,
+      start: new Date(place.start),
+      end: new Date(place.end),
+      summary: `${PLACE_TEXT[place.kind]} (${place.column.label})`,
+      description: `${clinic.name}${byVersion(place)}`,
+      status: place.kind === 'withdrawn' ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
+    })),
+    name: column ? `${clinic.name}: ${column}` : clinic.name,
+  });
+  return outputFile([clinic.name, column, from, to], 'ics', `${calendar.toString().trimEnd()}\r\n`);
+}
