@@ -1,3 +1,79 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { addTableFlags } from '../input/table-flags.ts';
 
-export function register(_program: Command): void {}
+type Exports = typeof import('../output/exports.ts');
+
+/** Loads the writers only when one is asked for. */
+const lazily =
+  <Name extends keyof Exports>(name: Name) =>
+  async (...args: Parameters<Exports[Name]>) =>
+    Reflect.apply((await import('../output/exports.ts'))[name], undefined, args);
+
+function dateFlag(text: string): string {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
+  if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(text)) {
+    throw new InvalidArgumentError('Give a date such as 2027-03-02.');
+  }
+  return text;
+}
+
+function changeFlag(text: string, changes: { from: string; path: string }[] = []) {
+  const [, from, path] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (!from || !path) throw new InvalidArgumentError('Write it as 2027-06-01=summer.json.');
+  return [...changes, { from: dateFlag(from), path }];
+}
+
+const formatOption = () =>
+  new Option('--format <format>', 'default: by the extension of --output, or else xlsx').choices([
+    'xlsx',
+    'csv',
+  ]);
+
+export function register(program: Command): void {
+  const parent = program
+    .command('export')
+    .summary('write a workbook, CSV, iCalendar, FHIR or a clinic file')
+    .description('Write a blueprint, a day plan or a clinic in a form that people or other systems read.');
+
+  const ofClinic = (name: string, description: string) =>
+    parent
+      .command(name)
+      .description(description)
+      .argument('<clinic>', 'a clinic file (JSON)')
+      .option('-o, --output <path>', 'a file, a folder, or - for standard output (default: this folder)');
+  const ofBlueprint = (name: string, description: string) =>
+    ofClinic(name, description).argument(
+      '<blueprint>',
+      'a blueprint file (JSON), or an exported workbook or CSV',
+    );
+  const dated = (name: string, description: string) =>
+    ofBlueprint(name, description)
+      .requiredOption('--from <date>', 'the first date', dateFlag)
+      .requiredOption('--to <date>', 'the last date', dateFlag)
+      .option(
+        '--change <date=blueprint>',
+        'another blueprint, in force from that date; repeatable',
+        changeFlag,
+      )
+      .option('--clinician <column>', 'only this column of the agenda, such as "Surgery 1"')
+      .option('--withdraw', 'list the places of closed dates as withdrawn, to correct an earlier import')
+      .option('--key <text>', "what the ids are made from (default: the clinic's name)");
+
+  ofBlueprint('blueprint', 'the agenda grid, which can be edited and read back')
+    .addOption(formatOption())
+    .action(lazily('exportBlueprint'));
+  addTableFlags(
+    ofBlueprint('plan', "the day plan for a day's patients")
+      .argument('<patients>', 'a table (CSV, TSV or xlsx) with Reference and Discipline')
+      .option('--date <date>', 'the date to put on the plan', dateFlag)
+      .addOption(formatOption()),
+    ['reference', 'discipline', 'urgent'],
+  ).action(lazily('exportPlan'));
+  dated('ical', 'iCalendar: into a folder a file per clinician column, or else all in one').action(
+    lazily('exportCalendars'),
+  );
+  dated('fhir', 'a FHIR R4 Bundle of Schedule and Slot resources').action(lazily('exportFhir'));
+  ofClinic('clinic', 'the clinic file, checked and with its defaults filled in').action(
+    lazily('exportClinic'),
+  );
+}

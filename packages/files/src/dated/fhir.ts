@@ -49,5 +49,5 @@ export function writeFhirBundle(request: DatedExport): OutputFile {
       request: { method: 'PUT', url: `${resource.resourceType}/${resource.id}` },
     })),
   };
-  return outputFile([clinic.name, request.column, from, to], 'fhir.json', `${JSON.stringify(bundle)}\n`);
+  return outputFile([clinic.name, request.clinician, from, to], 'fhir.json', `${JSON.stringify(bundle)}\n`);
 }

@@ -6,7 +6,7 @@ import { byVersion, type DatedExport, datedPlaces, PLACE_TEXT } from './places.t
 export function writeCalendar(request: DatedExport): OutputFile {
   const { clinic, from, to } = request;
   const places = datedPlaces(request);
-  const column = request.column && places[0]?.column.label;
+  const column = request.clinician && places[0]?.column.label;
   const stamp = new Date();
   const calendar = ical({
     prodId: { company: 'Clinic Blueprint', product: 'Blueprint', language: 'EN' },

@@ -32,7 +32,7 @@ export interface DatedExport {
   /** Included. */
   to: string;
   /** One clinician column, such as `Surgery 1`. Default: all. */
-  column?: string;
+  clinician?: string;
   /** Also lists the places that an earlier export may have had: on closed dates, or in another version only. */
   withdraw?: boolean;
 }
@@ -74,14 +74,17 @@ function datesOf({ from, to }: DatedExport): string[] {
   return Array.from({ length }, (_, i) => addDays(from, i));
 }
 
-function chosenColumn({ column, versions }: DatedExport): string | undefined {
-  if (column === undefined) return undefined;
+function chosenColumn({ clinician, versions }: DatedExport): string | undefined {
+  if (clinician === undefined) return undefined;
   const labels = [
     ...new Set(versions.flatMap(({ clinic }) => clinicianColumns(clinic).map(({ label }) => label))),
   ];
-  const found = nameFinder(labels)(column);
+  const found = nameFinder(labels)(clinician);
   if (!found)
-    throw InputError.at(['column'], `there is no clinician ${quote(column)}: ${suggest(column, labels)}`);
+    throw InputError.at(
+      ['clinician'],
+      `there is no column ${quote(clinician)}: ${suggest(clinician, labels)}`,
+    );
   return found;
 }
 

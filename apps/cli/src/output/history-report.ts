@@ -1,0 +1,32 @@
+import type { HistoryCounts } from '@clinic-blueprint/files';
+import { table } from './table.ts';
+import { count, decimal, percent } from './text.ts';
+
+/** Each share of a history beside the number of rows or days that it rests on. */
+export function historyReport(counts: HistoryCounts): (string | false)[] {
+  const { patients: total, clinicDays, disciplines, tumourTypes } = counts;
+  return [
+    `${count(total)} patients on ${count(clinicDays)} clinic days from ${counts.firstDate} to ${counts.lastDate}: ${decimal(total / clinicDays, 1)} a day.`,
+    table(
+      ['Discipline', 'Rows', 'Share'],
+      disciplines.map(({ name, patients }) => [name, count(patients), percent(patients / total)]),
+    ),
+    tumourTypes.length > 0 &&
+      `Referrals by tumour type, with their rows\n${table(
+        ['Tumour type', 'Rows', 'Share', ...disciplines.map(({ name }) => name)],
+        tumourTypes.map(({ name, patients, referrals }) => [
+          name,
+          count(patients),
+          percent(patients / total),
+          ...disciplines.map((discipline) => {
+            const referred = referrals.find((referral) => referral.name === discipline.name)?.patients ?? 0;
+            return `${percent(referred / patients).padStart(6)} (${count(referred)})`;
+          }),
+        ]),
+      )}`,
+    table(
+      ['Patients on a day', 'Clinic days', 'Share'],
+      counts.demand.map(({ patients, days }) => [count(patients), count(days), percent(days / clinicDays)]),
+    ),
+  ];
+}
