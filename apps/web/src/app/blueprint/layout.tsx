@@ -1,0 +1,3 @@
+'use client';
+
+export { BlueprintFrame as default } from '@/features/blueprints/blueprint-frame.tsx';

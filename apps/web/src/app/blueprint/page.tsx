@@ -1,0 +1,3 @@
+'use client';
+
+export { BlueprintPage as default } from '@/features/blueprints/blueprint-page.tsx';

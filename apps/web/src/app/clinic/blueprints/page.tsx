@@ -1,0 +1,3 @@
+'use client';
+
+export { VersionsPage as default } from '@/features/blueprints/versions-page.tsx';

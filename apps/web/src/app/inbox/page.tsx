@@ -1,0 +1,3 @@
+'use client';
+
+export { InboxPage as default } from '@/features/blueprints/inbox-page.tsx';

@@ -1,0 +1,60 @@
+import { usePathname } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { href, useData, useParam } from '@/lib';
+import { useViewer } from '@/shell';
+import { Loaded, NotFound, Page, Tabs } from '@/ui';
+import { BlueprintActions } from './actions.tsx';
+import { BlueprintContext, CURRENT_BLUEPRINT, type CurrentBlueprint } from './current-blueprint.tsx';
+import { StandingBadge } from './standing.tsx';
+
+/** The heading, actions and tabs around every page of one version. The printed page has none. */
+export function BlueprintFrame({ children }: { children: ReactNode }) {
+  return usePathname() === '/blueprint/print' ? children : <LoadedFrame>{children}</LoadedFrame>;
+}
+
+function LoadedFrame({ children }: { children: ReactNode }) {
+  const query = useData(CURRENT_BLUEPRINT, { id: useParam('id') });
+  return (
+    <Loaded query={query}>
+      {({ blueprint }) =>
+        blueprint ? (
+          <BlueprintContext key={blueprint.id} value={blueprint}>
+            <Frame blueprint={blueprint}>{children}</Frame>
+          </BlueprintContext>
+        ) : (
+          <NotFound what="blueprint" />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Frame({ blueprint, children }: { blueprint: CurrentBlueprint; children: ReactNode }) {
+  const { id, version, status, clinic } = blueprint;
+  const editable =
+    useViewer().can('PLANNER', clinic.department.id) && status === 'DRAFT' && !clinic.archivedAt;
+  return (
+    <Page
+      title={`Blueprint version ${version}`}
+      badges={<StandingBadge blueprint={blueprint} />}
+      crumbs={[
+        { label: 'Clinics', href: '/clinics' },
+        { label: clinic.name, href: href('/clinic/blueprints', { id: clinic.id }) },
+      ]}
+      actions={!clinic.archivedAt && <BlueprintActions blueprint={blueprint} />}
+      tabs={
+        <Tabs
+          label="Blueprint"
+          tabs={[
+            { label: 'Agenda', href: href('/blueprint', { id }) },
+            editable && { label: 'Edit by hand', href: href('/blueprint/edit', { id }) },
+            { label: 'Bad days', href: href('/blueprint/risk', { id }) },
+            { label: 'Print and export', href: href('/blueprint/export', { id }) },
+          ]}
+        />
+      }
+    >
+      {children}
+    </Page>
+  );
+}
