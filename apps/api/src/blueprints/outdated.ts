@@ -1,5 +1,5 @@
 import type { WeightProfile } from '@clinic-blueprint/db';
-import { planningChanges, weightChanges } from '../clinics/changes.ts';
+import { planningChanges, weightChanges } from '@clinic-blueprint/solver/clinic';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
 import { type BlueprintRow, snapshotOf } from './blueprints.ts';
 

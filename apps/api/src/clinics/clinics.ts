@@ -1,12 +1,11 @@
 import type { Clinic as ClinicRow } from '@clinic-blueprint/db';
-import { type Clinic, parseClinic } from '@clinic-blueprint/solver/clinic';
+import { allChanges, type Clinic, parseClinic } from '@clinic-blueprint/solver/clinic';
 import type { Actor } from '../access/actor.ts';
 import { authorize, ownDepartments, type Permission } from '../access/permissions.ts';
 import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../graphql/context.ts';
 import { ConflictError, NotFoundError, StaleError } from '../graphql/errors.ts';
 import { fromJson, lockRow, type Transaction, toJson } from '../runtime/database.ts';
-import { allChanges } from './changes.ts';
 
 export type { ClinicRow };
 

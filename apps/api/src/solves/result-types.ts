@@ -82,7 +82,7 @@ export const SolveProgressType = builder.objectRef<SolveProgress>('SolveProgress
   }),
 });
 
-const EstimateType = builder.objectRef<Estimate>('Estimate').implement({
+export const EstimateType = builder.objectRef<Estimate>('Estimate').implement({
   description: 'A mean, its variance and its 95% confidence interval.',
   fields: (t) => ({
     mean: t.exposeFloat('mean'),

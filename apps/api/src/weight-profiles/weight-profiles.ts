@@ -1,9 +1,15 @@
 import type { WeightProfile } from '@clinic-blueprint/db';
-import { fields, InputError, parseInput, type Weights, weightsSchema } from '@clinic-blueprint/solver/clinic';
+import {
+  fields,
+  InputError,
+  parseInput,
+  type Weights,
+  weightChanges,
+  weightsSchema,
+} from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { authorize, ownDepartments } from '../access/permissions.ts';
 import { recordAudit } from '../audit/record.ts';
-import { weightChanges } from '../clinics/changes.ts';
 import type { Caller } from '../graphql/context.ts';
 import { ConflictError, NotFoundError, StaleError } from '../graphql/errors.ts';
 import { isUniqueViolation, lockRow, type Transaction } from '../runtime/database.ts';

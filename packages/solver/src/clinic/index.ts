@@ -1,6 +1,7 @@
 /** Clinics, blueprints and the shapes of results. Nothing here needs Node or HiGHS, so browsers can import it. */
 export * from './blueprint.ts';
 export * from './calendar.ts';
+export * from './changes.ts';
 export * from './clock.ts';
 export * from './counts.ts';
 export * as fields from './fields.ts';

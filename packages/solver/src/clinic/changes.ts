@@ -1,13 +1,7 @@
-import {
-  type Clinic,
-  calendarOf,
-  type Discipline,
-  disciplineShares,
-  meanPatients,
-  perSlot,
-  toModel,
-  type Weights,
-} from '@clinic-blueprint/solver/clinic';
+import { calendarOf } from './calendar.ts';
+import { perSlot } from './counts.ts';
+import { disciplineShares, meanPatients, toModel } from './model.ts';
+import type { Clinic, Discipline, Weights } from './schema.ts';
 
 /** Differences between two states of a clinic, as lines for people: "NPs: 2 → 3". */
 
@@ -88,7 +82,7 @@ export function planningChanges(before: Clinic, after: Clinic): string[] {
   ];
 }
 
-/** Every change, for the audit trail. */
+/** Every change, the name and the calendar included. */
 export function allChanges(before: Clinic, after: Clinic): string[] {
   const [was, now] = [calendarOf(before), calendarOf(after)];
   const tumourTypes = ({ tumourTypes }: Clinic) => tumourTypes?.map(({ name }) => name).join(', ') ?? 'none';
