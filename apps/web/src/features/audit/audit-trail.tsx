@@ -1,5 +1,5 @@
 import { graphql } from '@/generated';
-import type { AuditEntryFragment } from '@/generated/graphql';
+import type { AuditEntryFragment } from '@/generated/graphql.ts';
 import { formatDateTime, nodesOf } from '@/lib';
 import { Card, EmptyState, Pager, Stack, Table, Text } from '@/ui';
 

@@ -1,7 +1,7 @@
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { href, useData, useParam } from '@/lib';
-import { useViewer } from '@/shell';
+import { useFollowDepartment, useViewer } from '@/shell';
 import { Loaded, NotFound, Page, Tabs } from '@/ui';
 import { BlueprintActions } from './actions.tsx';
 import { BlueprintContext, CURRENT_BLUEPRINT, type CurrentBlueprint } from './current-blueprint.tsx';
@@ -31,6 +31,7 @@ function LoadedFrame({ children }: { children: ReactNode }) {
 
 function Frame({ blueprint, children }: { blueprint: CurrentBlueprint; children: ReactNode }) {
   const { id, version, status, clinic } = blueprint;
+  useFollowDepartment(clinic.department.id);
   const editable =
     useViewer().can('PLANNER', clinic.department.id) && status === 'DRAFT' && !clinic.archivedAt;
   return (

@@ -43,10 +43,7 @@ export function BlueprintPage() {
         <Stack>
           <AgendaGrid clinic={snapshot} regular={regular} />
           <Details summary="Minutes by discipline">
-            <DisciplineMeasures
-              clinic={snapshot}
-              disciplines={evaluation.disciplines.map(({ name, expected }) => ({ name, ...expected }))}
-            />
+            <DisciplineMeasures clinic={snapshot} disciplines={evaluation.disciplines} />
           </Details>
         </Stack>
       </Card>

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import { graphql } from '@/generated';
-import type { CurrentBlueprintQuery } from '@/generated/graphql';
+import type { CurrentBlueprintQuery } from '@/generated/graphql.ts';
 
 export const CURRENT_BLUEPRINT = graphql(`
   query CurrentBlueprint($id: ID!) {

@@ -1,6 +1,6 @@
 import { Inbox } from 'lucide-react';
 import { graphql } from '@/generated';
-import type { InboxQuery } from '@/generated/graphql';
+import type { InboxQuery } from '@/generated/graphql.ts';
 import { formatDateTime, href, nodesOf, useData, usePage } from '@/lib';
 import { useViewer } from '@/shell';
 import { Card, Details, EmptyState, Link, LinkButton, Loaded, Page, Pager, Stack } from '@/ui';

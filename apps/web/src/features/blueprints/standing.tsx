@@ -1,5 +1,5 @@
 import { graphql } from '@/generated';
-import type { BlueprintMethod, StandingFragment } from '@/generated/graphql';
+import type { BlueprintMethod, StandingFragment } from '@/generated/graphql.ts';
 import { formatDate } from '@/lib';
 import { Badge } from '@/ui';
 

@@ -84,10 +84,7 @@ function Editor() {
       }
       notice={(ifValid) =>
         base.revision < revision && (
-          <SavedElsewhere
-            changes={[]}
-            onOverwrite={() => ifValid((edited) => saveOver(revision, edited))}
-          />
+          <SavedElsewhere changes={[]} onOverwrite={() => ifValid((edited) => saveOver(revision, edited))} />
         )
       }
     />
