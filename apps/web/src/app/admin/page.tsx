@@ -1,0 +1,2 @@
+'use client';
+export { AdminPage as default } from '@/features/access/admin/admin-page.tsx';

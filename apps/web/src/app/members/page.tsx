@@ -1,0 +1,2 @@
+'use client';
+export { MembersPage as default } from '@/features/access/members/members-page.tsx';

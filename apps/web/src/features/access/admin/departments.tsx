@@ -1,0 +1,124 @@
+import { Building2, Plus } from 'lucide-react';
+import { useState } from 'react';
+import { graphql } from '@/generated';
+import { href, issueAt, useAction, useData } from '@/lib';
+import { Badge, Button, Card, EmptyState, FormDialog, Link, Loaded, Table, TextField } from '@/ui';
+import { besideFields } from '../use-auth-route.ts';
+
+export const DepartmentsQuery = graphql(`
+  query AllDepartments {
+    administration { departments { id name memberCount managers { name } } }
+  }
+`);
+
+const CreateDepartment = graphql(`
+  mutation CreateDepartment($name: String!) {
+    createDepartment(name: $name) {
+      __typename
+      ... on Error { message }
+      ... on InputError { issues { path message } }
+    }
+  }
+`);
+
+const RenameDepartment = graphql(`
+  mutation RenameDepartment($id: ID!, $name: String!) {
+    renameDepartment(id: $id, name: $name) {
+      __typename
+      ... on Error { message }
+      ... on InputError { issues { path message } }
+    }
+  }
+`);
+
+/** Without an id, a department that is still to be created. */
+interface Named {
+  id?: string;
+  name: string;
+}
+
+export function Departments() {
+  const query = useData(DepartmentsQuery, {});
+  const [naming, setNaming] = useState<Named>();
+  return (
+    <Card
+      title="Departments"
+      description="Each sees only its own clinics. To see them yourself, you need a role in it."
+      actions={
+        <Button variant="primary" icon={Plus} onPress={() => setNaming({ name: '' })}>
+          New department
+        </Button>
+      }
+      flush
+    >
+      <Loaded query={query}>
+        {({ administration }) => (
+          <Table
+            label="Departments"
+            rows={administration.departments}
+            rowKey={({ id }) => id}
+            empty={
+              <EmptyState icon={Building2} title="No departments yet">
+                Create one, then invite its manager under People.
+              </EmptyState>
+            }
+            columns={[
+              {
+                header: 'Name',
+                cell: ({ id, name }) => <Link href={href('/admin', { members: id })}>{name}</Link>,
+              },
+              {
+                header: 'Managers',
+                cell: ({ managers }) =>
+                  managers.map(({ name }) => name).join(', ') || (
+                    <Badge tone="warning">Needs a manager</Badge>
+                  ),
+              },
+              { header: 'Members', numeric: true, cell: ({ memberCount }) => memberCount },
+              {
+                header: 'Actions',
+                hideHeader: true,
+                numeric: true,
+                cell: (department) => (
+                  <Button
+                    size="small"
+                    aria-label={`Rename ${department.name}`}
+                    onPress={() => setNaming(department)}
+                  >
+                    Rename
+                  </Button>
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+      {naming && <NameDialog department={naming} onClose={() => setNaming(undefined)} />}
+    </Card>
+  );
+}
+
+function NameDialog({ department, onClose }: { department: Named; onClose: () => void }) {
+  const { id } = department;
+  const [name, setName] = useState(department.name);
+  const create = useAction(CreateDepartment);
+  const rename = useAction(RenameDepartment);
+  const action = id ? rename : create;
+  return (
+    <FormDialog
+      title={id ? 'Rename department' : 'New department'}
+      submitLabel={id ? 'Save' : 'Create'}
+      action={besideFields(action)}
+      onSubmit={async () => (await (id ? rename.run({ id, name }) : create.run({ name }))) && onClose()}
+      onClose={onClose}
+    >
+      <TextField
+        label="Name"
+        autoFocus
+        value={name}
+        onChange={setName}
+        error={issueAt(action.failure, 'name')}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,26 @@
+import { useState } from 'react';
+import { Checkbox, TextField } from '@/ui';
+
+interface Props {
+  value: string;
+  onChange: (value: string) => void;
+  error: string | undefined;
+}
+
+/** Can be shown while typing, which catches a slip better than typing it twice. */
+export function NewPasswordField(props: Props) {
+  const [shown, setShown] = useState(false);
+  return (
+    <>
+      <TextField
+        {...props}
+        label="New password"
+        description="At least 12 characters. A few unrelated words work well."
+        type={shown ? 'text' : 'password'}
+        autoComplete="new-password"
+        spellCheck="false"
+      />
+      <Checkbox label="Show what I type" isSelected={shown} onChange={setShown} />
+    </>
+  );
+}
