@@ -8,7 +8,7 @@ export function register(program: Command): void {
     .summary("give a blueprint's expected waiting, overtime and idle time")
     .description("Give a blueprint's expected waiting, overtime and idle time, in total and per discipline.")
     .argument('<clinic>', 'a clinic file (JSON)')
-    .argument('<blueprint>', 'a blueprint file (JSON), such as the output of solve --json')
+    .argument('<blueprint>', 'the output of solve --json, or an exported workbook or CSV file')
     .addOption(jsonOption())
     .action(run);
 }

@@ -42,6 +42,8 @@ async function run(path: string, { json, ...flags }: { json?: boolean }): Promis
   const settings = await inFlags(() => parseSolveSettings(flags));
   const clinic = await readClinic(path);
   warnOfIdleFlags(settings);
+  // The limit is for the whole command, so its start-up counts.
+  if (settings.timeLimit) settings.timeLimit = Math.max(0.001, settings.timeLimit - process.uptime());
 
   const progress = new ProgressLine(process.stderr);
   const result = await whileInterruptible((signal) =>

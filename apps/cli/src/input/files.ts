@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { readJson } from '@clinic-blueprint/files/json';
+import { looksLikeJson, readJson } from '@clinic-blueprint/files/json';
 import { type Blueprint, type Clinic, parseBlueprint, parseClinic } from '@clinic-blueprint/solver/clinic';
 import { UsageError } from '../failure.ts';
 import { inFile } from './blame.ts';
@@ -35,5 +35,10 @@ export function readClinic(path: string): Promise<Clinic> {
 }
 
 export function readBlueprint(path: string, clinic: Clinic): Promise<Blueprint> {
-  return inFile(path, async () => parseBlueprint(clinic, readJson(await readBytes(path))));
+  return inFile(path, async () => {
+    const bytes = await readBytes(path);
+    if (looksLikeJson(bytes)) return parseBlueprint(clinic, readJson(bytes));
+    const { readBlueprintFile } = await import('@clinic-blueprint/files');
+    return readBlueprintFile(bytes, clinic);
+  });
 }

@@ -4,11 +4,14 @@ import type { ScenarioSet } from '../scenarios/index.ts';
 import type { Control } from '../solve/method.ts';
 import { extensiveForm, heldIn } from './extensive-form.ts';
 
+/** The first blueprints that HiGHS finds are useless, so a replication in a hurry still waits for this gap. */
+const HURRIED_GAP = 0.1;
+
 export interface Effort {
   /** The relative gap at which the sample counts as solved. */
   gap: number;
   nodeLimit: number;
-  /** After this long, settle for the first blueprint and bound that there are. */
+  /** After this long, settle for a wider gap. */
   seconds: number;
 }
 
@@ -39,7 +42,7 @@ export function replicate(
     program.run({
       [highs.constants.callbackType.mipInterrupt](event) {
         const { mip_primal_bound: cost = Infinity, mip_dual_bound: bound = -Infinity } = event.data;
-        const usable = cost < Infinity && bound > 0;
+        const usable = bound >= (1 - HURRIED_GAP) * cost;
         if (control.shouldStop() || (usable && performance.now() > due)) event.interrupt();
       },
     });

@@ -1,0 +1,61 @@
+/** Measures the built command and the solver, and prints Markdown for docs/benchmarks.md. */
+import { availableParallelism, cpus, loadavg } from 'node:os';
+import { join } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { examplePath, root } from './solver/examples.ts';
+import { fillPage, fixed, markdownTable } from './solver/markdown.ts';
+import { measureSolve } from './solver/measure.ts';
+import { clinics, effort, large } from './solver/quality.ts';
+import type { Target } from './solver/section.ts';
+import { baseline, evaluation, growth } from './solver/speed.ts';
+
+const SECTIONS = { clinics, baseline, evaluate: evaluation, effort, large, growth };
+
+function positiveCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
+  return Number(text);
+}
+
+const options = new Command('npm run bench --')
+  .description('Measure the solver against its targets. Use a machine that is otherwise idle.')
+  .addOption(new Option('--only <sections...>', 'run just these sections').choices(Object.keys(SECTIONS)))
+  .option('--runs <count>', 'repeat each quick solve, and report the median', positiveCount, 3)
+  .addOption(new Option('--write', 'also put the results in docs/benchmarks.md').conflicts('only'))
+  .parse()
+  .opts<{ only?: string[]; runs: number; write?: boolean }>();
+const { only = Object.keys(SECTIONS), runs, write } = options;
+
+const paragraphs: string[] = [];
+function print(paragraph: string): void {
+  paragraphs.push(paragraph);
+  console.log(`${paragraph}\n`);
+}
+
+print(
+  `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${process.platform} ${process.arch}, ` +
+    `Node ${process.versions.node}; load average ${fixed(loadavg()[0], 1)} at the start; \`--runs ${runs}\`.`,
+);
+
+// The first start fills the file cache and Node's compile cache.
+measureSolve(examplePath('two-disciplines'));
+
+const targets: Target[] = [];
+for (const [name, section] of Object.entries(SECTIONS)) {
+  if (!only.includes(name)) continue;
+  console.error(`Measuring: ${name}`);
+  const measured = section(runs);
+  print(`### ${measured.title}\n\n${markdownTable(measured.rows)}`);
+  targets.push(...measured.targets);
+}
+
+if (targets.length > 0) {
+  const rows = targets.map(({ what, target, measured, met }) => ({
+    What: what,
+    Target: target,
+    Measured: measured,
+    Met: met ? 'yes' : '**no**',
+  }));
+  print(`### Targets\n\n${markdownTable(rows)}`);
+}
+
+if (write) fillPage(join(root, 'docs/benchmarks.md'), { solver: paragraphs.join('\n\n') });

@@ -1,0 +1,113 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { averageBlueprint, evaluate, sum } from '@clinic-blueprint/solver';
+import { bestKnown, example, examplePath } from './examples.ts';
+import { fixed, percent } from './markdown.ts';
+import { measureSolve, median, usageColumns } from './measure.ts';
+import { aboveBestKnown, resultColumns } from './quality.ts';
+import type { Section } from './section.ts';
+
+export const baseline: Section = (runs) => {
+  const solved = ['hpb-current', 'hpb-growth'].map((name) => ({
+    name,
+    exact: measureSolve(examplePath(name), [], runs),
+    saa: measureSolve(examplePath(name), ['--method', 'saa']),
+    average: measureSolve(examplePath(name), ['--method', 'average'], runs),
+  }));
+  return {
+    title: "Beside the paper's methods, all with their defaults",
+    rows: solved.flatMap(({ name, ...methods }) =>
+      Object.entries(methods).map(([method, run]) => ({
+        Clinic: name,
+        Method: method,
+        ...resultColumns(run.result),
+        'Above best known': percent(aboveBestKnown(name, run.result)),
+        ...usageColumns(run),
+      })),
+    ),
+    targets: solved.map(({ name, exact, saa }) => ({
+      what: `Speed against \`saa\`, ${name}`,
+      target: 'at least 20 times',
+      measured: `${fixed(saa.seconds / exact.seconds, 1)} times`,
+      met: saa.seconds >= 20 * exact.seconds,
+    })),
+  };
+};
+
+export const evaluation: Section = () => {
+  const timed = Object.entries({ 'hpb-current': 500, 'hpb-growth': 100, 'pattern1-c4': 50, large: 5 }).map(
+    ([name, calls]) => {
+      const clinic = example(name);
+      const blueprint = bestKnown[name] ?? averageBlueprint(clinic);
+      const all = Array.from({ length: 2 * calls }, () => {
+        const start = performance.now();
+        const { scenarios, sampled } = evaluate(clinic, blueprint);
+        return { scenarios, sampled, milliseconds: performance.now() - start };
+      });
+      return { name, ...median(all.slice(calls), ({ milliseconds }) => milliseconds) };
+    },
+  );
+  return {
+    title: 'One warm call of `evaluate`',
+    rows: timed.map(({ name, scenarios, sampled, milliseconds }) => ({
+      Clinic: name,
+      Scenarios: `${scenarios}${sampled ? ' sampled' : ''}`,
+      'Time (ms)': fixed(milliseconds, 2),
+      'Per scenario (µs)': fixed((1000 * milliseconds) / scenarios, 2),
+    })),
+    targets: timed.slice(0, 1).map(({ name, milliseconds }) => ({
+      what: `\`evaluate\`, ${name}, warm`,
+      target: 'about 1 ms (at most 1.5)',
+      measured: `${fixed(milliseconds, 2)} ms`,
+      met: milliseconds <= 1.5,
+    })),
+  };
+};
+
+const HPB_SIZE = { slots: 8, nps: 2, disciplines: 4 };
+const SIZES = [
+  HPB_SIZE,
+  ...[4, 16, 32, 48].map((slots) => ({ ...HPB_SIZE, slots })),
+  ...[1, 4, 8, 12].map((nps) => ({ ...HPB_SIZE, nps })),
+  ...[2, 6, 8, 12].map((disciplines) => ({ ...HPB_SIZE, disciplines })),
+  { slots: 48, nps: 12, disciplines: 12 },
+];
+
+/** An illustrative clinic: shares fall evenly to about half of the first, and each discipline has as many clinicians as there are NPs. */
+function clinicOfSize({ slots, nps, disciplines }: typeof HPB_SIZE) {
+  const parts = Array.from({ length: disciplines }, (_, s) => 2 * disciplines - s);
+  return {
+    name: 'Illustrative clinic',
+    start: '08:00',
+    slotMinutes: 15,
+    slots,
+    nursePractitioners: nps,
+    disciplines: parts.map((part, s) => ({ name: `D${s + 1}`, clinicians: nps, share: part / sum(parts) })),
+  };
+}
+
+export const growth: Section = () => {
+  const folder = mkdtempSync(join(tmpdir(), 'clinic-blueprint-bench-'));
+  const path = join(folder, 'clinic.json');
+  try {
+    const rows = SIZES.map((size) => {
+      writeFileSync(path, JSON.stringify(clinicOfSize(size)));
+      const run = measureSolve(path);
+      const { scenarios, sampled, bound, gap, saving } = run.result;
+      return {
+        Slots: size.slots,
+        NPs: size.nps,
+        Disciplines: size.disciplines,
+        Scenarios: `${scenarios}${sampled ? ' sampled' : ''}`,
+        Bound: bound,
+        Gap: percent(gap),
+        Saving: percent(saving, 0),
+        ...usageColumns(run),
+      };
+    });
+    return { title: 'Growth of a default solve in slots, NPs and disciplines', rows, targets: [] };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+};
