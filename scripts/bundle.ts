@@ -1,4 +1,4 @@
-// Bundles the built command with the server and the libraries that they use, so that the package installs
+// Bundles the compiled command with the server and their libraries, so that it starts quickly, and installs
 // with the tested versions and few downloads. What the root package.json depends on stays outside.
 import { globSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';

@@ -30,16 +30,15 @@ function dieWithLauncher() {
 }
 
 async function run() {
-  // A checkout has the compiled sources, and an installed package has their bundle.
-  const main = ['dist', 'bundle']
-    .map((folder) => new URL(`../${folder}/main.js`, import.meta.url))
-    .find(existsSync);
-  if (!main) {
+  const main = new URL('../bundle/main.js', import.meta.url);
+  if (!existsSync(main)) {
     console.error('error: The command is not built yet. Run "npm run build".');
     process.exit(1);
   }
   if (process.env.CLINIC_BLUEPRINT_RELAUNCHED) dieWithLauncher();
-  module.enableCompileCache();
+  // Worker threads find the cache through the variable.
+  const { directory } = module.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(main.href);
 }
 
