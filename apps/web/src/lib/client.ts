@@ -1,7 +1,8 @@
-import { createClient } from 'graphql-sse';
-import { Client, type ExecutionResult, fetchExchange, subscriptionExchange } from 'urql';
+import { createClient, NetworkError } from 'graphql-sse';
+import { Client, type ExecutionResult, fetchExchange, mapExchange, subscriptionExchange } from 'urql';
 import { checkConnection, isInternal, onReconnect } from './connection.ts';
 import { refreshExchange } from './refresh.ts';
+import { goToSignIn } from './sign-in.ts';
 
 const API_URL = '/graphql';
 const RESUBSCRIBE_AFTER_MS = 1500;
@@ -29,7 +30,8 @@ function keepSubscribed(
     stop();
     close = streams.subscribe(request, {
       next: (result) => (result.errors?.some(isInternal) ? retry() : deliver(result as ExecutionResult)),
-      error: retry,
+      error: (error) =>
+        error instanceof NetworkError && error.response?.status === 401 ? goToSignIn() : retry(),
       complete: () => {},
     });
   }
@@ -46,6 +48,11 @@ export const client = new Client({
   url: API_URL,
   preferGetMethod: false,
   exchanges: [
+    mapExchange({
+      onError({ graphQLErrors }) {
+        if (graphQLErrors.some(({ extensions }) => extensions.code === 'UNAUTHENTICATED')) goToSignIn();
+      },
+    }),
     refreshExchange,
     subscriptionExchange({
       forwardSubscription: ({ query = '', variables }) => ({

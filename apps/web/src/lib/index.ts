@@ -4,6 +4,7 @@ export * from './failure.ts';
 export * from './format.ts';
 export { refresh } from './refresh.ts';
 export * from './request-key.ts';
+export * from './sign-in.ts';
 export * from './storage.ts';
 export * from './url.ts';
 export * from './use-action.ts';

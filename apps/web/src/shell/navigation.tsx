@@ -90,35 +90,37 @@ export function Navigation() {
   const router = useRouter();
   const current = usePathname();
   return (
-    <header className={cx(styles.bar, 'no-print')}>
-      <DepartmentSwitch />
-      <nav aria-label="Main" className={styles.links}>
-        {DESTINATIONS.filter(({ isFor }) => isFor(viewer)).map(({ label, path, icon: Icon, below }) => (
-          <Link
-            key={path}
-            href={path}
-            className={cx(styles.link, styles.pressable)}
-            aria-current={current === path ? 'page' : below?.test(current)}
-          >
-            <Icon aria-hidden />
-            {label}
-          </Link>
-        ))}
-      </nav>
-      <Menu
-        label="Account"
-        trigger={
-          <AriaButton className={cx(styles.link, styles.pressable, styles.account)}>
-            <CircleUser aria-hidden />
-            <span className="visually-hidden">Account menu: </span>
-            <span className={styles.user}>{viewer.user.name}</span>
-          </AriaButton>
-        }
-        entries={[
-          { label: 'Your account', icon: CircleUser, onAction: () => router.push('/account') },
-          { label: 'Sign out', icon: LogOut, onAction: signOut },
-        ]}
-      />
+    <header className={cx(styles.side, 'no-print')}>
+      <div className={styles.bar}>
+        <DepartmentSwitch />
+        <nav aria-label="Main" className={styles.links}>
+          {DESTINATIONS.filter(({ isFor }) => isFor(viewer)).map(({ label, path, icon: Icon, below }) => (
+            <Link
+              key={path}
+              href={path}
+              className={cx(styles.link, styles.pressable)}
+              aria-current={current === path ? 'page' : below?.test(current)}
+            >
+              <Icon aria-hidden />
+              {label}
+            </Link>
+          ))}
+        </nav>
+        <Menu
+          label="Account"
+          trigger={
+            <AriaButton className={cx(styles.link, styles.pressable, styles.account)}>
+              <CircleUser aria-hidden />
+              <span className="visually-hidden">Account menu: </span>
+              <span className={styles.user}>{viewer.user.name}</span>
+            </AriaButton>
+          }
+          entries={[
+            { label: 'Your account', icon: CircleUser, onAction: () => router.push('/account') },
+            { label: 'Sign out', icon: LogOut, onAction: signOut },
+          ]}
+        />
+      </div>
     </header>
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
-import { browserMemory, href, useData } from '@/lib';
+import { browserMemory, goToSignIn, useData } from '@/lib';
 import { Loaded, Loading, toastFailure } from '@/ui';
 import { type SignedIn, VIEWER, type Viewer, ViewerContext } from './viewer.ts';
 
@@ -14,10 +14,7 @@ export async function signOut(): Promise<void> {
 }
 
 function ToSignIn() {
-  useEffect(() => {
-    const next = location.pathname + location.search;
-    location.replace(href('/sign-in', { next: next === '/' ? undefined : next }));
-  }, []);
+  useEffect(goToSignIn, []);
   return <Loading />;
 }
 

@@ -9,7 +9,7 @@ const tick = { fill: 'var(--text-muted)', fontSize: 12 };
 
 /** Props that give Recharts' parts the dashboard's look: `<XAxis {...chartStyle.axis} />`. */
 export const chartStyle = {
-  axis: { tick, tickLine: false, stroke: 'var(--border-strong)' },
+  axis: { tick, niceTicks: 'snap125', tickLine: false, stroke: 'var(--border-strong)' },
   grid: { stroke: 'var(--border)', vertical: false },
   tooltip: {
     isAnimationActive: false,

@@ -38,6 +38,8 @@ export interface Outcome {
   clinic: Clinic;
   measures: Slots;
   regular?: Grid;
+  /** The number of regular appointments, where the grid is not at hand. */
+  appointments?: number;
 }
 
 export const countRegular = (regular: Grid): number => regularAppointments({ regular });
@@ -61,9 +63,9 @@ const FIGURES = [
   { key: 'appointments', label: 'Regular appointments', format: formatNumber, lessIsBetter: false },
 ] as const;
 
-const figuresOf = ({ clinic, measures, regular }: Outcome) => ({
+const figuresOf = ({ clinic, measures, regular, appointments }: Outcome) => ({
   ...inMinutes(clinic, measures),
-  appointments: regular && countRegular(regular),
+  appointments: regular ? countRegular(regular) : appointments,
 });
 
 /** The four figures that a department judges a blueprint by, each against `before` when that is given. */

@@ -1,4 +1,4 @@
-import { type Clinic, calendarOf, meanPatients, slotTime } from '@clinic-blueprint/solver/clinic';
+import { type Clinic, calendarOf, meanPatients, slotTime, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
 import { plural, sentence } from '@/lib';
 
 export const hoursOf = (clinic: Clinic): string =>
@@ -6,6 +6,8 @@ export const hoursOf = (clinic: Clinic): string =>
 
 export function weekdaysOf(clinic: Clinic): string {
   const { weekdays } = calendarOf(clinic);
+  if (WEEKDAYS.every((day) => weekdays.includes(day))) return 'Every day';
+  if (weekdays.join() === WEEKDAYS.slice(0, 5).join()) return 'Weekdays';
   return weekdays.map((day) => sentence(weekdays.length === 1 ? `${day}s` : day.slice(0, 3))).join(', ');
 }
 

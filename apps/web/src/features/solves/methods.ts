@@ -2,7 +2,7 @@ import type { Layout, SolveMethod } from '@/generated/graphql.ts';
 
 export const METHODS: Record<SolveMethod, { label: string; description: string }> = {
   EXACT: {
-    label: 'Best blueprint',
+    label: 'Full search',
     description: 'Recommended. Weighs every possible clinic day, or a large sample where there are too many.',
   },
   SAA: {
@@ -11,7 +11,7 @@ export const METHODS: Record<SolveMethod, { label: string; description: string }
   },
   AVERAGE: {
     label: 'Average day',
-    description: 'Holds just the places that an average day needs. Instant, but real days vary.',
+    description: 'Instant. Holds just the places that an average day needs.',
   },
 };
 

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import type { Layout, SolveMethod, SolveSettingsInput } from '@/generated/graphql.ts';
 import { issueAt, nodesOf, useData } from '@/lib';
-import { Choice, Columns, Details, FormDialog, NumberField, Select } from '@/ui';
+import { Choice, Columns, Details, FormDialog, Notice, NumberField, Select } from '@/ui';
+import { useHasUnsaved } from '../clinics/editor/use-unsaved.ts';
 import { PROFILES } from '../weight-profiles/profiles.ts';
 import { describeWeights } from '../weight-profiles/weight-fields.tsx';
 import { LAYOUTS, METHODS, optionsOf } from './methods.ts';
@@ -61,6 +62,7 @@ interface SolveDialogProps {
 
 export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDialogProps) {
   const { start, pending, failure } = useStartSolve();
+  const hasUnsaved = useHasUnsaved(clinicId);
   const { data } = useData(PROFILES, { departmentId, archived: false, first: 100 });
   const profiles = nodesOf(data?.department?.weightProfiles);
   const earlier = like?.settings ?? {};
@@ -94,12 +96,17 @@ export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDial
   return (
     <FormDialog
       title="Solve with options"
-      description="The result becomes a draft. The blueprint in force does not change."
+      description="The result is a draft: nothing changes for patients yet."
       submitLabel="Solve"
       action={{ pending, failure: refused ? undefined : failure }}
       onSubmit={submit}
       onClose={onClose}
     >
+      {hasUnsaved && (
+        <Notice tone="warning" title="The set-up has unsaved changes">
+          This solves the clinic as it was last saved. To include your changes, save them first.
+        </Notice>
+      )}
       <Select
         label="Weights"
         value={profile?.id ?? ''}

@@ -16,7 +16,14 @@ import {
 } from '@/ui';
 import { LAYOUTS, METHODS } from './methods.ts';
 import { SolveActions } from './solve-actions.tsx';
-import { describeSaving, formatGap, headline, Quality, Statistics } from './solve-result.tsx';
+import {
+  baselineAppointments,
+  describeSaving,
+  formatGap,
+  headline,
+  Quality,
+  Statistics,
+} from './solve-result.tsx';
 import { SOLVE, SOLVE_STATE, type Solve, type SolveState } from './solve-state.ts';
 import { isUnderWay, SolveStatusBadge } from './solve-status.tsx';
 import { BOUNDS, TraceChart } from './trace-chart.tsx';
@@ -81,7 +88,7 @@ function Summary({ solve, state }: SolveProps) {
         clinic={snapshot}
         measures={result.evaluation.expected}
         regular={result.regular}
-        before={{ measures: result.baseline }}
+        before={{ measures: result.baseline, appointments: baselineAppointments(result) }}
       />
     </>
   );

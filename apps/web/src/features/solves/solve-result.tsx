@@ -1,6 +1,6 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { formatCost, formatNumber, formatPercent, plural } from '@/lib';
-import { Card, Details, Facts, inMinutes, Table, Text } from '@/ui';
+import { Card, countRegular, Details, Facts, inMinutes, Table, Text } from '@/ui';
 import { describeWeights } from '../weight-profiles/weight-fields.tsx';
 import type { SolveResult } from './solve-state.ts';
 import { BOUNDS } from './trace-chart.tsx';
@@ -17,6 +17,14 @@ export function headline(clinic: Clinic, { evaluation, baseline }: SolveResult):
   const change =
     minutes(now) === minutes(then) ? '' : `, ${now < then ? 'down' : 'up'} from ${minutes(then)}`;
   return `Patients wait ${minutes(now)} on average${change}`;
+}
+
+/** Idle time less overtime is the held places less the patients, which gives the baseline's held places. */
+export function baselineAppointments({ regular, baseline, evaluation: { expected } }: SolveResult): number {
+  return (
+    countRegular(regular) +
+    Math.round(expected.idle - expected.overtime - (baseline.idle - baseline.overtime))
+  );
 }
 
 export function describeSaving({ saving }: SolveResult): string {
@@ -63,7 +71,7 @@ export function Quality({ clinic, result }: { clinic: Clinic; result: SolveResul
           }}
         />
         <Text small>
-          Cost counts slots of {clinic.slotMinutes} minutes per clinic day, with the weights{' '}
+          Cost is the weighted sum per clinic day, in slots of {clinic.slotMinutes} minutes. Weights:{' '}
           {describeWeights(clinic.weights)}.
         </Text>
       </Details>

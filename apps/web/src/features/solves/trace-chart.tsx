@@ -42,7 +42,7 @@ export function TraceChart({ trace, bound }: { trace: SolveState['trace']; bound
     >
       <LineChart data={trace} margin={chartStyle.margin} title="Cost and lower bound over time">
         <CartesianGrid {...chartStyle.grid} />
-        <XAxis {...chartStyle.axis} dataKey="seconds" type="number" height={22} />
+        <XAxis {...chartStyle.axis} dataKey="seconds" type="number" domain={[0, 'auto']} height={22} />
         <YAxis {...chartStyle.axis} domain={['auto', 'auto']} width="auto" />
         <Tooltip
           {...chartStyle.tooltip}

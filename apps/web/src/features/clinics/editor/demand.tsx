@@ -15,8 +15,8 @@ function Distribution({ draft: { demand }, update, errorAt, errorWithin }: Secti
   const average = typed?.demand === demand ? typed.average : Number(mean.toFixed(1)) || undefined;
   const isAverage = (value: Entry): value is number =>
     value !== undefined && value >= 0 && value <= MAX_AVERAGE;
-  const peak = Math.max(...demand.map((percent) => percent || 0));
-  const days = demand.map((percent, patients) => ({ percent, patients }));
+  const peak = Math.max(...Array.from(demand, (percent) => percent || 0));
+  const days = Array.from(demand, (percent, patients) => ({ percent, patients }));
   const listed = days.filter(({ percent }) => percent !== undefined);
 
   function changeAverage(average: Entry) {
@@ -59,7 +59,7 @@ function Distribution({ draft: { demand }, update, errorAt, errorWithin }: Secti
             isDisabled={demand.length > LIMITS.patients}
             onPress={() => update({ demand: [...demand, undefined] })}
           >
-            Add {plural(demand.length, 'patient')}
+            Add days with {plural(demand.length, 'patient')}
           </Button>
           <ErrorText>{errorAt('demand')}</ErrorText>
           <Total of={demand} />

@@ -1,5 +1,5 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
-import { useEffect, useState } from 'react';
+import { useEffect, useSyncExternalStore } from 'react';
 import { tabMemory } from '@/lib';
 import { useViewer } from '@/shell';
 import type { ClinicDraft } from './draft.ts';
@@ -10,10 +10,36 @@ export interface Unsaved {
   base?: { revision: number; definition: Clinic };
 }
 
+const forms = new Map<string, Unsaved | undefined>();
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function read(key: string): Unsaved | undefined {
+  if (!forms.has(key)) forms.set(key, tabMemory.read(key) as Unsaved | undefined);
+  return forms.get(key);
+}
+
+function write(key: string, unsaved: Unsaved | undefined): void {
+  forms.set(key, unsaved);
+  tabMemory.write(key, unsaved);
+  for (const listener of listeners) listener();
+}
+
+const useKey = (form: string) => `unsaved-clinic ${useViewer().user.id} ${form}`;
+
+export function useHasUnsaved(form: string): boolean {
+  const key = useKey(form);
+  return useSyncExternalStore(subscribe, () => read(key) !== undefined);
+}
+
 /** Edits that are not saved yet. They outlast a reload, a visit to another page and a lapsed session. */
 export function useUnsaved(form: string): [Unsaved | undefined, (unsaved: Unsaved | undefined) => void] {
-  const key = `unsaved-clinic ${useViewer().user.id} ${form}`;
-  const [unsaved, setUnsaved] = useState(() => tabMemory.read(key) as Unsaved | undefined);
+  const key = useKey(form);
+  const unsaved = useSyncExternalStore(subscribe, () => read(key));
   const isDirty = unsaved !== undefined;
 
   useEffect(() => {
@@ -23,11 +49,5 @@ export function useUnsaved(form: string): [Unsaved | undefined, (unsaved: Unsave
     return () => window.removeEventListener('beforeunload', askBeforeClosing);
   }, [isDirty]);
 
-  return [
-    unsaved,
-    (next) => {
-      tabMemory.write(key, next);
-      setUnsaved(next);
-    },
-  ];
+  return [unsaved, (next) => write(key, next)];
 }

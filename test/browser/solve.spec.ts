@@ -1,0 +1,137 @@
+import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
+import { button, figure, GROWTH, HPB, openClinic, startLongSolve } from '../support/dashboard.ts';
+
+test.use({ serveOptions: { env: { WORKER_CONCURRENCY: '1' } } });
+
+test('a planner solves the HPB clinic, sees progress, and finds the result after a restart', async ({
+  page,
+  server,
+}) => {
+  await page.goto('/');
+  await page.getByRole('button', { name: /^Planner/ }).click();
+  await expect(page.getByRole('heading', { level: 1, name: 'Home' })).toBeVisible();
+  await expectAccessible(page);
+
+  // The solve takes about a second. Another one holds the worker until the page is there to watch it.
+  const ahead = await startLongSolve(page, await openClinic(page, GROWTH));
+  await openClinic(page, HPB);
+  await expect(page.getByRole('table', { name: 'Blueprint in force' })).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Solve').click();
+  await expect(page.getByText('Waiting for its turn')).toBeVisible();
+
+  const seen = await page.evaluateHandle(() => {
+    const seen = { progress: false };
+    new MutationObserver(() => {
+      const showsGrid = document.querySelector('table[aria-label="Best blueprint so far"]');
+      if (showsGrid && /Best cost so far\s*\d+\.\d+/.test(document.body.innerText)) seen.progress = true;
+    }).observe(document.body, { subtree: true, childList: true });
+    return seen;
+  });
+  await graphql(page, 'mutation ($id: ID!) { cancelSolve(id: $id) { __typename } }', { id: ahead });
+  await expect(page.getByText(/Patients wait [\d.]+ minutes on average, down from 16/)).toBeVisible({
+    timeout: 90_000,
+  });
+  expect(await seen.jsonValue()).toEqual({ progress: true });
+
+  async function readResult() {
+    await page.getByText('Cost and bounds').click();
+    const grid = page.getByRole('table', { name: 'Blueprint', exact: true });
+    return {
+      cost: Number(await figure(page, 'Expected cost').innerText()),
+      bound: Number(await figure(page, 'Proven lower bound').innerText()),
+      places: await grid.locator('tbody td').allInnerTexts(),
+    };
+  }
+  const result = await readResult();
+  expect(result.cost).toBeLessThanOrEqual(8.805);
+  expect(result.bound).toBeLessThanOrEqual(8.796);
+  expect(result.cost).toBeGreaterThanOrEqual(result.bound);
+  expect(result.places).toHaveLength(9 * 8);
+  const regular = result.places.filter((place) => place === 'Regular');
+  await expect(figure(page, 'Regular appointments')).toHaveText(String(regular.length));
+  await expect(page.getByText('down from 56')).toBeVisible();
+  await expect(
+    page.getByText(/costs 3\d% less than a blueprint that is made for the average day/),
+  ).toBeVisible();
+  await expectAccessible(page);
+
+  await server.restart();
+  await openClinic(page, HPB);
+  await page.getByRole('table', { name: 'Recent solves' }).getByRole('link').click();
+  expect(await readResult()).toEqual(result);
+});
+
+test('Stop keeps the best blueprint so far as a draft, and Cancel keeps nothing', async ({ signIn }) => {
+  const page = await signIn('planner');
+  const clinicId = await openClinic(page, GROWTH);
+  const versions = async () => {
+    const query = 'query ($id: ID!) { clinic(id: $id) { blueprints { edges { node { status } } } } }';
+    return (await graphql(page, query, { id: clinicId })).clinic.blueprints.edges;
+  };
+  async function watchLongSolve() {
+    await page.goto(`/solve?id=${await startLongSolve(page, clinicId)}`);
+    await expect(page.getByRole('table', { name: 'Best blueprint so far' })).toBeVisible();
+  }
+
+  await watchLongSolve();
+  await expectAccessible(page);
+  await button(page, 'Cancel').click();
+  await expect(page.getByText('This solve was cancelled')).toBeVisible();
+  expect(await versions()).toEqual([]);
+
+  await watchLongSolve();
+  await button(page, 'Stop and keep the best').click();
+  await expect(page.getByText('It was stopped early')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Open draft version 1' })).toBeVisible();
+  expect(await versions()).toEqual([{ node: { status: 'DRAFT' } }]);
+});
+
+test('the paper’s methods run with the settings and weights that were chosen', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await openClinic(page, HPB);
+  const dialog = page.getByRole('dialog');
+  const solve = dialog.getByRole('button', { name: 'Solve' });
+
+  await button(page, 'Options').click();
+  await dialog.getByLabel('Small samples').check();
+  await dialog.getByText('Settings').click();
+  await dialog.getByLabel('Days per sample').fill('4');
+  await dialog.getByLabel('Samples (M)').fill('1');
+  await solve.click();
+  await expect(dialog.getByLabel('Samples (M)')).toHaveAccessibleDescription('Must be at least 2');
+  await expectAccessible(page);
+  await dialog.getByLabel('Samples (M)').fill('3');
+  await solve.click();
+  await expect(page.getByText('From 3 samples of 4 clinic days, evaluated on 1,000 days')).toBeVisible({
+    timeout: 90_000,
+  });
+  await expect(page.getByRole('row', { name: /^Upper bound/ })).toContainText(/\d\.\d{3} to \d+\.\d{3}/);
+  await expect(page.getByText(/Proven/)).toHaveCount(0);
+  await button(page, 'Show table').click();
+  await expect(page.getByRole('table', { name: 'Cost and bound over time' })).toBeVisible();
+
+  await button(page, 'Solve again').click();
+  await expect(dialog.getByLabel('Days per sample')).toHaveValue('4');
+  await dialog.getByLabel('Weights').selectOption({ label: 'Short waits (illustrative)' });
+  await dialog.getByLabel(/^Average day/).check();
+  await dialog.getByLabel('In one block').check();
+  await solve.click();
+  await expect(page.getByText('Average day · In one block · Short waits')).toBeVisible();
+  await expect(page.getByText(/costs \d+% more than a blueprint/)).toBeVisible();
+  await page.getByText('Cost and bounds').click();
+  await expect(page.getByText('waiting 4, overtime 1, idle time 1')).toBeVisible();
+});
+
+test('a double click on Solve starts one solve', async ({ signIn }) => {
+  const page = await signIn('planner');
+  const id = await openClinic(page, HPB);
+  await button(page, 'Solve').dblclick();
+  await expect(page).toHaveURL(/\/solve\?id=/);
+  const { clinic } = await graphql(
+    page,
+    'query ($id: ID!) { clinic(id: $id) { solves { edges { cursor } } } }',
+    { id },
+  );
+  expect(clinic.solves.edges).toHaveLength(1);
+});
