@@ -24,7 +24,7 @@ test('a planner solves the HPB clinic, sees progress, and finds the result after
     const seen = { progress: false };
     new MutationObserver(() => {
       const showsGrid = document.querySelector('table[aria-label="Best blueprint so far"]');
-      if (showsGrid && /Best cost so far\s*\d+\.\d+/.test(document.body.innerText)) seen.progress = true;
+      if (showsGrid && /Best cost so far\s*\d+\.\d+/.test(document.body.textContent)) seen.progress = true;
     }).observe(document.body, { subtree: true, childList: true });
     return seen;
   });

@@ -2,10 +2,10 @@ import type { Page } from '@playwright/test';
 import { expect, graphql } from './browser.ts';
 
 export const HPB = 'HPB clinic, current size';
-export const GROWTH = /HPB clinic, .*grow/;
+export const GROWTH = 'HPB clinic, growth scenario';
 
 /** Goes to a clinic as a user does, and gives its id. */
-export async function openClinic(page: Page, name: string | RegExp, tab?: string): Promise<string> {
+export async function openClinic(page: Page, name: string, tab?: string): Promise<string> {
   await page.goto('/clinics');
   await page.getByRole('link', { name }).click();
   await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();

@@ -1,5 +1,5 @@
 import { parseClinic, sum } from '@clinic-blueprint/solver/clinic';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { layOut } from '../src/ui/agenda/cells.ts';
 import { togglePlace } from '../src/ui/agenda/places.ts';

@@ -1,4 +1,4 @@
-import type { Clinic } from '@clinic-blueprint/solver/clinic';
+import { allChanges, type Clinic } from '@clinic-blueprint/solver/clinic';
 import { useMemo, useRef, useState } from 'react';
 import { graphql } from '@/generated';
 import { useAction } from '@/lib';
@@ -84,7 +84,10 @@ function Editor() {
       }
       notice={(ifValid) =>
         base.revision < revision && (
-          <SavedElsewhere changes={[]} onOverwrite={() => ifValid((edited) => saveOver(revision, edited))} />
+          <SavedElsewhere
+            changes={allChanges(base.definition, definition)}
+            onOverwrite={() => ifValid((edited) => saveOver(revision, edited))}
+          />
         )
       }
     />

@@ -1,6 +1,7 @@
 import { formatDate, today } from '@/lib';
 import { NoDepartment, useViewer } from '@/shell';
 import { Card, Page } from '@/ui';
+import { BlueprintsHome } from '../blueprints/home.tsx';
 import { ClinicList } from '../clinics/clinic-list.tsx';
 
 /** What needs the viewer now, most pressing first, and then their department's clinics. */
@@ -9,9 +10,13 @@ export function HomePage() {
   return (
     <Page title="Home" description={formatDate(today(), { weekday: true })}>
       {department ? (
-        <Card flush title="Clinics">
-          <ClinicList departmentId={department.id} />
-        </Card>
+        <>
+          <BlueprintsHome departmentId={department.id} />
+          <Card flush title="Clinics">
+            {' '}
+            <ClinicList departmentId={department.id} />{' '}
+          </Card>
+        </>
       ) : (
         <Card>
           <NoDepartment />
