@@ -36,7 +36,7 @@ test('a planner describes a new clinic, with each fault shown beside its field',
   await field('Date to close').press('Enter');
 
   await page.getByText('Places fixed as held').click();
-  await page.getByRole('table', { name: 'Places fixed as held' }).getByLabel('Surgery, 10:00').fill('2');
+  await field('Places fixed as held, Surgery, 10:00').fill('2');
   const least = page.getByRole('group', { name: 'Least number of regular patients' }).getByLabel('Surgery');
   await least.fill('8');
   await expect(least).toHaveAccessibleDescription(

@@ -19,10 +19,12 @@ export type ButtonProps = Look & Omit<AriaButtonProps, 'children' | 'className'>
 const classOf = ({ variant = 'secondary', size, children }: Look) =>
   cx(styles.button, styles[variant], size === 'small' && styles.small, !children && styles.square);
 
-export function Button({ variant, size, icon: Icon, children, ...props }: ButtonProps) {
+export function Button({ variant, size, icon: Icon, isPending, children, ...props }: ButtonProps) {
+  // React Aria's own `isPending` leaves announcements behind that refer to a button that may be gone.
+  const waiting = isPending && ({ type: 'button', onPress: undefined, 'aria-disabled': true } as const);
   return (
-    <AriaButton {...props} className={classOf({ variant, size, children })}>
-      {props.isPending ? <Spinner /> : Icon && <Icon aria-hidden />}
+    <AriaButton {...props} {...waiting} className={classOf({ variant, size, children })}>
+      {isPending ? <Spinner /> : Icon && <Icon aria-hidden />}
       {children}
     </AriaButton>
   );

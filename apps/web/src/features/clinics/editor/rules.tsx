@@ -25,7 +25,13 @@ function FixedPlaces({
   const fixed = total(columns.flatMap(({ counts }) => counts));
   return (
     <Details summary={`${KINDS[kind]} (${fixed || 'none'})`} open={Boolean(error)}>
-      <SlotGrid label={KINDS[kind]} draft={draft} columns={columns} from={kind === 'fixedHeld' ? 1 : 0} />
+      <SlotGrid
+        label={KINDS[kind]}
+        unit={KINDS[kind]}
+        draft={draft}
+        columns={columns}
+        from={kind === 'fixedHeld' ? 1 : 0}
+      />
       <ErrorText>{error}</ErrorText>
     </Details>
   );

@@ -51,6 +51,8 @@ interface SlotGridProps {
   label: string;
   draft: ClinicDraft;
   columns: SlotColumn[];
+  /** What the counts are, where the column's label does not say. */
+  unit?: string;
   /** Adds a first row that sets a whole column. */
   allSlots?: boolean;
   /** Leaves out the slots before this one. */
@@ -58,7 +60,7 @@ interface SlotGridProps {
 }
 
 /** Counts to type in, laid out as the agenda is: time down the side. */
-export function SlotGrid({ label, draft, columns, allSlots, from = 0 }: SlotGridProps) {
+export function SlotGrid({ label, draft, columns, unit, allSlots, from = 0 }: SlotGridProps) {
   const slots = Array.from({ length: slotsOf(draft) + 1 }, (_, slot) => slot).slice(from);
   return (
     <Scroller>
@@ -110,7 +112,7 @@ export function SlotGrid({ label, draft, columns, allSlots, from = 0 }: SlotGrid
                 <td key={key} style={{ '--colour': colour }}>
                   {slot < counts.length && (
                     <Count
-                      label={`${label}, ${slotLabel(draft, slot)}`}
+                      label={[unit, label, slotLabel(draft, slot)].filter(Boolean).join(', ')}
                       value={counts[slot]}
                       isInvalid={isInvalid(slot)}
                       onChange={(count) => onChange(counts.with(slot, count))}
