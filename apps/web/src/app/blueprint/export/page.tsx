@@ -1,0 +1,3 @@
+'use client';
+
+export { ExportPage as default } from '@/features/files/export-page.tsx';

@@ -1,0 +1,3 @@
+'use client';
+
+export { PrintPage as default } from '@/features/files/print-page.tsx';

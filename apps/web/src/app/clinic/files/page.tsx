@@ -1,0 +1,3 @@
+'use client';
+
+export { FilesPage as default } from '@/features/files/files-page.tsx';

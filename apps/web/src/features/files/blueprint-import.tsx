@@ -1,0 +1,35 @@
+import { useRouter } from 'next/navigation';
+import { href } from '@/lib';
+import { Card, FilePicker, Row, toast } from '@/ui';
+import { FileFailure } from './file-failure.tsx';
+import { holdFile, TABLE_FILES, upload, useTransfer } from './transfer.ts';
+
+/** Makes a draft from an exported workbook that someone has edited, and opens it. */
+export function BlueprintImport({ clinicId, parentId }: { clinicId: string; parentId?: string }) {
+  const router = useRouter();
+  const { run, pending, failure } = useTransfer();
+
+  async function makeDraft(file: File) {
+    const path = href(`/clinics/${clinicId}/blueprints`, { parentId });
+    const { id, version } = await upload<{ id: string; version: number }>(path, await holdFile(file));
+    toast(`Made version ${version}, a draft, from ${file.name}.`);
+    router.push(href('/blueprint', { id }));
+  }
+
+  return (
+    <Card
+      title="Edited blueprint"
+      description="Change places in a blueprint’s workbook and import it. It becomes a new draft."
+    >
+      <Row>
+        <FilePicker
+          label="Import a workbook"
+          accept={[...TABLE_FILES, '.json']}
+          isPending={pending}
+          onPick={(file) => run(() => makeDraft(file))}
+        />
+      </Row>
+      <FileFailure failure={failure} />
+    </Card>
+  );
+}

@@ -1,0 +1,38 @@
+import { Printer } from 'lucide-react';
+import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
+import { href } from '@/lib';
+import { useViewer } from '@/shell';
+import { Card, Columns, LinkButton, Row, Stack } from '@/ui';
+import { BlueprintImport } from './blueprint-import.tsx';
+import { DatedExport } from './dated-export.tsx';
+import { DownloadButton } from './downloads.tsx';
+
+export function ExportPage() {
+  const { id, status, effectiveFrom, clinic } = useBlueprint();
+  const canPlan = useViewer().can('PLANNER', clinic.department.id) && !clinic.archivedAt;
+  return (
+    <Stack>
+      <Columns min={440}>
+        <Card title="This version" description="One page for the booking desk, or the agenda as a file.">
+          <Row>
+            <LinkButton variant="primary" icon={Printer} href={href('/blueprint/print', { id })}>
+              Page to print
+            </LinkButton>
+            <DownloadButton path={`/blueprints/${id}/blueprint.xlsx`}>Excel workbook</DownloadButton>
+            <DownloadButton path={`/blueprints/${id}/blueprint.csv`}>CSV</DownloadButton>
+            <DownloadButton path={`/blueprints/${id}/clinic.json`}>Its clinic file</DownloadButton>
+          </Row>
+        </Card>
+        {canPlan && <BlueprintImport clinicId={clinic.id} parentId={id} />}
+      </Columns>
+      {status === 'APPROVED' ? (
+        <DatedExport clinic={clinic} start={effectiveFrom} />
+      ) : (
+        <Card
+          title="Booking system and calendars"
+          description="Only approved versions go to the booking system and to calendars."
+        />
+      )}
+    </Stack>
+  );
+}
