@@ -44,9 +44,9 @@ export const rows: Row[] = [
   })),
   change('setDayStart', ({ key }) => ({ ...key, slot: 2 })),
   change('publishDayPlan', async (day) => ({ ...day.key, sequence: (await day.remove('A1')).sequence })),
-  change('markDayPatient', async (day) => ({ id: await day.idOf('A1'), status: 'WITH_NP' })),
+  change('markDayPatient', async (day) => ({ id: await day.idOf('A1'), status: 'DONE' })),
   change('undoDayPatientMark', async (day) => {
-    await day.mark('A1', 'WITH_NP');
-    return { id: await day.idOf('A1'), status: 'WITH_NP' };
+    await day.mark('A1', 'DONE');
+    return { id: await day.idOf('A1'), status: 'DONE' };
   }),
 ];

@@ -1,6 +1,7 @@
 import type { Prisma } from '@clinic-blueprint/db';
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
 import type { Caller } from '../graphql/context.ts';
+import { NotFoundError } from '../graphql/errors.ts';
 import { type Transaction, toDateColumn } from '../runtime/database.ts';
 import { changeDay, type DayKey } from './days.ts';
 import type { DayState } from './state.ts';
@@ -23,10 +24,20 @@ export function offeredOn(tx: Transaction, { clinicId, date }: DayKey) {
   });
 }
 
+/** Those of the clinic's patients who are still on offer: someone else may just have taken one up. */
+export async function stillOffered(tx: Transaction, key: DayKey, ids: string[]) {
+  const wanted = new Set(ids);
+  const where = { id: { in: [...wanted] }, day: { clinicId: key.clinicId } };
+  if (wanted.size > LIMITS.patients || (await tx.dayPatient.count({ where })) < wanted.size) {
+    throw new NotFoundError('patient');
+  }
+  return (await offeredOn(tx, key)).filter(({ id }) => wanted.has(id));
+}
+
 /** Stops offering a postponed patient who no longer needs a place. */
 export function dismissOffer(caller: Caller, key: DayKey, id: string): Promise<DayState> {
   return changeDay(caller, key, 'offer-dismissed', async (_, tx) => {
-    if (!(await offeredOn(tx, key)).some((patient) => patient.id === id)) return null;
+    if ((await stillOffered(tx, key, [id])).length === 0) return null;
     await tx.dayPatient.update({ where: { id }, data: { dismissed: true, postpone: true } });
     return 'Declined a patient from an earlier day';
   });

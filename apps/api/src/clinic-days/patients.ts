@@ -13,7 +13,7 @@ import { ownDepartments } from '../access/permissions.ts';
 import type { Caller } from '../graphql/context.ts';
 import { ConflictError, NotFoundError } from '../graphql/errors.ts';
 import { fromDateColumn, type Transaction } from '../runtime/database.ts';
-import { offeredOn } from './carry-over.ts';
+import { offeredOn, stillOffered } from './carry-over.ts';
 import { changeDay, type DayKey, type Edit } from './days.ts';
 import { type DayState, definitionOn, listed, marksOf, type PatientRow, type PlannedDay } from './state.ts';
 
@@ -91,7 +91,7 @@ export function addPatients(caller: Caller, key: DayKey, patients: unknown): Pro
 /** Adds postponed patients of earlier days. Those whom someone else has just added are passed over. */
 export function carryOver(caller: Caller, key: DayKey, ids: string[]): Promise<DayState> {
   return changeDay(caller, key, 'patients-carried-over', async (day, tx) => {
-    const chosen = (await offeredOn(tx, key)).filter(({ id }) => ids.includes(id));
+    const chosen = await stillOffered(tx, key, ids);
     if (chosen.length === 0) return null;
     const names = definitionOn(day).disciplines.map(({ name }) => name);
     const stranded = chosen.find(({ discipline }) => !names.includes(discipline));

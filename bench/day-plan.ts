@@ -1,0 +1,115 @@
+/** How long a scheduler waits for the plan of 40 patients: `npm run build && node bench/day-plan.ts`. */
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import {
+  addDays,
+  averageBlueprint,
+  type Clinic,
+  disciplineShares,
+  parseClinic,
+  slotTime,
+  todayAt,
+  WEEKDAYS,
+} from '@clinic-blueprint/solver';
+import { seededRandom } from '../packages/solver/src/scenarios/random.ts';
+import { serving, startCommand, temporaryFolder } from '../test/support/processes.ts';
+import { type Day, signIn } from './day-plan/client.ts';
+
+const PATIENTS = 40;
+const WISHES = 10;
+const DAYS = 20;
+const TARGET_MS = 100;
+
+type Client = Awaited<ReturnType<typeof signIn>>;
+
+function exampleClinic(name: string): Clinic {
+  const file = JSON.parse(readFileSync(new URL(`../examples/clinics/${name}.json`, import.meta.url), 'utf8'));
+  return parseClinic({ ...file, calendar: { weekdays: WEEKDAYS, timeZone: 'UTC' } });
+}
+
+/** Plays one seeded day, and gives the milliseconds of each step from request to parsed answer. */
+async function playDay(scheduler: Client, clinic: Clinic, clinicId: string, seed: number) {
+  const random = seededRandom(seed);
+  const slot = (first: number, last: number) => first + Math.floor(random() * (last - first + 1));
+  const shares = disciplineShares(clinic);
+  const patients = Array.from({ length: PATIENTS }, (_, i) => {
+    let left = random();
+    const discipline = clinic.disciplines.find((_, s) => {
+      left -= shares[s] ?? 0;
+      return left < 0;
+    });
+    return { reference: `${seed}-${i + 1}`, discipline: discipline?.name };
+  });
+
+  // Each day lies before the one played last, so that it is offered nobody whom those postponed.
+  const key = { clinicId, date: addDays(todayAt(clinic), 2 * (DAYS - seed) + 2) };
+  const times: [step: string, milliseconds: number][] = [];
+  async function timed(step: string | ((day: Day) => string), mutation: string, args: object) {
+    const start = performance.now();
+    const day = await scheduler.changeDay(mutation, args);
+    times.push([typeof step === 'string' ? step : step(day), performance.now() - start]);
+    return day;
+  }
+
+  await timed('Paste 40 patients', 'addDayPatients', { ...key, date: addDays(key.date, 1), patients });
+  await scheduler.changeDay('addDayPatients', { ...key, patients: patients.slice(0, -1) });
+  let day = await timed('Type the 40th', 'addDayPatients', { ...key, patients: patients.slice(-1) });
+  for (const [i, { id }] of day.patients.slice(0, WISHES).entries()) {
+    const wishes = [
+      { notBefore: slotTime(clinic, slot(2, clinic.slots - 1)) },
+      { finishBy: slotTime(clinic, slot(4, clinic.slots + 2)) },
+      { pinnedSlot: slot(1, clinic.slots) },
+    ];
+    const step = ({ plan }: Day) =>
+      plan.conflicts.length > 0 ? 'Add a wish, with a conflict' : 'Add a wish';
+    day = await timed(step, 'updateDayPatient', { id, changes: wishes[i % wishes.length] });
+  }
+  day = await timed('Publish', 'publishDayPlan', { ...key, sequence: day.sequence });
+  const begun = day.plan.visits.filter(({ appointment }) => appointment.npSlot <= clinic.slots / 2);
+  for (const { patientId } of begun.slice(0, 5)) {
+    await timed('Mark a patient', 'markDayPatient', { id: patientId, status: 'WITH_NP' });
+  }
+  const from = slotTime(clinic, clinic.slots / 2 + 1);
+  await timed('A surgeon drops out', 'addDayAbsence', { ...key, discipline: 'Surgery', number: 4, from });
+  return times;
+}
+
+async function measure(url: string, name: string): Promise<void> {
+  const [planner, manager, scheduler] = await Promise.all([
+    signIn(url, 'planner'),
+    signIn(url, 'manager'),
+    signIn(url, 'scheduler'),
+  ]);
+  const clinic = exampleClinic(name);
+  const departmentId = await planner.department();
+  const clinicId = await planner.create('createClinic', { departmentId, definition: clinic });
+  const id = await planner.create('createDraft', { clinicId, ...averageBlueprint(clinic) });
+  await planner.create('submitBlueprint', { id });
+  await manager.create('approveBlueprint', { id, from: todayAt(clinic) });
+
+  const warmUp = await playDay(scheduler, clinic, clinicId, 0);
+  const times = [];
+  for (let seed = 1; seed <= DAYS; seed++) times.push(...(await playDay(scheduler, clinic, clinicId, seed)));
+
+  const slowest = Math.max(...warmUp.map(([, milliseconds]) => milliseconds));
+  console.log(`\n${name}, after a warm-up day whose slowest step took ${slowest.toFixed(0)} ms`);
+  const rows = [...Map.groupBy(times, ([step]) => step)].map(([step, samples]) => {
+    const sorted = samples.map(([, milliseconds]) => Math.round(milliseconds)).sort((a, b) => a - b);
+    const at = (share: number) => sorted[Math.ceil(share * sorted.length) - 1] ?? Number.NaN;
+    const row = { runs: sorted.length, 'median ms': at(0.5), 'p95 ms': at(0.95), 'max ms': at(1) };
+    return [step, { ...row, [`p95 under ${TARGET_MS} ms`]: at(0.95) < TARGET_MS }] as const;
+  });
+  console.table(Object.fromEntries(rows));
+}
+
+const folder = await temporaryFolder();
+const server = await serving(startCommand(['serve', '--demo', '--port', '0', '--data-dir', folder.path]));
+try {
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}; ${DAYS} seeded days per clinic`,
+  );
+  for (const name of ['hpb-growth', 'large']) await measure(server.url, name);
+} finally {
+  await server.stop();
+  await folder.remove();
+}
