@@ -1,4 +1,6 @@
 import { addDays, sum } from '@clinic-blueprint/solver/clinic';
+import { BlueprintType } from '../blueprints/blueprint-type.ts';
+import { blueprintInForce } from '../blueprints/in-force.ts';
 import { definitionOf } from '../clinics/clinics.ts';
 import { batched } from '../graphql/batch.ts';
 import { builder } from '../graphql/builder.ts';
@@ -67,6 +69,12 @@ builder.prismaObjectFields('Clinic', (t) => ({
       const upcoming = upcomingDate(definitionOf(clinic));
       return (await comingDaysOf(context, clinic.id)).find(({ date }) => fromDateColumn(date) === upcoming);
     },
+  }),
+  upcomingBlueprint: t.field({
+    description: 'The version in force on `upcomingDate`.',
+    type: BlueprintType,
+    nullable: true,
+    resolve: (clinic, _, context) => blueprintInForce(context, clinic.id, upcomingDate(definitionOf(clinic))),
   }),
   postponedPatients: t.int({
     description: 'How many were postponed and are not yet on a later list.',

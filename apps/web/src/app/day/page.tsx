@@ -1,0 +1,2 @@
+'use client';
+export { DayPage as default } from '@/features/clinic-days/day-page.tsx';

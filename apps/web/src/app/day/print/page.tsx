@@ -1,0 +1,2 @@
+'use client';
+export { DayPrintPage as default } from '@/features/clinic-days/print/print-page.tsx';

@@ -1,0 +1,50 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { formatDate, setParams } from '@/lib';
+import { Badge, LinkButton, Text, TextField } from '@/ui';
+import { dayHref, useDay } from './day.ts';
+
+export function DayBadge() {
+  const { day } = useDay();
+  if (!day.revision) return day.patients.length > 0 && <Badge>Not published</Badge>;
+  return (
+    <Badge tone={day.unpublishedChanges ? 'warning' : 'success'}>
+      Published, revision {day.revision.number}
+    </Badge>
+  );
+}
+
+/** While its year is being typed, a date field passes through the years 2, 20 and 202. */
+export const isWholeDate = (date: string) => /^2\d{3}-\d\d-\d\d$/.test(date);
+
+export function DateSwitch() {
+  const { day, key } = useDay();
+  const [typed, setTyped] = useState(day.date);
+  useEffect(() => setTyped(day.date), [day.date]);
+  return (
+    <>
+      <Text small>{formatDate(day.date, { weekday: true }).slice(0, 3)}</Text>
+      <TextField
+        type="date"
+        label="Date"
+        hideLabel
+        width={144}
+        value={typed}
+        onChange={(date) => {
+          setTyped(date);
+          if (isWholeDate(date)) setParams({ date });
+        }}
+      />
+      <LinkButton
+        icon={ChevronLeft}
+        aria-label="Previous clinic day"
+        href={dayHref(key.clinicId, day.previousDate)}
+      />
+      <LinkButton
+        icon={ChevronRight}
+        aria-label="Next clinic day"
+        href={dayHref(key.clinicId, day.nextDate)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { CalendarDays } from 'lucide-react';
+import { useState } from 'react';
+import { graphql } from '@/generated';
+import { formatDate, nodesOf, useData, usePage } from '@/lib';
+import { Badge, Card, EmptyState, Link, LinkButton, Loaded, Pager, Table, Text, TextField } from '@/ui';
+import { useClinic } from '../clinics/current-clinic.tsx';
+import { dayHref } from './day.ts';
+import { isWholeDate } from './day-header.tsx';
+
+const DAYS = graphql(`
+  query ClinicDays($id: ID!, $first: Int!, $after: String) {
+    clinic(id: $id) {
+      upcomingDate
+      days(first: $first, after: $after) {
+        edges { node { date patients counts { discipline patients } revisions erasedAt } }
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+`);
+
+/** The clinic's history, and the way in to any date. */
+export function DaysPage() {
+  const { id, definition, today } = useClinic();
+  const query = useData(DAYS, { id, ...usePage() }, { keepPrevious: true });
+  const [picked, setPicked] = useState<string>();
+
+  return (
+    <Loaded query={query}>
+      {({ clinic }) => {
+        if (!clinic) return null;
+        const date = picked ?? clinic.upcomingDate;
+        const days = nodesOf(clinic.days);
+        const names = new Set([
+          ...definition.disciplines.map(({ name }) => name),
+          ...days.flatMap(({ counts }) => counts.map(({ discipline }) => discipline)),
+        ]);
+        return (
+          <Card
+            flush
+            title="Clinic days"
+            description="Each patient counts on the day that first listed them. Counts stay when references are erased."
+            actions={
+              <>
+                <TextField
+                  type="date"
+                  label="Date to open"
+                  hideLabel
+                  width={144}
+                  value={date}
+                  onChange={setPicked}
+                />
+                <LinkButton
+                  variant="primary"
+                  href={dayHref(id, isWholeDate(date) ? date : clinic.upcomingDate)}
+                >
+                  {date === today ? 'Open today' : 'Open this day'}
+                </LinkButton>
+              </>
+            }
+          >
+            <Table
+              label="Clinic days"
+              rows={days}
+              empty={
+                <EmptyState icon={CalendarDays} title="No clinic days yet">
+                  Open a day, and enter the meeting’s list to get its plan.
+                </EmptyState>
+              }
+              columns={[
+                {
+                  header: 'Date',
+                  cell: (day) => (
+                    <Link href={dayHref(id, day.date)}>{formatDate(day.date, { weekday: true })}</Link>
+                  ),
+                },
+                {
+                  header: 'Plan',
+                  cell: ({ revisions, erasedAt, date }) =>
+                    revisions > 0 ? (
+                      <Badge tone={erasedAt ? 'neutral' : 'success'}>
+                        Published{erasedAt && ', references erased'}
+                      </Badge>
+                    ) : (
+                      <Text>{date < today ? 'None published' : 'Not published yet'}</Text>
+                    ),
+                },
+                { header: 'Patients', numeric: true, cell: ({ patients }) => <b>{patients}</b> },
+                ...[...names].map((name) => ({
+                  header: name,
+                  numeric: true,
+                  cell: ({ counts }: (typeof days)[number]) =>
+                    counts.find(({ discipline }) => discipline === name)?.patients ?? 0,
+                })),
+              ]}
+            />
+            <Pager pageInfo={clinic.days.pageInfo} />
+          </Card>
+        );
+      }}
+    </Loaded>
+  );
+}

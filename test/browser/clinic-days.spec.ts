@@ -1,0 +1,227 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, test } from '../support/browser.ts';
+
+const CLINIC = 'HPB clinic, current size';
+const LIST = readFileSync(new URL('../../examples/patients.csv', import.meta.url), 'utf8')
+  .trim()
+  .split(/\r?\n/)
+  .slice(1)
+  .map((line) => line.split(','));
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const rows = (page: Page) => page.getByRole('table', { name: 'Patients', exact: true }).locator('tbody tr');
+const row = (page: Page, reference: string) => rows(page).filter({ hasText: reference });
+
+/** Tomorrow, so that the time of day at which the test runs plays no part. */
+async function openTomorrow(page: Page) {
+  await page.goto('/');
+  await page.getByRole('link', { name: `Open today : ${CLINIC}` }).click();
+  await nextDay(page);
+}
+
+async function nextDay(page: Page) {
+  const date = page.getByLabel('Date', { exact: true });
+  const before = await date.inputValue();
+  await page.getByRole('link', { name: 'Next clinic day' }).click();
+  await expect(date).not.toHaveValue(before);
+}
+
+async function paste(page: Page, lines: string[][]) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    lines.map((cells) => cells.join('\t')).join('\r\n'),
+  );
+  await page.getByLabel('Reference', { exact: true }).press('ControlOrMeta+v');
+}
+
+async function choose(page: Page, reference: string, action: string) {
+  await button(page, `Actions for ${reference}`).click();
+  await page.getByRole('menuitem', { name: action, exact: true }).click();
+}
+
+/** Each patient's times as the page shows them. */
+async function timesOf(page: Page) {
+  const cells = await rows(page).evaluateAll((all) =>
+    all.map((tr) => [...tr.children].map((cell) => cell.textContent ?? '')),
+  );
+  return cells.map(([name, discipline, np, clinician]) => ({
+    reference: name.slice(0, 3),
+    discipline,
+    np: /^\d\d:\d\d NP \d/.exec(np)?.[0] ?? '',
+    clinician: /^\d\d:\d\d \D+\d/.exec(clinician)?.[0] ?? '',
+  }));
+}
+
+test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn }) => {
+  test.slow();
+  const [page, colleague] = [await signIn('scheduler'), await signIn('scheduler')];
+  await openTomorrow(page);
+  await colleague.goto(page.url());
+
+  await test.step('the list is typed and pasted, and a colleague adds to it', async () => {
+    await expect(page.getByLabel('Reference', { exact: true })).toBeFocused();
+    for (const [reference, discipline] of LIST.slice(0, 4)) {
+      await page.keyboard.type(`${reference}\t${discipline[0].toLowerCase()}\n`);
+    }
+    await expect(rows(colleague)).toHaveCount(4);
+    await paste(colleague, LIST.slice(4));
+    await expect(rows(page).locator('th')).toHaveText(LIST.map(([reference]) => reference));
+    await expect(page.getByText('Saved against list order').locator('..')).toContainText(/[1-9]\d+ min/);
+    await expectAccessible(page);
+    await button(page, 'Publish').click();
+    await expect(colleague.getByText('Published, revision 1')).toBeVisible();
+  });
+
+  const published = await timesOf(page);
+  const step = async (reference: string, status: string) => {
+    await button(page, `${status}: ${reference}`).click();
+    await expect(row(page, reference).getByRole('button', { name: `Undo ${status}` })).toBeVisible();
+  };
+  const begun = published.filter(({ np }) => np < '15:00');
+  const done = begun.filter(({ clinician }) => clinician < '15:00');
+
+  await test.step('the first half runs as planned', async () => {
+    for (const patient of begun) {
+      const statuses = ['With NP', 'Waiting', 'With clinician', 'Done'].slice(
+        0,
+        done.includes(patient) ? 4 : 2,
+      );
+      for (const status of statuses) await step(patient.reference, status);
+    }
+    const [{ reference }] = done;
+    await button(colleague, `Undo done: ${reference}`).click();
+    await step(reference, 'Done');
+    expect(await timesOf(page)).toEqual(published);
+  });
+
+  await test.step('the surgeon leaves at 15:00', async () => {
+    await button(page, 'Staff absent or late').click();
+    await page.getByLabel('Who').selectOption('Surgery 2');
+    await page.getByLabel('Away from').fill('1500');
+    await expectAccessible(page);
+    await button(page, 'Replan').click();
+    await expect(page.getByText('Surgery 2 is away from 15:00')).toBeVisible();
+
+    const replanned = new Map((await timesOf(page)).map((times) => [times.reference, times]));
+    for (const { reference, np } of begun) expect(replanned.get(reference)?.np).toBe(np);
+    for (const patient of done) expect(replanned.get(patient.reference)).toEqual(patient);
+    const late = [...replanned.values()].filter(({ clinician }) => clinician >= '15:00');
+    expect(late.filter(({ clinician }) => clinician.endsWith('Surgery 2'))).toEqual([]);
+    expect(new Set([...replanned.values()].map(({ clinician }) => clinician)).size).toBe(LIST.length);
+
+    const moved = published.filter(
+      (old) => JSON.stringify(old) !== JSON.stringify(replanned.get(old.reference)),
+    );
+    expect(moved.length).toBeGreaterThan(0);
+    const shown = colleague.getByRole('list', { name: 'Changes since the published plan' }).locator('b');
+    await expect(shown).toHaveText(moved.map(({ reference }) => reference).sort());
+    await expectAccessible(page);
+    await button(colleague, 'Publish changes').click();
+    await expect(page.getByText('Published, revision 2')).toBeVisible();
+  });
+
+  await test.step('the rest are seen, but for one who has gone home', async () => {
+    const rest = (await timesOf(page)).filter(({ clinician }) => clinician >= '15:00');
+    for (const [i, { reference }] of rest.entries()) {
+      await choose(page, reference, i === rest.length - 1 ? 'Mark as absent' : 'Mark as done');
+    }
+    await expect(colleague.getByRole('button', { name: /^Undo done/ })).toHaveCount(LIST.length - 1);
+    await expect(colleague.getByRole('button', { name: /^Undo absent/ })).toHaveCount(1);
+  });
+
+  await test.step('the first revision is kept, and prints on A4 with a page per sheet', async () => {
+    await page.getByRole('link', { name: 'Revision 1' }).click();
+    const sheets = [
+      'Whole day',
+      'NP 1',
+      'NP 2',
+      'Surgery',
+      'Medical oncology',
+      'Radiotherapy',
+      'Gastroenterology',
+    ];
+    await expect(page.getByRole('heading', { level: 2 })).toHaveText(sheets);
+    const wholeDay = page.getByRole('table', { name: 'Whole day' }).locator('tbody tr');
+    await expect(wholeDay).toContainText(
+      published.map(({ reference, np, clinician }) => reference + np + clinician),
+    );
+    await expect(page.getByText('REPLACED by revision 2')).toHaveCount(sheets.length);
+    await expectAccessible(page);
+    const pdf = await page.pdf({ preferCSSPageSize: true });
+    expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(sheets.length);
+  });
+});
+
+test('bad rows are flagged, the rest is kept, and those who do not fit come first next time', async ({
+  signIn,
+}) => {
+  const page = await signIn('scheduler');
+  await openTomorrow(page);
+  await paste(page, [...LIST, ['P03', 'Surgery'], ['P17', 'Surgary'], ['P18', 'Radiotherapy']]);
+  const flagged = page.getByRole('region', { name: 'Rows to check' });
+  await expect(flagged.getByRole('alert')).toHaveText([/Row 17: .*repeated/, /Row 18: .*Surgery/]);
+  await expect(rows(page)).toHaveCount(17);
+  await expectAccessible(page);
+
+  await page.getByLabel('Discipline of flagged row 2').fill('sur');
+  await page.keyboard.press('Enter');
+  await button(page, 'Discard flagged row 1').click();
+  await page.keyboard.type('p01\ts\n');
+  await expect(flagged.getByRole('alert')).toHaveText('The reference is already on the list');
+  await button(page, 'Discard flagged row 1').click();
+
+  const postponed = rows(page).filter({ hasText: 'Postponed to' }).locator('th');
+  await expect(postponed).toHaveText(['P18', 'P17']);
+  await choose(page, 'P17', 'Urgent');
+  await expect(postponed).toHaveText(['P16', 'P18']);
+  await button(page, 'See today: P16').click();
+  await expect(postponed).toHaveText(['P15', 'P18']);
+
+  await nextDay(page);
+  await page.keyboard.type('Q01\tg\n');
+  await button(page, 'Add all to the list').click();
+  await expect(rows(page).locator('th')).toContainText(['P15', 'P18', 'Q01']);
+});
+
+test('wishes that conflict are named, and a freed place is used', async ({ signIn }) => {
+  const page = await signIn('scheduler');
+  await openTomorrow(page);
+  await page.keyboard.type('A1\ts\n');
+  await choose(page, 'A1', 'Edit, or set times…');
+  await page.getByLabel('Cannot start before').fill('14.15');
+  await page.getByLabel('Must finish by').fill('15');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(
+    page.getByText('A1 cannot finish by 15:00 while A1 must start at 14:15 or later.'),
+  ).toBeVisible();
+
+  await button(page, 'Edit A1').click();
+  await page.getByLabel('Must finish by').fill('15:30');
+  await button(page, 'Save').click();
+  await page.getByRole('button', { name: /^Surgery 1 at 15:00: Regular/ }).click();
+  await expect(page.getByText('Surgery 1 is free at 15:00')).toBeVisible();
+  await expect(row(page, 'A1')).toContainText(/14:30 NP 1\s*15:00 Surgery 1/);
+  await expect(page.getByText('cannot be met')).toBeHidden();
+});
+
+test('a date without a blueprint says who can approve one, and a viewer only reads', async ({ signIn }) => {
+  const page = await signIn('scheduler');
+  await page.goto('/');
+  await expect(page.getByText('No blueprint in force')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('link', { name: /Open .*growth scenario/ }).click();
+  await expect(page.getByText(/[Mm]anager.* or .*[Mm]anager.* can approve it/)).toBeVisible();
+
+  await openTomorrow(page);
+  await page.keyboard.type('A1\ts\n');
+  const viewer = await signIn('viewer');
+  await viewer.goto(page.url());
+  await expect(rows(viewer)).toHaveCount(1);
+  await expect(viewer.getByRole('button', { name: /Publish|Add|Actions for/ })).toHaveCount(0);
+  await viewer.getByRole('link', { name: 'Clinic days' }).click();
+  await expect(viewer.getByRole('table', { name: 'Clinic days' })).toContainText('Not published yet');
+  await expectAccessible(viewer);
+});
