@@ -5,6 +5,7 @@ import { recordAudit } from '../audit/record.ts';
 import type { BlueprintRow } from '../blueprints/blueprints.ts';
 import { insertDraft } from '../blueprints/drafts.ts';
 import { type ClinicRow, definitionOf, inClinic, insertClinic } from '../clinics/clinics.ts';
+import { addDemoHistory } from '../decisions/demo-history.ts';
 import { type Transaction, toDateColumn } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { DEMO_PROFILES, demoClinics } from './clinics.ts';
@@ -37,7 +38,8 @@ async function fill(tx: Transaction): Promise<void> {
   await tx.weightProfile.createMany({
     data: DEMO_PROFILES.map((profile) => ({ ...profile, departmentId: departments.hpb.id })),
   });
-  await approveAverage(tx, await addToHpb(clinics.current), planner, manager, 400);
+  const current = await addToHpb(clinics.current);
+  await addDemoHistory(tx, current, await approveAverage(tx, current, planner, manager, 400));
   await addToHpb(clinics.growth);
 
   const weekly = await addToHpb(clinics.weekly);

@@ -26,7 +26,9 @@ export const DRIFT_THRESHOLDS = {
 /** What a redesign for the recorded days would save. */
 export interface Drift {
   days: number;
-  /** The expected measures, in slots, under the recorded mix and numbers of patients. */
+  /** The clinic with the recorded mix and numbers of patients. */
+  clinic: Clinic;
+  /** The expected measures on that clinic, in slots. */
   current: Measures;
   redesigned: Measures;
   redesign: Blueprint;
@@ -87,6 +89,7 @@ export async function assessDrift(
   const heldOutMinutes = estimateMean(savings);
   return {
     days: days.length,
+    clinic: observed,
     current,
     redesigned,
     redesign: { regular: (better ? solved : blueprint).regular },

@@ -1,0 +1,25 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { assessDrift, simulate } from '@clinic-blueprint/solver';
+import type { AnalysisInput } from './analyses.ts';
+
+export type Message = { progress: number } | { result: object };
+
+const REPORT_EVERY_MS = 200;
+
+const send = (message: Message) => parentPort?.postMessage(message);
+
+let reported = performance.now();
+function onProgress(progress: number): void {
+  if (performance.now() - reported < REPORT_EVERY_MS) return;
+  reported = performance.now();
+  send({ progress });
+}
+
+const input: AnalysisInput = workerData;
+const { clinic, blueprint } = input;
+send({
+  result:
+    input.kind === 'STRESS_TEST'
+      ? simulate(clinic, blueprint, { ...input.settings, onProgress })
+      : await assessDrift(clinic, blueprint, input.days, { onProgress }),
+});
