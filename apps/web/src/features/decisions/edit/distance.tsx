@@ -1,0 +1,90 @@
+import type { Grid, Measures } from '@clinic-blueprint/solver/clinic';
+import { useEffect, useEffectEvent } from 'react';
+import { graphql } from '@/generated';
+import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
+import { Button, Card, countRegular, FailureNotice, Loaded, Stack, Table, Text } from '@/ui';
+import type { CurrentBlueprint } from '../../blueprints/current-blueprint.tsx';
+import { formatSlots, LOST_TIME, weightedMinutes } from '../minutes.ts';
+import { StudyStatus } from '../study.tsx';
+import { useCompletion } from './use-completion.ts';
+
+const BEST_SOLVE = graphql(`
+  query BestSolve($blueprintId: ID!) {
+    bestSolve(blueprintId: $blueprintId) {
+      result { regular optimal evaluation { expected { cost overtime waiting idle } } }
+    }
+  }
+`);
+
+interface DistanceProps {
+  blueprint: CurrentBlueprint;
+  regular: Grid;
+  measures: Measures;
+  canPlan: boolean;
+}
+
+/** How far a grid is from the best blueprint, which is solved first if nobody has yet. */
+export function Distance({ blueprint, regular, measures, canPlan }: DistanceProps) {
+  const query = useData(BEST_SOLVE, { blueprintId: blueprint.id });
+  const best = query.data?.bestSolve?.result;
+  const search = useCompletion(blueprint, refresh);
+  const needed = canPlan && query.data !== undefined && !best;
+  const find = useEffectEvent(() => search.start([]));
+  useEffect(() => {
+    if (needed) void find();
+  }, [needed]);
+
+  if (!best) {
+    return (
+      <Card title="Distance from the best">
+        <Loaded query={query}>
+          {() => (
+            <Stack gap={2}>
+              {search.study && <StudyStatus study={search.study} canCancel />}
+              <FailureNotice failure={search.failure} />
+              {!canPlan && <Text>This shows once a planner has solved the clinic.</Text>}
+              {canPlan && !search.busy && <Button onPress={() => search.start([])}>Find the best</Button>}
+            </Stack>
+          )}
+        </Loaded>
+      </Card>
+    );
+  }
+
+  const clinic = blueprint.snapshot;
+  const { expected } = best.evaluation;
+  const saving = measures.cost - expected.cost;
+  const minutes = weightedMinutes(clinic, saving);
+  const name = best.optimal ? 'the best blueprint' : 'the best blueprint found';
+  const verdict =
+    Math.abs(minutes) < 0.05
+      ? `This is as good as ${name}.`
+      : minutes < 0
+        ? `This beats ${name} by ${formatMinutes(-minutes)} a clinic day.`
+        : `Changing to ${name} would save ${formatMinutes(minutes)} a clinic day, or ${formatPercent(saving / measures.cost, 1)}.`;
+  const rows = [
+    ...LOST_TIME.map(({ key, label }) => ({
+      label,
+      best: formatSlots(clinic, expected[key]),
+      change: (measures[key] - expected[key]) * clinic.slotMinutes,
+    })),
+    {
+      label: 'Appointments',
+      best: formatNumber(countRegular(best.regular)),
+      change: countRegular(regular) - countRegular(best.regular),
+    },
+  ];
+  return (
+    <Card flush title="Distance from the best" description={<span role="status">{verdict}</span>}>
+      <Table
+        label="This grid against the best, per clinic day"
+        rows={rows}
+        columns={[
+          { header: 'Per day', cell: ({ label }) => label },
+          { header: 'Best', numeric: true, cell: (row) => row.best },
+          { header: 'This grid', numeric: true, cell: ({ change }) => formatChange(change) },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,69 @@
+import { graphql } from '@/generated';
+import { useAction } from '@/lib';
+import { Button, FailureNotice, Notice, Row, Text, toast } from '@/ui';
+import type { CurrentBlueprint } from '../../blueprints/current-blueprint.tsx';
+import { useCreateDraft } from '../create-draft.ts';
+import type { Editing } from './use-edits.ts';
+
+const SAVE_GRID = graphql(`
+  mutation SaveGrid($id: ID!, $revision: Int!, $regular: Grid!) {
+    updateDraft(id: $id, revision: $revision, regular: $regular) {
+      __typename
+      ... on Blueprint { revision }
+      ... on Error { message }
+    }
+  }
+`);
+
+/** Saves over a draft, or as a new draft where the version cannot change or someone else saved first. */
+export function SaveBar({ blueprint, edits }: { blueprint: CurrentBlueprint; edits: Editing }) {
+  const { id, status, version, clinic, weightProfile } = blueprint;
+  const { regular, isDirty } = edits;
+  const update = useAction(SAVE_GRID);
+  const copy = useCreateDraft();
+
+  async function save(revision: number) {
+    const saved = await update.run({ id, revision, regular });
+    if (!saved) return;
+    edits.markSaved(saved.revision);
+    toast(`Saved version ${version}`);
+  }
+  async function saveAsNew() {
+    const draft = { clinicId: clinic.id, regular, parentId: id, weightProfileId: weightProfile?.id };
+    if (await copy.create(draft)) edits.discard();
+  }
+  function discard() {
+    update.reset();
+    edits.discard();
+  }
+
+  const isDraft = status === 'DRAFT';
+  const overtaken = isDraft && update.failure?.__typename === 'StaleError';
+  return (
+    <>
+      <Row>
+        {isDraft && (
+          <Button
+            variant="primary"
+            isDisabled={!isDirty}
+            isPending={update.pending}
+            onPress={() => save(overtaken ? blueprint.revision : edits.revision)}
+          >
+            {overtaken ? 'Save over theirs' : 'Save'}
+          </Button>
+        )}
+        {(!isDraft || overtaken) && (
+          <Button variant={isDraft ? 'secondary' : 'primary'} isPending={copy.pending} onPress={saveAsNew}>
+            Save as a new draft
+          </Button>
+        )}
+        <Button isDisabled={!isDirty} onPress={discard}>
+          Discard changes
+        </Button>
+        {isDirty && isDraft && <Text tone="warning">Not saved yet. Save before you submit.</Text>}
+      </Row>
+      <FailureNotice failure={update.failure} />
+      {!isDraft && <Notice>{`Version ${version} has been submitted, so changes become a new draft.`}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { Clinic, Grid } from '@clinic-blueprint/solver/clinic';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { graphql } from '@/generated';
+import { useAction, useLive } from '@/lib';
+import type { Place } from '@/ui';
+import { isUnderWay } from '../../solves/solve-status.tsx';
+import { STUDY_UPDATED } from '../study.tsx';
+
+const START_COMPLETION = graphql(`
+  mutation StartCompletion($blueprintId: ID!, $lockedRegular: Grid, $lockedHeld: Grid) {
+    startCompletion(blueprintId: $blueprintId, lockedRegular: $lockedRegular, lockedHeld: $lockedHeld) {
+      __typename
+      ... on Study { id }
+      ... on Error { message }
+    }
+  }
+`);
+
+/** Solves a version's clinic around locked places, and hands over the grid once it is there. */
+export function useCompletion(blueprint: { id: string; snapshot: Clinic }, onDone: (regular: Grid) => void) {
+  const action = useAction(START_COMPLETION, { refresh: false });
+  const [id, setId] = useState('');
+  const study = useLive(STUDY_UPDATED, { id }, { pause: !id }).data?.studyUpdated;
+  const regular = study?.solves[0]?.result?.regular;
+  const done = useEffectEvent(() => regular && onDone(regular));
+  const isDone = regular !== undefined;
+  useEffect(() => {
+    if (isDone) done();
+  }, [isDone]);
+
+  async function start(locks: Place[]) {
+    const [lockedRegular, lockedHeld] = [false, true].map((held) =>
+      countLocks(
+        blueprint.snapshot,
+        locks.filter((lock) => lock.held === held),
+        held,
+      ),
+    );
+    const started = await action.run({ blueprintId: blueprint.id, lockedRegular, lockedHeld });
+    if (started) setId(started.id);
+  }
+  const busy = action.pending || (id !== '' && (!study || isUnderWay(study.status)));
+  return { start, study, busy, failure: action.failure };
+}
+
+/** Places that the clinic's rules fix cannot be locked, so locks come on top of those. */
+function countLocks({ disciplines, slots }: Clinic, locks: Place[], held: boolean): Grid {
+  const rows = disciplines.map(({ name, fixedHeld, fixedRegular }) => [
+    name,
+    Array.from({ length: slots + 1 }, (_, t) => {
+      const locked = locks.filter(({ discipline, slot }) => discipline === name && slot === t);
+      return locked.length + ((held ? fixedHeld : fixedRegular)?.[t] ?? 0);
+    }),
+  ]);
+  return Object.fromEntries(rows);
+}

@@ -1,0 +1,29 @@
+import type { SolveStatus } from '@/generated/graphql.ts';
+import { Button, Notice, Progress } from '@/ui';
+import { isUnderWay } from '../solves/solve-status.tsx';
+import styles from './decisions.module.css';
+
+interface JobStatusProps {
+  status: SolveStatus;
+  label: string;
+  progress?: number;
+  failure?: string | null;
+  /** Absent for those who may only watch. */
+  onCancel?: () => void;
+}
+
+/** Progress and Cancel while a job runs, and then why it did not finish, if so. */
+export function JobStatus({ status, label, progress, failure, onCancel }: JobStatusProps) {
+  if (status === 'FAILED') return <Notice tone="danger">{failure}</Notice>;
+  if (status === 'CANCELLED') return <Notice tone="neutral">Cancelled before it was finished.</Notice>;
+  if (!isUnderWay(status)) return null;
+  return (
+    <div className={styles.job}>
+      <Progress
+        label={status === 'QUEUED' ? 'Waiting for a free worker' : label}
+        value={progress || undefined}
+      />
+      {onCancel && <Button onPress={onCancel}>Cancel</Button>}
+    </div>
+  );
+}

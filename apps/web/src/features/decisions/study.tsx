@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { graphql } from '@/generated';
+import type { StudyKind, StudyStateFragment } from '@/generated/graphql.ts';
+import { nodesOf, useAction, useData, useLive, useParam } from '@/lib';
+import { Loaded, Notice, toastFailure } from '@/ui';
+import { useClinic } from '../clinics/current-clinic.tsx';
+import { JobStatus } from './job-status.tsx';
+
+export type Study = StudyStateFragment;
+
+graphql(`
+  fragment StudyState on Study {
+    id
+    status
+    snapshot
+    outdatedBy
+    createdAt
+    blueprint { id version regular }
+    blueprintEvaluation { expected { cost overtime waiting idle } }
+    solves {
+      id
+      label
+      status
+      failure
+      snapshot
+      meanPostponed
+      settings { method }
+      blueprint { id version }
+      result { regular evaluation { expected { cost overtime waiting idle } } }
+    }
+  }
+`);
+
+export const STUDY_UPDATED = graphql(`
+  subscription StudyUpdated($id: ID!) {
+    studyUpdated(id: $id) { ...StudyState }
+  }
+`);
+
+const LATEST_STUDY = graphql(`
+  query LatestStudy($clinicId: ID!, $kind: StudyKind!) {
+    clinic(id: $clinicId) {
+      studies(kind: $kind, first: 1) { edges { node { id } } }
+    }
+  }
+`);
+
+const CANCEL_STUDY = graphql(`
+  mutation CancelStudy($id: ID!) {
+    cancelStudy(id: $id) {
+      __typename
+      ... on Error { message }
+    }
+  }
+`);
+
+interface CurrentStudyProps {
+  kind: StudyKind;
+  empty?: ReactNode;
+  children: (study: Study) => ReactNode;
+}
+
+/** Follows the study that the address names, or else the clinic's latest of a kind. */
+export function CurrentStudy({ kind, empty, children }: CurrentStudyProps) {
+  const latest = useData(LATEST_STUDY, { clinicId: useClinic().id, kind });
+  const id = useParam('study') || nodesOf(latest.data?.clinic?.studies)[0]?.id;
+  const live = useLive(STUDY_UPDATED, { id: id ?? '' }, { pause: !id });
+  if (!id) return <Loaded query={latest}>{() => empty}</Loaded>;
+  return <Loaded query={live}>{({ studyUpdated }) => children(studyUpdated)}</Loaded>;
+}
+
+export function StudyStatus({ study, canCancel }: { study: Study; canCancel: boolean }) {
+  const cancel = useAction(CANCEL_STUDY, { refresh: false, onFailure: toastFailure });
+  const { id, status, solves } = study;
+  const done = solves.filter(({ result }) => result).length;
+  return (
+    <JobStatus
+      status={status}
+      label={solves.length > 1 ? `Solved ${done} of ${solves.length}` : 'Solving'}
+      progress={done / solves.length}
+      failure={solves.find(({ failure }) => failure)?.failure}
+      onCancel={canCancel ? () => cancel.run({ id }) : undefined}
+    />
+  );
+}
+
+export function OutdatedNotice({ study: { outdatedBy } }: { study: Study }) {
+  if (outdatedBy.length === 0) return null;
+  return (
+    <Notice tone="warning" title="The clinic has changed since this was solved">
+      {outdatedBy.join('; ')}
+    </Notice>
+  );
+}

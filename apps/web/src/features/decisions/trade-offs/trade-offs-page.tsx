@@ -1,0 +1,137 @@
+import { Scale } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { graphql } from '@/generated';
+import { formatDateTime, href, setParams, useAction, useParam } from '@/lib';
+import {
+  AgendaGrid,
+  Button,
+  Card,
+  EmptyState,
+  LinkButton,
+  MeasureStats,
+  Row,
+  Stack,
+  Text,
+  toastFailure,
+} from '@/ui';
+import { useClinic } from '../../clinics/current-clinic.tsx';
+import { isUnderWay } from '../../solves/solve-status.tsx';
+import { describeWeights } from '../../weight-profiles/weight-fields.tsx';
+import { CurrentStudy, OutdatedNotice, type Study, StudyStatus } from '../study.tsx';
+import { type Point, pointsOf } from './points.ts';
+import { TradeOffChart } from './trade-off-chart.tsx';
+
+const START_TRADE_OFF = graphql(`
+  mutation StartTradeOff($clinicId: ID!) {
+    startTradeOff(clinicId: $clinicId) {
+      __typename
+      ... on Study { id }
+      ... on Error { message }
+    }
+  }
+`);
+
+const DRAFT_TRADE_OFF = graphql(`
+  mutation DraftTradeOff($solveId: ID!) {
+    draftTradeOff(solveId: $solveId) {
+      __typename
+      ... on Blueprint { id }
+      ... on Error { message }
+    }
+  }
+`);
+
+export function TradeOffsPage() {
+  const { canPlan } = useClinic();
+  const empty = (
+    <Card>
+      <EmptyState icon={Scale} title="See what less waiting costs" action={canPlan && <StartButton first />}>
+        Holding more places shortens the wait and leaves more of them empty. This solves the clinic under
+        every weight profile and a spread of others, so that the department can choose a result without first
+        agreeing on weights. {!canPlan && 'A planner can start it.'}
+      </EmptyState>
+    </Card>
+  );
+  return (
+    <CurrentStudy kind="TRADE_OFF" empty={empty}>
+      {(study) => <TradeOffs study={study} />}
+    </CurrentStudy>
+  );
+}
+
+function StartButton({ first }: { first?: boolean }) {
+  const clinicId = useClinic().id;
+  const { run, pending } = useAction(START_TRADE_OFF, { onFailure: toastFailure });
+  async function start() {
+    const study = await run({ clinicId });
+    if (study) setParams({ study: study.id, point: null });
+  }
+  return (
+    <Button variant={first ? 'primary' : 'secondary'} isPending={pending} onPress={start}>
+      {first ? 'Explore trade-offs' : 'Explore again'}
+    </Button>
+  );
+}
+
+function TradeOffs({ study }: { study: Study }) {
+  const { canPlan } = useClinic();
+  const chosen = useParam('point');
+  const points = pointsOf(study);
+  const ofKind = (kind: Point['kind']) => points.find((point) => point.kind === kind);
+  const selected = points.find(({ id }) => id === chosen) ?? ofKind('solved');
+  return (
+    <Stack>
+      {!isUnderWay(study.status) && (
+        <Row justify="space-between">
+          <Text>Solved on {formatDateTime(study.createdAt)}</Text>
+          {canPlan && <StartButton />}
+        </Row>
+      )}
+      <StudyStatus study={study} canCancel={canPlan} />
+      <OutdatedNotice study={study} />
+      {points.length > 0 && (
+        <TradeOffChart
+          points={points}
+          selected={selected}
+          onSelect={({ id }) => setParams({ study: study.id, point: id })}
+        />
+      )}
+      {selected && <SelectedPoint point={selected} reference={ofKind('in-force') ?? ofKind('average')} />}
+    </Stack>
+  );
+}
+
+function SelectedPoint({ point, reference }: { point: Point; reference: Point | undefined }) {
+  const { canPlan } = useClinic();
+  const router = useRouter();
+  const { run, pending } = useAction(DRAFT_TRADE_OFF, { refresh: false, onFailure: toastFailure });
+  const { label, clinic, regular, measures, version } = point;
+  const before = reference === point ? undefined : reference;
+
+  async function makeDraft() {
+    const draft = await run({ solveId: point.id });
+    if (draft) router.push(href('/blueprint', { id: draft.id }));
+  }
+  const action = version ? (
+    <LinkButton href={href('/blueprint', { id: version.id })}>{`Open version ${version.version}`}</LinkButton>
+  ) : (
+    canPlan && (
+      <Button variant="primary" isPending={pending} onPress={makeDraft}>
+        Make this a draft
+      </Button>
+    )
+  );
+  const description = [
+    point.kind === 'solved' && `Weights: ${describeWeights(clinic.weights)}.`,
+    before &&
+      `Compared with the ${before.kind === 'in-force' ? 'version in force' : 'average-scenario blueprint'}.`,
+  ];
+  return (
+    <Card title={label} description={description.filter(Boolean).join(' ')} actions={action}>
+      <Stack>
+        <MeasureStats clinic={clinic} measures={measures} regular={regular} before={before} />
+        <AgendaGrid clinic={clinic} regular={regular} before={before?.regular} />
+      </Stack>
+    </Card>
+  );
+}
