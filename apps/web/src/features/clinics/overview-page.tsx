@@ -15,6 +15,7 @@ import {
   Split,
   Table,
 } from '@/ui';
+import { EnterScheduleButton } from '../decisions/enter-schedule.tsx';
 import { RecentSolves } from '../solves/recent-solves.tsx';
 import { useClinic } from './current-clinic.tsx';
 
@@ -129,11 +130,12 @@ function PatientMix() {
 }
 
 export function OverviewPage() {
-  const { id } = useClinic();
+  const { id, definition, canPlan } = useClinic();
   const aside = (
     <>
       <PatientMix />
       <RecentSolves clinicId={id} />
+      {canPlan && <EnterScheduleButton clinicId={id} definition={definition} />}
     </>
   );
   return (

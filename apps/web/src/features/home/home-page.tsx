@@ -2,7 +2,9 @@ import { formatDate, today } from '@/lib';
 import { NoDepartment, useViewer } from '@/shell';
 import { Card, Page } from '@/ui';
 import { BlueprintsHome } from '../blueprints/home.tsx';
+import { ClinicDaysHome } from '../clinic-days/home.tsx';
 import { ClinicList } from '../clinics/clinic-list.tsx';
+import { DecisionsHome } from '../decisions/home.tsx';
 
 /** What needs the viewer now, most pressing first, and then their department's clinics. */
 export function HomePage() {
@@ -11,7 +13,9 @@ export function HomePage() {
     <Page title="Home" description={formatDate(today(), { weekday: true })}>
       {department ? (
         <>
+          <ClinicDaysHome departmentId={department.id} />
           <BlueprintsHome departmentId={department.id} />
+          <DecisionsHome departmentId={department.id} />
           <Card flush title="Clinics">
             {' '}
             <ClinicList departmentId={department.id} />{' '}
