@@ -1,0 +1,97 @@
+import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
+
+const CLINIC = 'HPB clinic, current size';
+
+async function submit(planner, note) {
+  await planner.getByRole('button', { name: 'Submit for approval' }).click();
+  await planner.getByLabel('Note for the manager').fill(note);
+  await planner.getByRole('button', { name: 'Submit', exact: true }).click();
+  await expect(planner.getByText('Awaiting approval')).toBeVisible();
+}
+
+test('a blueprint goes from solve through rejection to approval, unseen by another department', async ({ signIn }) => {
+  const [planner, manager] = [await signIn('planner'), await signIn('manager')];
+
+  await planner.goto('/clinics');
+  await planner.getByRole('link', { name: CLINIC }).click();
+  await planner.getByRole('button', { name: 'Solve', exact: true }).click();
+  await planner.getByRole('link', { name: /version 2/i }).click({ timeout: 90_000 });
+  await expect(planner.getByRole('heading', { name: 'Blueprint version 2' })).toBeVisible();
+  await expect(planner.getByText('Compared with version 1')).toBeVisible();
+  await expectAccessible(planner);
+  await submit(planner, 'Less waiting for <b>everyone</b>');
+
+  await manager.goto('/');
+  await manager.getByRole('link', { name: 'Inbox' }).first().click();
+  const proposal = (version) => manager.getByRole('region', { name: `${CLINIC}, version ${version}` });
+  await expect(proposal(2)).toContainText('Less waiting for <b>everyone</b>');
+  await expect(proposal(2)).toContainText(/Wait per patient3\.\d mindown from 16 min/);
+  await expect(proposal(2)).toContainText(/Regular appointments51down from 56/);
+  await expectAccessible(manager);
+  await proposal(2).getByLabel('Add a comment').fill('Has surgery seen this?');
+  await proposal(2).getByRole('button', { name: 'Comment' }).click();
+  await expect(proposal(2).getByRole('listitem').filter({ hasText: 'Has surgery seen this?' })).toBeVisible();
+  await proposal(2).getByRole('button', { name: 'Reject' }).click();
+  await manager.getByRole('dialog').getByRole('button', { name: 'Reject' }).click();
+  await expect(manager.getByText('Must not be empty')).toBeVisible();
+  await manager.getByLabel('Reason').fill('Ask surgery first');
+  await manager.getByRole('dialog').getByRole('button', { name: 'Reject' }).click();
+  await expect(proposal(2)).toBeHidden();
+
+  await planner.goto('/');
+  await planner.getByRole('link', { name: `${CLINIC}, version 2` }).click();
+  await expect(planner.getByText('Ask surgery first')).toBeVisible();
+  await expect(planner.getByText('Has surgery seen this?')).toBeVisible();
+  await planner.getByRole('button', { name: 'Copy to a new draft' }).click();
+  await expect(planner.getByRole('heading', { name: 'Blueprint version 3' })).toBeVisible();
+  await submit(planner, 'Surgery agrees');
+
+  await manager.reload();
+  await proposal(3).getByRole('button', { name: 'Approve' }).click();
+  await manager.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
+  await expect(manager.getByText(/^Approved version 3 from/)).toBeVisible();
+
+  const viewer = await signIn('viewer');
+  await viewer.goto('/clinics');
+  await viewer.getByRole('link', { name: CLINIC }).click();
+  await viewer.getByRole('link', { name: /Audit|History/ }).click();
+  await expect(viewer.getByRole('row', { name: /Manager Rejected version 2 Ask surgery first/ })).toBeVisible();
+  await expectAccessible(viewer);
+  await viewer.getByRole('link', { name: 'Blueprints' }).click();
+  await expect(viewer.getByRole('row', { name: /Version 1 Replaced/ })).toBeVisible();
+  await expectAccessible(viewer);
+  const versionsUrl = viewer.url();
+  await viewer.getByRole('row', { name: /In force/ }).getByRole('link', { name: 'Version 3' }).click();
+  await expect(viewer.getByRole('region', { name: 'Agenda' }).first()).toContainText('Held');
+  await expect(viewer.getByRole('button', { name: 'Copy to a new draft' })).toBeHidden();
+
+  const stranger = await signIn('lung-manager');
+  for (const url of [viewer.url(), versionsUrl]) {
+    await stranger.goto(url);
+    await expect(stranger.getByText(/was not found/)).toBeVisible();
+    await expect(stranger.locator('body')).not.toContainText('HPB');
+  }
+  await stranger.goto('/inbox');
+  await expect(stranger.getByText('Nothing waits for approval')).toBeVisible();
+});
+
+test('the slower of two managers is told, and an edited clinic marks its versions out of date', async ({ signIn }) => {
+  const [first, second, planner] = [await signIn('manager'), await signIn('second-manager'), await signIn('planner')];
+  const { blueprints } = await graphql(planner, '{ blueprints(status: [SUBMITTED]) { edges { node { clinic { id definition } } } } }');
+  const { id, definition } = blueprints.edges[0].node.clinic;
+  await graphql(
+    planner,
+    'mutation ($id: ID!, $definition: ClinicFile!) { saveClinic(id: $id, revision: 1, definition: $definition) { __typename } }',
+    { id, definition: { ...definition, nursePractitioners: 3 } },
+  );
+
+  for (const manager of [first, second]) {
+    await manager.goto('/inbox');
+    await expect(manager.getByText('NPs: 2 → 3')).toBeVisible();
+    await manager.getByRole('button', { name: 'Approve' }).click();
+  }
+  await first.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
+  await expect(first.getByText('Nothing waits for approval')).toBeVisible();
+  await second.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
+  await expect(second.getByText('Version 2 has already been approved.').first()).toBeVisible();
+});
