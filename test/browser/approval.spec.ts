@@ -9,7 +9,9 @@ async function submit(planner, note) {
   await expect(planner.getByText('Awaiting approval')).toBeVisible();
 }
 
-test('a blueprint goes from solve through rejection to approval, unseen by another department', async ({ signIn }) => {
+test('a blueprint goes from solve through rejection to approval, unseen by another department', async ({
+  signIn,
+}) => {
   const [planner, manager] = [await signIn('planner'), await signIn('manager')];
 
   await planner.goto('/clinics');
@@ -55,13 +57,18 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
   await viewer.goto('/clinics');
   await viewer.getByRole('link', { name: CLINIC }).click();
   await viewer.getByRole('link', { name: /Audit|History/ }).click();
-  await expect(viewer.getByRole('row', { name: /Manager Rejected version 2 Ask surgery first/ })).toBeVisible();
+  await expect(
+    viewer.getByRole('row', { name: /Manager Rejected version 2 Ask surgery first/ }),
+  ).toBeVisible();
   await expectAccessible(viewer);
   await viewer.getByRole('link', { name: 'Blueprints' }).click();
   await expect(viewer.getByRole('row', { name: /Version 1 Replaced/ })).toBeVisible();
   await expectAccessible(viewer);
   const versionsUrl = viewer.url();
-  await viewer.getByRole('row', { name: /In force/ }).getByRole('link', { name: 'Version 3' }).click();
+  await viewer
+    .getByRole('row', { name: /In force/ })
+    .getByRole('link', { name: 'Version 3' })
+    .click();
   await expect(viewer.getByRole('region', { name: 'Agenda' }).first()).toContainText('Held');
   await expect(viewer.getByRole('button', { name: 'Copy to a new draft' })).toBeHidden();
 
@@ -75,9 +82,18 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
   await expect(stranger.getByText('Nothing waits for approval')).toBeVisible();
 });
 
-test('the slower of two managers is told, and an edited clinic marks its versions out of date', async ({ signIn }) => {
-  const [first, second, planner] = [await signIn('manager'), await signIn('second-manager'), await signIn('planner')];
-  const { blueprints } = await graphql(planner, '{ blueprints(status: [SUBMITTED]) { edges { node { clinic { id definition } } } } }');
+test('the slower of two managers is told, and an edited clinic marks its versions out of date', async ({
+  signIn,
+}) => {
+  const [first, second, planner] = [
+    await signIn('manager'),
+    await signIn('second-manager'),
+    await signIn('planner'),
+  ];
+  const { blueprints } = await graphql(
+    planner,
+    '{ blueprints(status: [SUBMITTED]) { edges { node { clinic { id definition } } } } }',
+  );
   const { id, definition } = blueprints.edges[0].node.clinic;
   await graphql(
     planner,

@@ -2,6 +2,7 @@ import { BlueprintMethod, BlueprintStatus } from '@clinic-blueprint/db';
 import { misfits, regularAppointments, todayAt } from '@clinic-blueprint/solver/clinic';
 import { definitionOf } from '../clinics/clinics.ts';
 import { builder } from '../graphql/builder.ts';
+import { COMPUTED } from '../graphql/limits.ts';
 import { exposeNode } from '../graphql/node.ts';
 import { EvaluationType } from '../graphql/solver-types.ts';
 import { fromDateColumn } from '../runtime/database.ts';
@@ -36,6 +37,7 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       description: 'On the clinic as it is today. Null when the grid no longer fits it.',
       type: EvaluationType,
       nullable: true,
+      extensions: COMPUTED,
       select: { clinic: true },
       resolve(row, _, { compute }) {
         const clinic = definitionOf(row.clinic);

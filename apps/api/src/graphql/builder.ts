@@ -7,8 +7,7 @@ import RelayPlugin from '@pothos/plugin-relay';
 import type { Context } from './context.ts';
 import { TYPED_ERRORS } from './errors.ts';
 import { decodeId, globalId } from './ids.ts';
-
-export const MAX_PAGE_SIZE = 100;
+import { DEFAULT_PAGE_SIZE, QUERY_LIMITS } from './limits.ts';
 
 export const builder = new SchemaBuilder<{
   Context: Context;
@@ -48,8 +47,8 @@ export const builder = new SchemaBuilder<{
   prisma: {
     client: ({ db }) => db,
     dmmf: getDatamodel(),
-    defaultConnectionSize: 25,
-    maxConnectionSize: MAX_PAGE_SIZE,
+    defaultConnectionSize: DEFAULT_PAGE_SIZE,
+    maxConnectionSize: QUERY_LIMITS.pageSize,
   },
 });
 

@@ -12,6 +12,7 @@ import { clientAddress } from './client-address.ts';
 import { serveDashboard } from './dashboard.ts';
 import type { HttpEnv } from './env.ts';
 import { serveGraphql } from './graphql.ts';
+import { createMetrics } from './metrics.ts';
 import { requestLog } from './request-log.ts';
 
 const MAX_BODY_BYTES = 1024 * 1024;
@@ -29,11 +30,15 @@ export async function createApp(
   dashboardDir?: string,
 ): Promise<Hono<HttpEnv>> {
   const { settings, log } = services;
+  const metrics = createMetrics(services);
   const app = new Hono<HttpEnv>();
 
   const limitBody = bodyLimit({
     maxSize: MAX_BODY_BYTES,
-    onError: (c) => c.json(failure(`The request is larger than ${MAX_BODY_BYTES} bytes.`, 'TOO_LARGE'), 413),
+    onError: (c) =>
+      c.json(failure(`The request is larger than ${MAX_BODY_BYTES} bytes.`, 'TOO_LARGE'), 413, {
+        connection: 'close',
+      }),
   });
   const identify = createMiddleware<HttpEnv>(async (c, next) => {
     c.set('caller', await createContext({ ...services, log: c.var.log }, c.req.raw, access.authenticate));
@@ -43,7 +48,7 @@ export async function createApp(
     c.header('x-accel-buffering', 'no');
   });
 
-  app.use(requestLog(log), clientAddress(settings.trustProxy));
+  app.use(requestLog(log), metrics.observe, clientAddress(settings.trustProxy));
   app.use(
     secureHeaders({
       xFrameOptions: 'DENY',
@@ -55,6 +60,7 @@ export async function createApp(
   app.get('/readyz', async (c) =>
     (await isReady(services)) ? c.json({ status: 'ok' }) : c.json({ status: 'no database' }, 503),
   );
+  app.get('/metrics', metrics.serve);
   app.use('/api/*', limitBody).route('/api', access.routes);
   app.use('/files/*', refuseCrossSite(settings), identify).route('/files', fileRoutes);
   app.on(['GET', 'POST'], '/graphql', refuseCrossSite(settings), limitBody, identify, serveGraphql(log));

@@ -6,21 +6,28 @@ import { expectedError } from '../graphql/errors.ts';
 import { schema } from '../graphql/schema.ts';
 import type { Logger } from '../runtime/log.ts';
 import type { HttpEnv } from './env.ts';
+import { useGuards } from './guards.ts';
 
 function rootCause(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? rootCause(error.originalError) : error;
 }
 
-/** Passes on errors that are meant for callers. Any other is logged, and replaced by a plain one. */
-function maskError(error: unknown, log: Logger): GraphQLError {
-  const cause = rootCause(error);
-  if (cause instanceof GraphQLError) return error as GraphQLError;
-  const place = error instanceof GraphQLError ? { nodes: error.nodes, path: error.path } : {};
+/**
+ * Passes on errors that are meant for callers. Any other is logged, and loses its message. The error is
+ * changed in place, because Yoga logs one that is replaced, with the message that is being hidden.
+ */
+function maskError(thrown: unknown, log: Logger): GraphQLError {
+  const error = thrown instanceof GraphQLError ? thrown : new GraphQLError('');
+  const cause = rootCause(thrown);
+  if (cause instanceof GraphQLError) return error;
   const expected = expectedError(cause);
   if (expected)
-    return new GraphQLError((cause as Error).message, { ...place, extensions: { code: expected.code } });
-  log.error({ err: cause, path: place.path }, 'unexpected error');
-  return new GraphQLError('Unexpected error.', { ...place, extensions: { code: 'INTERNAL_SERVER_ERROR' } });
+    return Object.assign(error, { message: (cause as Error).message, extensions: { code: expected.code } });
+  log.error({ err: cause, path: error.path }, 'unexpected error');
+  return Object.assign(error, {
+    message: 'Unexpected error.',
+    extensions: { code: 'INTERNAL_SERVER_ERROR' },
+  });
 }
 
 /** Copies the caller's getters, not their values, so that a subscription sees roles change. */
@@ -34,9 +41,13 @@ const useCaller: Plugin<{ caller: Context }> = {
 export function serveGraphql(log: Logger): Handler<HttpEnv> {
   const yoga = createYoga<{ caller: Context }>({
     schema,
-    plugins: [useCaller],
-    maskedErrors: { maskError: (error) => maskError(error, log) },
+    plugins: [useCaller, useGuards],
+    maskedErrors: {
+      maskError: (error, _message, _isDev, context) =>
+        maskError(error, (context as { caller?: Context } | undefined)?.caller?.log ?? log),
+    },
     logging: false,
+    requestId: false,
     graphiql: false,
     landingPage: false,
     cors: false,

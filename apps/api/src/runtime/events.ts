@@ -59,6 +59,10 @@ export class Events {
     return this.#client !== undefined;
   }
 
+  get watchers(): number {
+    return this.#emitter.listenerCount(RECONNECTED);
+  }
+
   /** Yields at once, and again whenever the topic may have changed since the last yield. */
   async *watch(topic: string, signal: AbortSignal): AsyncGenerator<void> {
     let change = Promise.withResolvers<void>();

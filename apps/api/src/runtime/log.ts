@@ -7,6 +7,7 @@ const QUOTES_VALUES = /^(Prisma|DriverAdapter)/;
 
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
+  if ('originalError' in error && error.originalError) return describeError(error.originalError);
   return {
     type: error.name,
     code: 'code' in error ? error.code : undefined,
@@ -21,6 +22,12 @@ export function createLogger(level: string): Logger {
     {
       level,
       serializers: { err: describeError },
+      // Without a message of its own, pino would use the error's, past the serializer.
+      hooks: {
+        logMethod(args, write) {
+          write.apply(this, args.length === 1 && typeof args[0] === 'object' ? [args[0], 'error'] : args);
+        },
+      },
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
     },

@@ -1,7 +1,7 @@
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { href, useData, useParam } from '@/lib';
-import { useFollowDepartment, useViewer } from '@/shell';
+import { useFollowDepartment } from '@/shell';
 import { Loaded, NotFound, Page, Tabs } from '@/ui';
 import { BlueprintActions } from './actions.tsx';
 import { BlueprintContext, CURRENT_BLUEPRINT, type CurrentBlueprint } from './current-blueprint.tsx';
@@ -30,10 +30,8 @@ function LoadedFrame({ children }: { children: ReactNode }) {
 }
 
 function Frame({ blueprint, children }: { blueprint: CurrentBlueprint; children: ReactNode }) {
-  const { id, version, status, clinic } = blueprint;
+  const { id, version, clinic } = blueprint;
   useFollowDepartment(clinic.department.id);
-  const editable =
-    useViewer().can('PLANNER', clinic.department.id) && status === 'DRAFT' && !clinic.archivedAt;
   return (
     <Page
       title={`Blueprint version ${version}`}
@@ -48,7 +46,7 @@ function Frame({ blueprint, children }: { blueprint: CurrentBlueprint; children:
           label="Blueprint"
           tabs={[
             { label: 'Agenda', href: href('/blueprint', { id }) },
-            editable && { label: 'Edit by hand', href: href('/blueprint/edit', { id }) },
+            { label: 'Edit by hand', href: href('/blueprint/edit', { id }) },
             { label: 'Bad days', href: href('/blueprint/risk', { id }) },
             { label: 'Print and export', href: href('/blueprint/export', { id }) },
           ]}
