@@ -21,7 +21,7 @@ const QUERIES = [
   'ClinicList',
   'UpcomingDays',
   'WaitingBlueprints',
-  'DecisionsDriftFlags',
+  'DriftFlags',
   'CurrentClinic',
   'ClinicOverview',
   'Versions',

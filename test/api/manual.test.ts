@@ -25,9 +25,9 @@ async function keyOf(role) {
     await person.mutate(
       'createApiKey',
       { departmentId: departments[0].id, name: 'Manual', role: role.toUpperCase() },
-      'secret',
+      'token',
     )
-  ).secret;
+  ).token;
 }
 
 test('the examples in docs/api.md give what it says', async () => {
