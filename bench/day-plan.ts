@@ -27,6 +27,8 @@ function exampleClinic(name: string): Clinic {
   return parseClinic({ ...file, calendar: { weekdays: WEEKDAYS, timeZone: 'UTC' } });
 }
 
+const wishStep = ({ plan }: Day) => (plan.conflicts.length > 0 ? 'Add a wish that conflicts' : 'Add a wish');
+
 /** Plays one seeded day, and gives the milliseconds of each step from request to parsed answer. */
 async function playDay(scheduler: Client, clinic: Clinic, clinicId: string, seed: number) {
   const random = seededRandom(seed);
@@ -60,9 +62,11 @@ async function playDay(scheduler: Client, clinic: Clinic, clinicId: string, seed
       { finishBy: slotTime(clinic, slot(4, clinic.slots + 2)) },
       { pinnedSlot: slot(1, clinic.slots) },
     ];
-    const step = ({ plan }: Day) =>
-      plan.conflicts.length > 0 ? 'Add a wish, with a conflict' : 'Add a wish';
-    day = await timed(step, 'updateDayPatient', { id, changes: wishes[i % wishes.length] });
+    await timed(wishStep, 'updateDayPatient', { id, changes: wishes[i % wishes.length] });
+  }
+  // One more than there are NPs ask for the same slot.
+  for (const { id } of day.patients.slice(WISHES, WISHES + Number(clinic.nursePractitioners) + 1)) {
+    day = await timed(wishStep, 'updateDayPatient', { id, changes: { pinnedSlot: 2 } });
   }
   day = await timed('Publish', 'publishDayPlan', { ...key, sequence: day.sequence });
   const begun = day.plan.visits.filter(({ appointment }) => appointment.npSlot <= clinic.slots / 2);

@@ -44,7 +44,7 @@ export async function grantWishes(wishes: Wish[], feasible: Feasible) {
   const granted: Wish[] = [];
   const refused: Omit<Conflict, 'message'>[] = [];
   let open = wishes;
-  do {
+  while (open.length > 0 && !(await feasible([...granted, ...open]))) {
     const index = await firstTooMany(granted, open, feasible);
     const unmet = open[index]!;
     granted.push(...open.slice(0, index));
@@ -58,7 +58,7 @@ export async function grantWishes(wishes: Wish[], feasible: Feasible) {
       suspects = suspects.slice(0, culprit);
     }
     refused.push({ unmet, against });
-  } while (!(await feasible([...granted, ...open])));
+  }
   return { granted: [...granted, ...open], refused };
 }
 

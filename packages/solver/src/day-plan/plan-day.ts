@@ -1,9 +1,10 @@
 import { type Blueprint, type Clinic, parseBlueprint } from '../clinic/index.ts';
 import { postponements } from './admission.ts';
 import { explain, grantWishes, wishesOf, withWishes } from './conflicts.ts';
+import { plainlyFeasible } from './feasibility.ts';
 import { parseDay } from './input.ts';
 import { listOrderTotals, totalsOf, waitOf } from './measures.ts';
-import { type Limits, problemOf } from './problem.ts';
+import { groupsOf, type Limits, outlineOf, problemOf } from './problem.ts';
 import type { Roster } from './roster.ts';
 import { bestRouting, isFeasible } from './search.ts';
 import { seat } from './seating.ts';
@@ -55,18 +56,19 @@ export async function planDay(clinic: Clinic, blueprint: Blueprint, day: Day): P
 async function appoint(situation: Situation, roster: Roster, admitted: Patient[]) {
   const open = admitted.filter(({ begun }) => !begun?.clinician);
   const reached = extentOf(admitted.flatMap(({ begun }) => (begun?.clinician ? [begun as Appointment] : [])));
-  const problemWith = (wishes: Wish[]) => problemOf(situation, roster, withWishes(open, wishes));
-  const attempt = async (wishes: Wish[]) => {
-    const problem = problemWith(wishes);
-    const routing = await bestRouting(problem, reached);
-    return routing && seat(problem, routing, roster);
-  };
+  const outline = outlineOf(situation, roster, open);
+  const outlineWith = (wishes: Wish[]) => ({
+    ...outline,
+    groups: groupsOf(situation, withWishes(open, wishes)),
+  });
+  async function feasible(wishes: Wish[]): Promise<boolean> {
+    const trial = outlineWith(wishes);
+    return plainlyFeasible(trial) ?? isFeasible(problemOf(situation, roster, trial));
+  }
 
-  const wishes = wishesOf(open);
-  const appointments = await attempt(wishes);
-  if (appointments) return { appointments, refused: [] };
-  const { granted, refused } = await grantWishes(wishes, (some) => isFeasible(problemWith(some)));
-  return { appointments: (await attempt(granted))!, refused };
+  const { granted, refused } = await grantWishes(wishesOf(open), feasible);
+  const problem = problemOf(situation, roster, outlineWith(granted));
+  return { appointments: seat(problem, await bestRouting(problem, reached), roster), refused };
 }
 
 function appointmentOf({ npSlot, np, clinicianSlot, clinician }: Appointment): Appointment {

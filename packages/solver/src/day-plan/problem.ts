@@ -27,12 +27,16 @@ export interface Route {
   preference: number;
 }
 
-export interface Problem {
+/** Who needs a place, and what places there are. */
+export interface Outline {
   groups: Group[];
-  routes: Route[];
   /** Free places by slot number. */
   npPlaces: number[];
   clinicianPlaces: Map<string, number[]>;
+}
+
+export interface Problem extends Outline {
+  routes: Route[];
 }
 
 export interface Limits {
@@ -67,7 +71,7 @@ export function canStay({ discipline, previous, begun }: Patient, roster: Roster
     : roster.isFree(null, previous.npSlot, previous.np);
 }
 
-function groupsOf({ clinic, firstSlot }: Situation, patients: Patient[]): Group[] {
+export function groupsOf({ clinic, firstSlot }: Situation, patients: Patient[]): Group[] {
   const groups = new Map<string, Group>();
   for (const patient of patients) {
     const { discipline, begun, notBefore, finishBy, pinnedSlot } = patient;
@@ -98,8 +102,8 @@ function clinicianPlacesOf({ clinic, firstSlot }: Situation, roster: Roster, nam
   return places;
 }
 
-/** The problem of placing patients whose consultation with a clinician has not begun. */
-export function problemOf(situation: Situation, roster: Roster, patients: Patient[]): Problem {
+/** For patients whose consultation with a clinician has not begun. */
+export function outlineOf(situation: Situation, roster: Roster, patients: Patient[]): Outline {
   const { clinic } = situation;
   const npPlaces = Array.from({ length: clinic.slots + 1 }, (_, slot) => roster.free(null, slot).length);
   const clinicianPlaces = new Map(
@@ -108,10 +112,15 @@ export function problemOf(situation: Situation, roster: Roster, patients: Patien
       clinicianPlacesOf(situation, roster, name, own),
     ]),
   );
+  return { groups: groupsOf(situation, patients), npPlaces, clinicianPlaces };
+}
+
+export function problemOf({ clinic }: Situation, roster: Roster, outline: Outline): Problem {
+  const { groups, npPlaces, clinicianPlaces } = outline;
+  const patients = groups.flatMap(({ members }) => members);
   const horizon = Math.max(0, ...[...clinicianPlaces.values()].map((places) => places.length));
   const prices = wholePrices(clinic.weights, patients.length, horizon);
   const stayers = new Set(patients.filter((patient) => canStay(patient, roster)));
-  const groups = groupsOf(situation, patients);
   const routes: Route[] = [];
 
   for (const [group, terms] of groups.entries()) {
@@ -138,5 +147,5 @@ export function problemOf(situation: Situation, roster: Roster, patients: Patien
       }
     }
   }
-  return { groups, routes, npPlaces, clinicianPlaces };
+  return { ...outline, routes };
 }

@@ -15,10 +15,10 @@ export async function isFeasible(problem: Problem): Promise<boolean> {
  * Each of the two limits is bisected down as far as the price allows, but not below `reached`,
  * which the consultations that have begun already account for.
  */
-export async function bestRouting(problem: Problem, reached: Limits): Promise<Routing | undefined> {
+export async function bestRouting(problem: Problem, reached: Limits): Promise<Routing> {
   using router = await routerFor(problem);
   const first = router.cheapest(NO_LIMITS, Infinity);
-  if (!first) return undefined;
+  if (!first) throw new Error('The admitted patients do not fit the day');
 
   const price = priceOf(problem, first);
   const limits = { ...NO_LIMITS };
