@@ -6,6 +6,7 @@ import { batched } from '../graphql/batch.ts';
 import { builder } from '../graphql/builder.ts';
 import { NotFoundError } from '../graphql/errors.ts';
 import { localId } from '../graphql/ids.ts';
+import { COMPUTED } from '../graphql/limits.ts';
 import { live } from '../graphql/live.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { upcomingDate } from './calendar.ts';
@@ -86,6 +87,7 @@ builder.queryField('clinicDay', (t) =>
   t.field({
     type: ClinicDayType,
     nullable: true,
+    extensions: COMPUTED,
     args: {
       clinicId: t.arg.id({ required: true }),
       date: t.arg({ type: 'Date', description: "Default: today, in the clinic's time zone." }),

@@ -1,5 +1,5 @@
 import type { PatientList } from '@clinic-blueprint/files';
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { client, type Failure, plural, sentence, toFailure } from '@/lib';
 import { upload } from '../../files/transfer.ts';
 import { type Day, useDay } from '../day.ts';
@@ -15,6 +15,10 @@ export interface Entry {
 }
 
 export type EntryRow = Entry & { key: number };
+
+/** Flagged rows by day, so that they outlast a visit to another page. References stay out of the browser's storage. */
+const flaggedByDay = new Map<string, EntryRow[]>();
+let rowsEntered = 0;
 
 const FIELD_NAMES: Record<string, string> = { reference: 'The reference', tumourType: 'The tumour type' };
 
@@ -45,10 +49,16 @@ function confirmation({ plan }: Day, [only, ...more]: Entry[]): string {
  */
 export function useEntries() {
   const { key, accept } = useDay();
-  const [rows, setRows] = useState<EntryRow[]>([]);
+  const dayKey = `${key.clinicId} ${key.date}`;
+  const [rows, setRows] = useState(() => flaggedByDay.get(dayKey) ?? []);
   const [status, setStatus] = useState('');
   const queue = useRef(Promise.resolve());
-  const nextKey = useRef(0);
+  useEffect(() => {
+    flaggedByDay.set(
+      dayKey,
+      rows.filter(({ problem }) => problem),
+    );
+  }, [dayKey, rows]);
 
   const discard = (...gone: EntryRow[]) =>
     setRows((all) => all.filter((row) => !gone.some(({ key }) => key === row.key)));
@@ -84,7 +94,7 @@ export function useEntries() {
   }
 
   function add(entries: Entry[]): Promise<void> {
-    const added = entries.map((entry) => ({ ...entry, key: nextKey.current++ }));
+    const added = entries.map((entry) => ({ ...entry, key: rowsEntered++ }));
     setRows((all) => [...all, ...added]);
     return enqueue(added.filter(({ problem }) => !problem));
   }
