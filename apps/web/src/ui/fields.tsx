@@ -83,7 +83,10 @@ const read = (text: string) => (text.trim() === '' ? undefined : parseNumber(tex
 /** Reports each keystroke, takes a decimal comma, and never rewrites what was typed. */
 export function NumberField({ value, onChange, ...props }: NumberFieldProps) {
   const [typed, setTyped] = useState('');
-  const given = value === undefined || Number.isNaN(value) ? '' : String(value);
+  const given =
+    value === undefined || Number.isNaN(value)
+      ? ''
+      : String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
   return (
     <TextField
       inputMode="decimal"

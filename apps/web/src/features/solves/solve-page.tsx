@@ -51,7 +51,7 @@ function UnderWay({ solve, state: { status, progress, stopRequested } }: SolvePr
         <Stats>
           <Stat label="Best cost so far" value={formatCost(progress.cost)} note="lower is better" />
           <Stat
-            label="Room for improvement"
+            label="Most that is left to gain"
             value={bound === null ? 'Unknown' : formatGap(progress.cost > 0 ? 1 - bound / progress.cost : 0)}
             note={bound !== null && `${BOUNDS[progress.bound].toLowerCase()} ${formatCost(bound)}`}
           />

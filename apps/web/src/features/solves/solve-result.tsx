@@ -8,7 +8,10 @@ import { BOUNDS } from './trace-chart.tsx';
 const minutes = (value: number) => plural(Number(value.toFixed(value < 10 ? 1 : 0)), 'minute');
 
 /** Rounded up, so that a guarantee is never made to look better than it is. */
-export const formatGap = (gap: number): string => formatPercent(Math.ceil(Math.max(0, gap) * 1e4) / 1e4, 2);
+export function formatGap(gap: number): string {
+  const steps = gap < 0.01 ? 1e4 : 1e3;
+  return formatPercent(Math.ceil(Math.max(0, gap) * steps) / steps, 2);
+}
 
 /** "Patients wait 3 minutes on average, down from 16" */
 export function headline(clinic: Clinic, { evaluation, baseline }: SolveResult): string {

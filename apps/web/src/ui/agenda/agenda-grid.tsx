@@ -7,6 +7,7 @@ import styles from './agenda.module.css';
 import { type Cell, layOut } from './cells.ts';
 import { Legend, PlaceCell } from './place-cell.tsx';
 import { type Place, samePlace } from './places.ts';
+import { columnWidths } from './widths.ts';
 
 export interface AgendaGridProps {
   clinic: Clinic;
@@ -30,6 +31,8 @@ export interface AgendaGridProps {
 
 const ROOMY_COLUMNS = 12;
 const ROOMY_SLOTS = 24;
+/** A wider grid asks a `Split` around it for the whole page. */
+const WIDE_REM = 36;
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 /** A blueprint as an agenda: time down the side, and a column per clinician under each discipline. */
@@ -41,6 +44,8 @@ export function AgendaGrid(props: AgendaGridProps) {
   const groups = layOut(clinic, regular, { before, locks, chosen });
   const columns = sum(groups.map(({ width }) => width));
   const compact = props.compact ?? columns > ROOMY_COLUMNS;
+  const widths = columnWidths(groups, compact, Boolean(onLock));
+  const leastWidth = sum(widths.map(({ rem }) => rem));
   const editable = Boolean(onToggle || onLock);
   const cells = groups.flatMap(({ rows }) => rows.flat());
   const tabStop =
@@ -58,6 +63,7 @@ export function AgendaGrid(props: AgendaGridProps) {
 
   return (
     <div
+      data-wide={leastWidth > WIDE_REM || undefined}
       className={cx(
         styles.agenda,
         compact && styles.compact,
@@ -69,11 +75,14 @@ export function AgendaGrid(props: AgendaGridProps) {
         <table
           role={editable ? 'grid' : undefined}
           aria-label={label}
-          style={{ '--columns': columns, '--groups': groups.length }}
+          style={{ '--columns': columns, '--least-width': `${leastWidth}rem` }}
           onKeyDown={editable ? moveFocusInTable : undefined}
         >
           <colgroup>
             <col className={styles.timeColumn} />
+            {widths.map(({ key, rem }) => (
+              <col key={key} style={{ width: `${(rem / leastWidth) * 100}%` }} />
+            ))}
           </colgroup>
           <thead>
             <tr>

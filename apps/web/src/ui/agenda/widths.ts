@@ -1,0 +1,17 @@
+import type { Group } from './cells.ts';
+
+/** In rem. */
+const LETTER = 0.43;
+const GROUP_GAP = 0.6;
+const LOCK = 2;
+const LONGEST_WORD = 20;
+
+/** The least width of each column, in rem: room for its label, and for the longest word of its discipline. */
+export function columnWidths(groups: Group[], compact: boolean, lockable: boolean) {
+  const label = (compact ? 2 : 3.5) + (lockable ? LOCK : 0);
+  return groups.flatMap(({ name, width }) => {
+    const letters = Math.min(LONGEST_WORD, Math.max(...name.split(/\s/).map((word) => word.length)));
+    const rem = Math.max(label, (letters * LETTER) / width) + GROUP_GAP / width;
+    return Array.from({ length: width }, (_, c) => ({ key: `${name} ${c}`, rem }));
+  });
+}
