@@ -1,10 +1,11 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, test } from '../support/browser.ts';
+import { button } from '../support/dashboard.ts';
 import { startProvider } from '../support/oidc-provider.ts';
 
 const PASSWORD = 'four unrelated words here';
 
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
+const press = (page: Page, name: string) => button(page, name).last().click();
 const fill = (page: Page, label: string, text: string) => page.getByLabel(label, { exact: true }).fill(text);
 const rowOf = (page: Page, text: string) => page.getByRole('row').filter({ hasText: text });
 
@@ -61,7 +62,11 @@ test.describe('a new installation', () => {
     await expect(rowOf(page, 'Urology <b>')).toContainText('Needs a manager');
     await expectAccessible(page);
 
-    await page.getByRole('link', { name: 'People' }).click();
+    await page.getByRole('link', { name: 'Members of Urology' }).click();
+    await expect(page.getByText('No members yet')).toBeVisible();
+    await expectAccessible(page);
+
+    await page.goto('/admin');
     await press(page, 'Invite person');
     await fill(page, 'Name', 'Urology manager');
     await fill(page, 'Email address', 'manager@hospital.example');
@@ -108,6 +113,9 @@ test.describe('a new installation', () => {
     await expect(rowOf(manager, 'Urology manager')).toBeVisible();
     await context.close();
 
+    await page.getByRole('searchbox').pressSequentially('UROL');
+    await expect(page.getByRole('rowheader')).toHaveText(['Urology manager']);
+
     await page.getByRole('link', { name: 'Audit trail' }).click();
     await expect(rowOf(page, 'Deactivated Urology manager')).toBeVisible();
     await expectAccessible(page);
@@ -120,7 +128,7 @@ test('a manager signs in with one click, shares the department and revokes a key
   request,
 }) => {
   await page.goto('/sign-in?next=about:blank');
-  await expect(page.getByRole('button', { name: 'Planner', exact: true })).toBeVisible();
+  await expect(button(page, 'Planner')).toBeVisible();
   await expectAccessible(page);
   await press(page, 'Manager');
   await expect(page, 'only a page of this site is followed').toHaveURL('/');
@@ -196,9 +204,10 @@ withProvider("the hospital's provider lets in only who was invited", async ({ pa
   await fill(administrator, 'Name', 'Nurse');
   await fill(administrator, 'Email address', 'nurse@hospital.example');
   await press(administrator, 'Create link');
-  await takeSecret(administrator, 'Link');
 
-  await page.goto('/account');
+  await page.goto(await takeSecret(administrator, 'Link'));
   await press(page, 'Continue with Hospital account');
+  await expect(page).toHaveURL('/');
+  await page.goto('/account');
   await expect(page.getByText('Nurse, nurse@hospital.example')).toBeVisible();
 });

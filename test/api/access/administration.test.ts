@@ -8,6 +8,7 @@ import {
   join,
   newEmail,
   openLink,
+  PASSWORD,
   post,
   sessionOf,
   signIn,
@@ -94,6 +95,35 @@ test('a reset ends the old password, the sessions and earlier links at once', as
   await openLink(api, second.url, { password: 'another long password' });
   expect((await signIn(api, email, 'another long password')).status).toBe(200);
 });
+
+test.each(['sign-in/email', 'change-password'])(
+  'a reset also defeats a %s that is under way',
+  async (route) => {
+    const { email, client } = await join(api);
+    const body = {
+      email,
+      password: PASSWORD,
+      currentPassword: PASSWORD,
+      newPassword: 'chosen by an intruder',
+    };
+    const waiting = () =>
+      api.sql(
+        "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'",
+      );
+    // Does what a reset does, and commits once the request has checked the old password.
+    const { underWay } = await api.db.$transaction(async (tx) => {
+      await tx.user.update({ where: { email }, data: { updatedAt: new Date() } });
+      await tx.account.deleteMany({ where: { user: { email } } });
+      await tx.session.deleteMany({ where: { user: { email } } });
+      const underWay = post(client, route, body);
+      await expect.poll(waiting, { timeout: 25_000, interval: 200 }).toHaveLength(1);
+      return { underWay };
+    });
+    const response = await underWay;
+    expect([response.status, response.headers.getSetCookie()]).toEqual([409, []]);
+    expect(await api.db.account.count({ where: { user: { email } } })).toBe(0);
+  },
+);
 
 describe('deactivation', () => {
   test('ends sessions, keys and sign-in at once, and reactivation brings back only the password', async () => {

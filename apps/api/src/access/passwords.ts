@@ -1,10 +1,13 @@
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
-import type { Transaction } from '../runtime/database.ts';
+import { ConflictError } from '../graphql/errors.ts';
+import { lockRow, type Transaction } from '../runtime/database.ts';
 
 export { hashPassword };
 
+const PROVIDER_ID = 'credential';
+
 /** The row in which better-auth looks for a person's password. */
-const credential = (userId: string) => ({ providerId: 'credential', accountId: userId });
+const credential = (userId: string) => ({ providerId: PROVIDER_ID, accountId: userId });
 
 /** Stores a hash from `hashPassword`, and ends the sessions and links that the old password stood for. */
 export async function storePassword(tx: Transaction, userId: string, hash: string): Promise<void> {
@@ -17,6 +20,7 @@ export async function storePassword(tx: Transaction, userId: string, hash: strin
 }
 
 export async function signOutEverywhere(tx: Transaction, userId: string): Promise<void> {
+  await lockRow(tx, 'User', userId);
   await tx.session.deleteMany({ where: { userId } });
   await tx.accessLink.deleteMany({ where: { userId } });
 }
@@ -25,7 +29,25 @@ export async function hasPassword(db: Transaction, userId: string): Promise<bool
   return (await db.account.count({ where: credential(userId) })) > 0;
 }
 
-export async function isPasswordOf(db: Transaction, userId: string, password: string): Promise<boolean> {
-  const account = await db.account.findFirst({ where: credential(userId) });
-  return account?.password ? verifyPassword({ hash: account.password, password }) : false;
+interface StoredPassword {
+  userId: string;
+  password: string | null;
+}
+
+export function findPassword(db: Transaction, email: string): Promise<StoredPassword | null> {
+  return db.account.findFirst({ where: { providerId: PROVIDER_ID, user: { email } } });
+}
+
+export async function matches(stored: StoredPassword | null, password: string): Promise<boolean> {
+  return stored?.password ? verifyPassword({ hash: stored.password, password }) : false;
+}
+
+/** Checking a password takes a while. This keeps what it allowed from outliving a reset in that time. */
+export async function assertUnchanged(tx: Transaction, stored: StoredPassword | null): Promise<void> {
+  if (stored) {
+    await lockRow(tx, 'User', stored.userId);
+    if (await tx.account.count({ where: { ...credential(stored.userId), password: stored.password } }))
+      return;
+  }
+  throw new ConflictError('The password has just been changed. Sign in again.');
 }

@@ -10,7 +10,7 @@ import { refuseCrossSite } from '../cross-site.ts';
 import { listDemoAccounts } from '../demo-accounts.ts';
 import { email, newPassword, password } from '../input.ts';
 import { findLink, redeemLink } from '../links.ts';
-import { hashPassword, isPasswordOf, storePassword } from '../passwords.ts';
+import { assertUnchanged, findPassword, hashPassword, matches, storePassword } from '../passwords.ts';
 import type { Sessions } from './auth.ts';
 import { providerRoutes } from './provider.ts';
 import { ThrottledError, throttled } from './throttle.ts';
@@ -35,8 +35,11 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
 
   routes.post('/sign-in/email', async (c) => {
     const body = await readBody(c, { email, password });
+    const stored = await findPassword(db, body.email);
     const signIn = () => sessions.withPassword(c.req.raw.headers, body);
-    return withCookies(await throttled(services, c.req.raw, body.email, signIn));
+    const cookies = await throttled(services, c.req.raw, body.email, signIn);
+    await db.$transaction((tx) => assertUnchanged(tx, stored));
+    return withCookies(cookies);
   });
 
   if (settings.demo) {
@@ -63,17 +66,21 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
     if (!actor) throw new UnauthenticatedError();
     const body = await readBody(c, { currentPassword: password, newPassword });
     const user = await db.user.findUniqueOrThrow({ where: { id: actor.userId } });
+    const stored = await findPassword(db, user.email);
     await throttled(services, c.req.raw, user.email, async () => {
-      if (await isPasswordOf(db, user.id, body.currentPassword)) return;
+      if (await matches(stored, body.currentPassword)) return;
       throw InputError.at(['currentPassword'], 'is not your current password');
     });
     const hash = await hashPassword(body.newPassword);
     await db.$transaction(async (tx) => {
+      await assertUnchanged(tx, stored);
       await storePassword(tx, user.id, hash);
       const summary = 'Changed their password';
       await recordAudit(tx, actor, { departmentId: null, action: 'account.password-changed', summary });
     });
-    return withCookies(await sessions.start(c.req.raw.headers, user.id));
+    const cookies = await sessions.start(c.req.raw.headers, user.id);
+    await db.$transaction((tx) => assertUnchanged(tx, { userId: user.id, password: hash }));
+    return withCookies(cookies);
   });
 
   routes.post('/sign-out', async (c) => withCookies(await sessions.end(c.req.raw.headers)));

@@ -2,7 +2,7 @@ import { Building2, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { graphql } from '@/generated';
 import { href, issueAt, useAction, useData } from '@/lib';
-import { Badge, Button, Card, EmptyState, FormDialog, Link, Loaded, Table, TextField } from '@/ui';
+import { Badge, Button, Card, EmptyState, FormDialog, LinkButton, Loaded, Row, Table, TextField } from '@/ui';
 import { besideFields } from '../use-auth-route.ts';
 
 export const DepartmentsQuery = graphql(`
@@ -65,7 +65,7 @@ export function Departments() {
             columns={[
               {
                 header: 'Name',
-                cell: ({ id, name }) => <Link href={href('/admin', { members: id })}>{name}</Link>,
+                cell: ({ name }) => name,
               },
               {
                 header: 'Managers',
@@ -80,13 +80,22 @@ export function Departments() {
                 hideHeader: true,
                 numeric: true,
                 cell: (department) => (
-                  <Button
-                    size="small"
-                    aria-label={`Rename ${department.name}`}
-                    onPress={() => setNaming(department)}
-                  >
-                    Rename
-                  </Button>
+                  <Row justify="end">
+                    <LinkButton
+                      size="small"
+                      aria-label={`Members of ${department.name}`}
+                      href={href('/admin', { members: department.id })}
+                    >
+                      Members
+                    </LinkButton>
+                    <Button
+                      size="small"
+                      aria-label={`Rename ${department.name}`}
+                      onPress={() => setNaming(department)}
+                    >
+                      Rename
+                    </Button>
+                  </Row>
                 ),
               },
             ]}

@@ -1,9 +1,15 @@
 import { useEffect, useState } from 'react';
-import { type Failure, issueAt } from '@/lib';
+import { graphql } from '@/generated';
+import { type Failure, issueAt, useData } from '@/lib';
 import { Button, FailureNotice, Form, LinkButton, Loading, TextField } from '@/ui';
 import { NewPasswordField } from '../new-password.tsx';
 import { besideFields, postAuth, useAuthRoute } from '../use-auth-route.ts';
 import { Frame } from './frame.tsx';
+import { ProviderButton } from './provider-button.tsx';
+
+const ProviderQuery = graphql(`
+  query SignInProvider { signInOptions { provider { name url } } }
+`);
 
 const TEXTS = {
   SETUP: {
@@ -56,6 +62,7 @@ function JoinForm({ token, link }: { token: string; link: Link }) {
   const [email, setEmail] = useState(link.email ?? '');
   const [password, setPassword] = useState('');
   const join = useAuthRoute('sign-in/link');
+  const provider = useData(ProviderQuery, {}).data?.signInOptions.provider;
   const isSetup = link.purpose === 'SETUP';
   const { submit, ...heading } = TEXTS[link.purpose];
 
@@ -92,6 +99,12 @@ function JoinForm({ token, link }: { token: string; link: Link }) {
           {submit}
         </Button>
       </Form>
+      {provider && !isSetup && (
+        <>
+          <h2>Or do without a password</h2>
+          <ProviderButton {...provider} />
+        </>
+      )}
     </Frame>
   );
 }

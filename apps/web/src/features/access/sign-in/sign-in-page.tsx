@@ -1,11 +1,10 @@
-import { Building2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { graphql } from '@/generated';
-import { href, issueAt, useData, useParam } from '@/lib';
-import { Button, FailureNotice, Form, Loaded, Notice, Stack, Text, TextField } from '@/ui';
+import { issueAt, useData, useParam } from '@/lib';
+import { Button, FailureNotice, Form, Loaded, Notice, Row, Stack, Text, TextField } from '@/ui';
 import { besideFields, useAuthRoute } from '../use-auth-route.ts';
 import { Frame } from './frame.tsx';
-import styles from './sign-in.module.css';
+import { ProviderButton } from './provider-button.tsx';
 
 const SignInOptionsQuery = graphql(`
   query SignInOptions {
@@ -53,15 +52,7 @@ export function SignInPage() {
         {({ signInOptions: { provider, demoAccounts } }) => (
           <Stack gap={5}>
             {demoAccounts.length > 0 && <DemoAccounts accounts={demoAccounts} next={next} />}
-            {provider && (
-              <Button
-                variant="primary"
-                icon={Building2}
-                onPress={() => location.assign(href(provider.url, { next }))}
-              >
-                Continue with {provider.name}
-              </Button>
-            )}
+            {provider && <ProviderButton {...provider} next={next} />}
             <PasswordForm next={next} isOnlyWay={!provider && demoAccounts.length === 0} />
           </Stack>
         )}
@@ -118,7 +109,7 @@ function DemoAccounts({ accounts, next }: { accounts: DemoAccount[]; next: strin
       {[...groups].map((group) => (
         <Stack key={group} gap={2}>
           <Text small>{group}</Text>
-          <div className={styles.accounts}>
+          <Row>
             {accounts
               .filter(({ description }) => description === group)
               .map(({ name, email }) => (
@@ -130,7 +121,7 @@ function DemoAccounts({ accounts, next }: { accounts: DemoAccount[]; next: strin
                   {name}
                 </Button>
               ))}
-          </div>
+          </Row>
         </Stack>
       ))}
       <FailureNotice failure={signIn.failure} />
