@@ -13,7 +13,6 @@ import { setupLink } from './links.ts';
 import { createSessions } from './sign-in/auth.ts';
 import { signInRoutes } from './sign-in/routes.ts';
 
-export { createAccount } from './accounts.ts';
 export { assertDemoIsLocal, CLIENT_ADDRESS, refuseCrossSite } from './cross-site.ts';
 export { createDemoAccounts, type DemoAccounts } from './demo-accounts.ts';
 
