@@ -6,11 +6,10 @@ import type { Places } from './places.ts';
 
 const MOVES_PER_STEP = 200;
 const WORK_PER_MOVE = 8;
-const CUTS_KEPT = 128;
+const CUTS_KEPT = 64;
 const COSTS_KEPT = 200_000;
-/** Temperatures, as shares of the cost per held place. */
-const HOT = 0.05;
-const COLD = 0.005;
+/** The first temperature over the last. */
+const COOLING = 10;
 
 /**
  * Simulated annealing on blueprints. Most moves are bad, and are turned down without a walk through the
@@ -35,18 +34,21 @@ export class Annealer {
     this.fingerprint = { intercept: 0, slope: slope.map((high) => high * 256 + Math.floor(random() * 256)) };
   }
 
-  /** Cools once from `start`, spending about `work`, and gives the best blueprint that it met. */
-  *cool(start: Places, work: number, heat = 1): Steps<{ places: Places; cost: number }> {
+  /**
+   * Cools once from `start`, spending about `work`, and gives the best blueprint that it met.
+   * `heat` is the first temperature, as a share of the cost per held place.
+   */
+  *cool(start: Places, work: number, heat: number): Steps<{ places: Places; cost: number }> {
     const { objective, effort, random } = this;
     const places = start.slice();
     let cost = objective.cost(places);
     let best = { places: start, cost };
-    const scale = (heat * cost) / places.reduce((total, held) => total + held, 1);
+    const hottest = (heat * cost) / places.reduce((total, held) => total + held, 1);
     for (const known of this.cuts) known.height = heightOf(known.cut, places);
 
     for (let spent = 0; spent < work; yield) {
       const before = effort.work;
-      const temperature = (scale * HOT) / (1 + ((HOT / COLD - 1) * spent) / work);
+      const temperature = hottest / (1 + ((COOLING - 1) * spent) / work);
       for (let moves = 0; moves < MOVES_PER_STEP && effort.work - before < 50_000; moves++) {
         const move = randomMove(objective.model, random);
         const acceptable = cost - temperature * Math.log(1 - random());

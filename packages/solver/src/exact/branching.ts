@@ -5,7 +5,7 @@ import type { Master } from './master.ts';
 import type { Objective } from './objective.ts';
 import { type Cumulative, snap, toPlaces, twins } from './places.ts';
 import { clamp, type Region, tighten, wholeRegion } from './region.ts';
-import type { Relaxation } from './relaxation.ts';
+import { addCuts, type Relaxation } from './relaxation.ts';
 import type { Standing } from './standing.ts';
 
 /** One cumulative count held to at least `above + 1` if `up`, or else to at most `above`. */
@@ -19,6 +19,8 @@ interface Branch {
 interface Node {
   bound: number;
   branch: Branch | undefined;
+  /** The cheapest point in its parent's region. */
+  centre: Cumulative;
 }
 
 export interface Tree {
@@ -31,10 +33,13 @@ export interface Tree {
   control: Control;
 }
 
-const CUT_ROUNDS = 2;
-const STEP = 0.5;
-/** With more open nodes than this, new ones are searched depth first, which takes no more memory. */
-const OPEN_LIMIT = 300_000;
+/** A node is split once its relaxation is known to within this share of the gap that is left there. */
+const PRECISION = 0.15;
+const MOST_CUTS = 40;
+/** Within this gap, what the quick objective leaves out could keep a node open. */
+const NARROW_GAP = 5e-4;
+/** Once open nodes hold this many numbers, new ones are searched depth first, which takes no more memory. */
+const OPEN_LIMIT = 1e7;
 
 /** Branch and cut, lowest bound first. Left to run, it ends with the best blueprint proven. */
 export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
@@ -42,11 +47,12 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
   const { model } = quick;
   const twinOf = twins(model);
   const open = new Heap<Node>();
-  open.push({ bound: root.bound, branch: undefined });
+  open.push({ bound: root.bound, branch: undefined, centre: root.centre });
 
   while (open.leastBound < standing.cutoff) {
     standing.raiseBound(open.leastBound);
     const dive = [open.pop()!];
+    const first = dive[0]!;
     for (let node = dive.pop(); node; node = dive.pop()) {
       const region = wholeRegion(model);
       for (let branch = node.branch; branch; branch = branch.parent) narrow(region, branch);
@@ -54,8 +60,13 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
       orderTwins(region, twinOf, model.slots);
       if (!tighten(model, region)) continue;
       master.restrict(region);
-      const point = yield* solveNode(tree, node, clamp(root.centre, region));
-      if (node.bound >= standing.cutoff) continue;
+      const relaxation = { bound: node.bound, centre: clamp(node.centre, region), cost: Infinity };
+      for (const _ of relaxNode(tree, relaxation, node.branch ? MOST_CUTS : Infinity)) {
+        if (node === first) standing.raiseBound(Math.min(relaxation.bound, open.leastBound));
+        yield;
+      }
+      const { bound, centre: point } = relaxation;
+      if (bound >= standing.cutoff) continue;
       const index = branchingIndex(point, region, model.slots);
       if (index < 0) {
         standing.offer(toPlaces(model, region.lower));
@@ -63,8 +74,8 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
       }
       const above = Math.min(region.upper[index]! - 1, Math.floor(snap(point[index]!)));
       for (const up of [false, true]) {
-        const child = { bound: node.bound, branch: { index, above, up, parent: node.branch } };
-        (open.size < OPEN_LIMIT ? open : dive).push(child);
+        const child = { bound, branch: { index, above, up, parent: node.branch }, centre: point };
+        (open.size * (point.length + 20) < OPEN_LIMIT ? open : dive).push(child);
       }
     }
   }
@@ -85,28 +96,24 @@ function orderTwins({ lower, upper }: Region, twinOf: number[], slots: number): 
   for (const { earlier, later } of pairs.reverse()) lower[earlier] = Math.max(lower[earlier]!, lower[later]!);
 }
 
-/** Raises a node's bound with a few cuts, and gives a cheap point in its region to branch on. */
-function* solveNode(tree: Tree, node: Node, start: Cumulative): Steps<Cumulative> {
-  const { quick, full, master, standing, control } = tree;
-  let centre = start;
-  for (let cuts = 0, recalls = 0; ; ) {
-    const lowest = master.solve(control.secondsLeft());
+/** Adds cuts until the node can be set aside, or until it is clear that it must be split. */
+function* relaxNode(
+  { quick, full, master, standing, control }: Tree,
+  relaxation: Relaxation,
+  mostCuts: number,
+): Steps {
+  const objective = relaxation.bound > standing.cost * (1 - NARROW_GAP) ? full : quick;
+  let cuts = 0;
+  for (const lowest of addCuts(relaxation, objective, master, control)) {
     yield;
-    if (!lowest) return centre;
-    node.bound = Math.max(node.bound, lowest.bound);
-    if (node.bound >= standing.cutoff) return lowest.point;
-    const worthwhile = 0.05 * (standing.cost - lowest.bound);
-    if (master.recall(lowest.point, lowest.bound) > lowest.bound + worthwhile && recalls++ < 20) continue;
-    if (cuts++ >= CUT_ROUNDS) return lowest.point;
-
-    const places = toPlaces(quick.model, lowest.point);
-    if (places.every(Number.isInteger)) {
+    const { bound, cost } = relaxation;
+    if (bound >= standing.cutoff || cost - bound <= PRECISION * (standing.cost - bound) || ++cuts > mostCuts)
+      return;
+    const places = toPlaces(full.model, lowest);
+    if (places.every(Number.isInteger) && objective === full) {
       const cut = full.cut(places);
       standing.offer(places, cut.cost);
       master.add(cut);
-    } else {
-      centre = centre.map((value, i) => value + STEP * (lowest.point[i]! - value));
-      master.add(quick.cut(toPlaces(quick.model, centre)));
     }
   }
 }

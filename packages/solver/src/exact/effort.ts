@@ -2,8 +2,16 @@
  * Work done so far, in units of about one node of a shortest-path search. Budgets are set in these
  * units and not in seconds, so that a solve takes the same steps on every machine.
  */
-export interface Effort {
-  work: number;
+export class Effort {
+  work = 0;
+  private nextPause = 0;
+
+  /** True about once every few milliseconds of work, for loops whose steps are too small to pause after each. */
+  isPauseDue(): boolean {
+    if (this.work < this.nextPause) return false;
+    this.nextPause = this.work + 100_000;
+    return true;
+  }
 }
 
 /** Long work that pauses after each small step, so that it can be interleaved, watched and stopped. */

@@ -1,8 +1,9 @@
+import { sum } from '../clinic/counts.ts';
 import type { Model } from '../clinic/model.ts';
 import { Network } from '../flow/network.ts';
-import { type ScenarioSet, selection } from '../scenarios/index.ts';
+import type { ScenarioSet } from '../scenarios/index.ts';
 import type { Effort } from './effort.ts';
-import { emptyMarginals, Overflow } from './overflow.ts';
+import { type Marginals, marginalsIn, Overflow } from './overflow.ts';
 import { type Places, totalOf } from './places.ts';
 
 /** A plane that no blueprint's cost lies below: `cost(places) >= intercept + slope · places`. */
@@ -21,61 +22,55 @@ export function heightOf({ intercept, slope }: Cut, point: Float64Array): number
 const COST_STEPS = 2 ** 36;
 
 /**
- * The expected cost of held places over a set of scenarios, which is convex in them. The least likely
- * scenarios, up to `tailMass` in all, may be charged their overflow only: that is a lower bound, at a
- * fraction of the work.
+ * The expected cost of held places over a set of scenarios, which is convex in them.
+ *
+ * Given the marginals of all scenarios, the set may be a part of them: what it leaves out is then charged
+ * its overflow. For the likeliest scenarios that gives a close lower bound. For a sample it gives an estimate
+ * with little noise, since overflow is most of the cost.
  */
 export class Objective {
   readonly model: Model;
-  /** The scenarios that are planned in full. */
-  readonly head: ScenarioSet;
-  readonly tail: Overflow;
-  readonly meanPatients: number;
+  private readonly scenarios: ScenarioSet;
+  private readonly leftOut: Overflow;
+  private readonly meanPatients: number;
   private readonly effort: Effort;
   private readonly network: Network;
   private readonly costUnit: number;
   private readonly lastPrices: Float64Array;
 
-  constructor(model: Model, scenarios: ScenarioSet, effort: Effort, tailMass = 0) {
-    const { size, disciplines, patients, probabilities } = scenarios;
-    const least = leastKept(probabilities, tailMass);
-    const marginals = emptyMarginals(model);
-    const kept: number[] = [];
-    let meanPatients = 0;
-    for (let i = 0; i < size; i++) {
-      const probability = probabilities[i]!;
-      if (probability >= least) kept.push(i);
-      for (let s = 0; s < disciplines; s++) {
-        const count = patients[i * disciplines + s]!;
-        meanPatients += probability * count;
-        if (probability < least) marginals[s]![count]! += probability;
-      }
-    }
+  constructor(model: Model, scenarios: ScenarioSet, effort: Effort, whole?: Marginals) {
+    const own = marginalsIn(model, scenarios);
+    const all = whole ?? own;
     const { overtime, waiting, idle } = model.weights;
     this.model = model;
     this.effort = effort;
-    this.meanPatients = meanPatients;
-    this.head = kept.length === size ? scenarios : selection(scenarios, kept);
-    this.tail = new Overflow(model, marginals);
+    this.scenarios = scenarios;
+    this.meanPatients = sum(
+      all.map((mass) => mass.reduce((mean, chance, count) => mean + chance * count, 0)),
+    );
+    this.leftOut = new Overflow(
+      model,
+      all.map((mass, s) => mass.map((chance, count) => chance - own[s]![count]!)),
+    );
     this.costUnit = Math.max(overtime + idle, waiting) / COST_STEPS;
     this.network = new Network(model, {
       waiting: Math.floor(waiting / this.costUnit),
       overtime: Math.floor((overtime + idle) / this.costUnit),
-      places: new Float64Array(disciplines * model.slots),
+      places: new Float64Array(scenarios.disciplines * model.slots),
     });
     this.lastPrices = this.network.prices.slice();
   }
 
   /** The cost of `places`. If `slope` is given, it is filled with a subgradient there. */
   cost(places: Places, slope?: Float64Array): number {
-    const { model, network, tail } = this;
+    const { model, network, leftOut } = this;
     const flowCost = this.walk(places, slope?.fill(0));
     let cost = flowCost * this.costUnit - model.weights.idle * this.meanPatients;
     for (let s = 0; s < model.disciplines.length; s++) {
       const total = totalOf(model, places, s);
-      cost += model.weights.idle * total + tail.cost(s, total);
+      cost += model.weights.idle * total + leftOut.cost(s, total);
       if (!slope) continue;
-      const perPlace = model.weights.idle + tail.slope(s, total);
+      const perPlace = model.weights.idle + leftOut.slope(s, total);
       for (let i = s * model.slots; i < (s + 1) * model.slots; i++) {
         slope[i] = perPlace + slope[i]! * this.costUnit;
       }
@@ -94,7 +89,7 @@ export class Objective {
 
   private walk(places: Places, slope: Float64Array | undefined): number {
     const { network, lastPrices } = this;
-    const { size, disciplines, patients, probabilities } = this.head;
+    const { size, disciplines, patients, probabilities } = this.scenarios;
     let cost = 0;
     let repricings = -1;
     let massAtLastPrices = 0;
@@ -128,15 +123,4 @@ export class Objective {
     }
     network.work += slope.length >> 4;
   }
-}
-
-/** The least probability of the scenarios that are left once the unlikeliest `tailMass` is taken away. */
-function leastKept(probabilities: Float64Array, tailMass: number): number {
-  if (tailMass === 0) return 0;
-  let mass = 0;
-  for (const probability of probabilities.toSorted()) {
-    mass += probability;
-    if (mass > tailMass) return probability;
-  }
-  return 0;
 }

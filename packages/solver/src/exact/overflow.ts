@@ -1,14 +1,26 @@
 import { sum } from '../clinic/counts.ts';
 import type { Model } from '../clinic/model.ts';
-import { binomial } from '../scenarios/index.ts';
+import { binomial, type ScenarioSet } from '../scenarios/index.ts';
 
 /** Per discipline, the probability of each number of patients. It may cover only part of the scenarios. */
 export type Marginals = Float64Array[];
 
-export function emptyMarginals({ disciplines, demand }: Model): Marginals {
+function emptyMarginals({ disciplines, demand }: Model): Marginals {
   return disciplines.map(() => new Float64Array(demand.at(-1)!.patients + 1));
 }
 
+export function marginalsIn(
+  model: Model,
+  { size, disciplines, patients, probabilities }: ScenarioSet,
+): Marginals {
+  const marginals = emptyMarginals(model);
+  for (const [s, mass] of marginals.entries()) {
+    for (let i = 0; i < size; i++) mass[patients[i * disciplines + s]!]! += probabilities[i]!;
+  }
+  return marginals;
+}
+
+/** Over all scenarios, however many there are. */
 export function marginalsOf(model: Model): Marginals {
   const marginals = emptyMarginals(model);
   for (const [s, { share }] of model.disciplines.entries()) {
@@ -20,6 +32,14 @@ export function marginalsOf(model: Model): Marginals {
   return marginals;
 }
 
+/** The cost of a discipline's patients who are still queueing when its last slot ends. */
+export function overtimeCost({ disciplines, weights }: Model, s: number, patients: number): number {
+  const staying = disciplines[s]!.overtimeClinicians;
+  const rounds = Math.ceil(patients / staying);
+  const waits = rounds * patients - (staying * rounds * (rounds - 1)) / 2;
+  return (weights.overtime + weights.idle) * patients + weights.waiting * waits;
+}
+
 /**
  * What it costs that a discipline has more patients than held places: they go into overtime wherever
  * the places lie. This is a lower bound on the flow's cost, convex in each discipline's total.
@@ -27,15 +47,13 @@ export function marginalsOf(model: Model): Marginals {
 export class Overflow {
   private readonly costs: Float64Array[];
 
-  constructor({ disciplines, weights }: Model, marginals: Marginals) {
+  constructor(model: Model, marginals: Marginals) {
     this.costs = marginals.map((mass, s) => {
-      const staying = disciplines[s]!.overtimeClinicians;
+      const overtime = mass.map((_, patients) => overtimeCost(model, s, patients));
       const costs = new Float64Array(mass.length);
       for (let total = 0; total < mass.length; total++) {
-        let cost = 0;
-        for (let extra = 1; total + extra < mass.length; extra++) {
-          cost += weights.overtime + weights.idle + weights.waiting * Math.ceil(extra / staying);
-          costs[total]! += mass[total + extra]! * cost;
+        for (let count = total + 1; count < mass.length; count++) {
+          costs[total]! += mass[count]! * overtime[count - total]!;
         }
       }
       return costs;

@@ -1,5 +1,4 @@
 import type { Control } from '../solve/method.ts';
-import type { Steps } from './effort.ts';
 import type { Master } from './master.ts';
 import type { Objective } from './objective.ts';
 import { type Cumulative, toPlaces } from './places.ts';
@@ -13,33 +12,41 @@ export interface Relaxation {
   cost: number;
 }
 
-const SHORTEST_STEP = 0.05;
+const STEP = { shortest: 0.03, longest: 0.5, factor: 1.5 };
 
 /**
- * Raises a relaxation's bound by cutting planes, for as long as it is run. Each cut is taken part of the
- * way from the centre to the master's answer, which on its own would swing between far corners.
+ * Raises a relaxation's bound by cutting planes for as long as it is run, and yields the master's answers.
+ * Those swing between far corners, so each cut is taken only part of the way there from the centre.
  */
 export function* addCuts(
   relaxation: Relaxation,
   objective: Objective,
   master: Master,
   control: Control,
-): Steps {
-  let step = SHORTEST_STEP;
-  let point = relaxation.centre;
+): Generator<Cumulative> {
+  let step = STEP.shortest;
   for (;;) {
-    const cut = objective.cut(toPlaces(objective.model, point));
-    master.add(cut);
-    if (cut.cost < relaxation.cost) {
-      relaxation.centre = point;
-      relaxation.cost = cut.cost;
-      step = Math.min(0.5, step * 1.5);
-    } else step = Math.max(SHORTEST_STEP, step / 1.5);
     const lowest = master.solve(control.secondsLeft());
     if (!lowest) return;
     relaxation.bound = Math.max(relaxation.bound, lowest.bound);
-    master.recall(lowest.point, lowest.bound);
-    point = relaxation.centre.map((value, i) => value + step * (lowest.point[i]! - value));
-    yield;
+    yield lowest.point;
+    if (
+      master.recall(lowest.point, lowest.bound) >
+      lowest.bound + 0.3 * Math.min(0.01 * lowest.bound, relaxation.cost - lowest.bound)
+    )
+      continue;
+
+    const reach = relaxation.cost === Infinity ? 0 : step;
+    const point = relaxation.centre.map((value, i) => value + reach * (lowest.point[i]! - value));
+    const cut = objective.cut(toPlaces(objective.model, point));
+    master.add(cut);
+    const improved = cut.cost < relaxation.cost;
+    step = improved
+      ? Math.min(STEP.longest, step * STEP.factor)
+      : Math.max(STEP.shortest, step / STEP.factor);
+    if (improved) {
+      relaxation.centre = point;
+      relaxation.cost = cut.cost;
+    }
   }
 }

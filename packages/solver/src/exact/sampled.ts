@@ -12,7 +12,7 @@ import {
 } from '../scenarios/index.ts';
 import type { Control, Finding, SolveMethod } from '../solve/method.ts';
 import { Annealer } from './annealing.ts';
-import type { Effort, Steps } from './effort.ts';
+import { Effort, type Steps } from './effort.ts';
 import { Master } from './master.ts';
 import { Objective } from './objective.ts';
 import { type Places, toPlaces, unflatten } from './places.ts';
@@ -61,7 +61,7 @@ export const solveSampled: SolveMethod = async (model, settings, control, scenar
 };
 
 class SampledSearch {
-  readonly effort: Effort = { work: 0 };
+  readonly effort = new Effort();
   private readonly model: Model;
   private readonly random: Random;
   private readonly control: Control;
@@ -116,7 +116,7 @@ class SampledSearch {
       yield;
     }
     const annealer = new Annealer(training, effort, random);
-    const { places } = yield* annealer.cool(best.places, end - effort.work, 0.2);
+    const { places } = yield* annealer.cool(best.places, end - effort.work, 0.01);
     const upper = this.estimate(places);
     if (upper.mean >= this.upper.mean) return;
     this.places = places;

@@ -1,6 +1,6 @@
 import { sum } from '../clinic/counts.ts';
 import type { Model } from '../clinic/model.ts';
-import { bestTotals, marginalsOf, Overflow } from './overflow.ts';
+import { bestTotals, type Marginals, marginalsOf, Overflow } from './overflow.ts';
 import { type Cumulative, meanDemand } from './places.ts';
 import { evenSpread } from './region.ts';
 
@@ -9,14 +9,16 @@ export interface Start {
   centre: Cumulative;
   /** A proven lower bound: the least cost if the times of held places did not matter. */
   bound: number;
+  marginals: Marginals;
   overflow: Overflow;
 }
 
 /** What can be said of a clinic in closed form, before any scenario is planned. */
 export function startOf(model: Model): Start {
-  const overflow = new Overflow(model, marginalsOf(model));
+  const marginals = marginalsOf(model);
+  const overflow = new Overflow(model, marginals);
   const totals = bestTotals(model, overflow);
   const idle = model.weights.idle * (sum(totals) - meanDemand(model));
   const bound = Math.max(0, idle + sum(totals.map((total, s) => overflow.cost(s, total))));
-  return { centre: evenSpread(model, totals), bound, overflow };
+  return { centre: evenSpread(model, totals), bound, marginals, overflow };
 }

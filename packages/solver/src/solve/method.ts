@@ -9,6 +9,8 @@ export interface Finding {
   lowerBound: number | null;
   bound: BoundKind;
   replication?: SolveProgress['replication'];
+  /** Kept in the result if the method has to be ended from outside. */
+  statistics?: SampleStatistics | null;
 }
 
 /** What a method ends with. `solve` evaluates the held places itself. */

@@ -10,6 +10,9 @@ export function toRequest(clinic: Clinic, { onProgress: _, signal: __, ...settin
   return { startedAt: now(), clinic: parseClinic(clinic), settings: parseSolveSettings(settings) };
 }
 
-export function toProgress({ clinic, startedAt }: Request, { held, ...finding }: Finding): SolveProgress {
+export function toProgress(
+  { clinic, startedAt }: Request,
+  { held, statistics: _, ...finding }: Finding,
+): SolveProgress {
   return { ...toBlueprint(clinic, held), ...finding, seconds: (now() - startedAt) / 1000 };
 }

@@ -59,5 +59,5 @@ async function supervise(request: Request, options: SolveOptions): Promise<Solve
 
   if (!overran || !latest) throw new Error('The solver thread ended without a result');
   const ended = signal?.aborted ? 'stopped' : 'time-limit';
-  return supervise({ ...request, cutShort: { outcome: { ...latest, statistics: null }, ended } }, options);
+  return supervise({ ...request, cutShort: { outcome: { statistics: null, ...latest }, ended } }, options);
 }

@@ -1,0 +1,142 @@
+import { sum } from '../../clinic/counts.ts';
+import type { Model } from '../../clinic/model.ts';
+import type { ScenarioSet } from '../../scenarios/index.ts';
+import type { Effort } from '../effort.ts';
+import { overtimeCost } from '../overflow.ts';
+
+/** The most patients of each kind on a day: the disciplines, and last the NP places that stay empty. */
+function mostOfEachKind({ disciplines, demand, nursePractitioners }: Model): number[] {
+  const most = demand.at(-1)!.patients;
+  return [
+    ...disciplines.map(({ share }) => (share > 0 ? most : 0)),
+    sum(nursePractitioners) - demand[0]!.patients,
+  ];
+}
+
+/** How many states {@link Endings} would have. */
+export function endingStates(model: Model): number {
+  let ways = Array.from(
+    { length: sum(model.nursePractitioners) + 1 },
+    (_, total) => (total === 0 ? 1 : 0) as number,
+  );
+  for (const most of mostOfEachKind(model)) {
+    ways = ways.map((_, total, known) => sum(known.slice(Math.max(0, total - most), total + 1)));
+  }
+  return sum(ways);
+}
+
+/**
+ * The exact cost of the end of the day, for all scenarios at once, by dynamic programming.
+ *
+ * A state counts, per discipline, the patients who have not yet seen a clinician. An empty NP place
+ * counts as a patient of one more kind, who is seen at once. Every NP place is then filled, so the queue
+ * follows from the state: it is everyone for whom no NP place is left. Blueprints that end alike share
+ * the tables of those slots, which makes this far cheaper than the flow while enumerating.
+ */
+export class Endings {
+  private readonly model: Model;
+  private readonly effort: Effort;
+  /** States are sorted by their number of patients. This is the first with each number. */
+  private readonly firstWith: number[] = [];
+  /** Per kind and state, the state with one such patient fewer, or itself if it has none. */
+  private readonly fewer: Int32Array[];
+  private readonly mostEmpty: number;
+  /** Of the state with which a day starts. */
+  private readonly probabilities: Float64Array;
+  /** At `t`, per state after the first `t` slots: the least cost of its queue and of all that follows. */
+  private readonly tables: Float64Array[];
+  private readonly scratch: Float64Array;
+  /** At `t`, the NP places after the first `t` slots. */
+  private readonly placesLeft: number[];
+
+  constructor(model: Model, scenarios: ScenarioSet, effort: Effort) {
+    const { slots, nursePractitioners } = model;
+    const places = sum(nursePractitioners);
+    const most = mostOfEachKind(model);
+    const states = most
+      .reduce<number[][]>(
+        (known, limit) =>
+          known.flatMap((state) =>
+            Array.from({ length: Math.min(limit, places - sum(state)) + 1 }, (_, count) => [...state, count]),
+          ),
+        [[]],
+      )
+      .map((counts) => ({ counts, total: sum(counts) }))
+      .sort((a, b) => a.total - b.total);
+    const units = most.map((_, kind) => most.slice(0, kind).reduce((unit, limit) => unit * (limit + 1), 1));
+    const keyOf = (counts: number[]) => counts.reduce((key, count, kind) => key + count * units[kind]!, 0);
+    const keys = states.map(({ counts }) => keyOf(counts));
+    const indexes = new Map(keys.map((key, i) => [key, i]));
+
+    this.model = model;
+    this.effort = effort;
+    this.mostEmpty = most.at(-1)!;
+    for (const [i, { total }] of states.entries()) this.firstWith[total] ??= i;
+    this.fewer = units.map((unit, kind) =>
+      Int32Array.from(states, ({ counts }, i) => (counts[kind]! > 0 ? indexes.get(keys[i]! - unit)! : i)),
+    );
+    this.probabilities = new Float64Array(states.length);
+    for (let i = 0; i < scenarios.size; i++) {
+      const day = [
+        ...scenarios.patients.subarray(i * scenarios.disciplines, (i + 1) * scenarios.disciplines),
+      ];
+      this.probabilities[indexes.get(keyOf([...day, places - sum(day)]))!] = scenarios.probabilities[i]!;
+    }
+    this.scratch = new Float64Array(states.length);
+    this.placesLeft = Array.from({ length: slots + 1 }, (_, t) => sum(nursePractitioners.slice(t)));
+    this.tables = this.placesLeft.map(() => new Float64Array(states.length).fill(Infinity));
+    this.tables[slots] = Float64Array.from(states, ({ counts }) =>
+      sum(model.disciplines.map((_, s) => overtimeCost(model, s, counts[s]!))),
+    );
+    effort.work += 100 * states.length;
+  }
+
+  /** Sets the places held in slot `t`. Those of all later slots must have been set before. */
+  hold(t: number, held: number[]): void {
+    const { firstWith, placesLeft } = this;
+    const table = this.tables[t]!;
+    const served = this.serve(t + 1, held, placesLeft[t]!);
+    for (let total = placesLeft[t]!; total < firstWith.length; total++) {
+      const queueCost = this.model.weights.waiting * (total - placesLeft[t]!);
+      const end = firstWith[total + 1] ?? table.length;
+      for (let i = firstWith[total]!; i < end; i++) table[i] = served[i]! + queueCost;
+    }
+  }
+
+  /**
+   * The expected cost of the queues from the end of the first `length` slots on, if those hold `held`
+   * places in all, at whatever times suit each scenario best. For a single slot that is exact.
+   */
+  expected(length: number, held: number[]): number {
+    const { probabilities, placesLeft } = this;
+    const served = this.serve(length, held, placesLeft[0]!);
+    let cost = 0;
+    for (let i = this.firstWith.at(-1)!; i < served.length; i++) cost += probabilities[i]! * served[i]!;
+    return cost;
+  }
+
+  /** Puts places in front of table `t`, one by one. The result holds for states with `wanted` patients or more. */
+  private serve(t: number, held: number[], wanted: number): Float64Array {
+    const { scratch, firstWith, placesLeft } = this;
+    const empty = Math.min(this.mostEmpty, wanted - placesLeft[t]!);
+    let left = sum(held) + empty;
+    let source = this.tables[t]!;
+    if (left === 0) return source;
+    const lowest = placesLeft[t]!;
+    scratch.fill(Infinity, firstWith[Math.max(0, lowest - 1)], firstWith[lowest]);
+    for (let kind = 0; kind <= held.length; kind++) {
+      const fewer = this.fewer[kind]!;
+      for (let places = held[kind] ?? empty; places > 0; places--) {
+        const first = firstWith[Math.max(lowest, wanted - --left)]!;
+        for (let i = scratch.length - 1; i >= first; i--) {
+          const unused = source[i]!;
+          const used = source[fewer[i]!]!;
+          scratch[i] = used < unused ? used : unused;
+        }
+        source = scratch;
+        this.effort.work += 1 + ((scratch.length - first) >> 4);
+      }
+    }
+    return scratch;
+  }
+}

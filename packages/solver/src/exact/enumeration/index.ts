@@ -1,0 +1,1 @@
+export { canEnumerate, enumerate } from './enumeration.ts';
