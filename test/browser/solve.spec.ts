@@ -45,7 +45,7 @@ test('a planner solves the HPB clinic, sees progress, and finds the result after
   }
   const result = await readResult();
   expect(result.cost).toBeLessThanOrEqual(8.805);
-  expect(result.bound).toBeLessThanOrEqual(8.796);
+  expect(result.bound).toBeGreaterThanOrEqual(0.99 * result.cost);
   expect(result.cost).toBeGreaterThanOrEqual(result.bound);
   expect(result.places).toHaveLength(9 * 8);
   const regular = result.places.filter((place) => place === 'Regular');

@@ -29,6 +29,12 @@ test('the place that is toggled is the one that changes', () => {
   expect(letters(secondSlot(toggled, { chosen: [place(1, false), place(2, false)] }))).toBe('HRR');
 });
 
+test('a comparison marks the column that differs from the earlier agenda', () => {
+  const changed = (now, then) => secondSlot(grid(now), { before: grid(then) }).map((cell) => cell.changed);
+  expect(changed(1, 2)).toEqual([false, true, false]);
+  expect(changed(2, 1)).toEqual([false, true, false]);
+});
+
 test('a locked place keeps its column, and the clinic’s rules fix theirs', () => {
   const cells = secondSlot(grid(1), { locks: [place(0, true)] }, { fixedHeld: [0, 1] });
   expect(letters(cells)).toBe('HRH');

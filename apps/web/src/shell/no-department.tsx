@@ -8,7 +8,7 @@ export function NoDepartment() {
   return (
     <EmptyState
       icon={Building2}
-      title="You are not a member of a department"
+      title={isAdministrator ? 'You administer this installation' : 'You are not a member of a department'}
       action={
         isAdministrator && (
           <LinkButton variant="primary" href="/admin">

@@ -9,10 +9,12 @@ const tick = { fill: 'var(--text-muted)', fontSize: 12 };
 
 /** Props that give Recharts' parts the dashboard's look: `<XAxis {...chartStyle.axis} />`. */
 export const chartStyle = {
-  axis: { tick, niceTicks: 'snap125', tickLine: false, stroke: 'var(--border-strong)' },
+  axis: { tick, tickLine: false, stroke: 'var(--border-strong)' },
   grid: { stroke: 'var(--border)', vertical: false },
   tooltip: {
     isAnimationActive: false,
+    separator: ': ',
+    itemStyle: { padding: 0 },
     contentStyle: { border: '1px solid var(--border)', borderRadius: 6, fontSize: 12, padding: '4px 8px' },
   },
   margin: { top: 8, right: 12, bottom: 0, left: 0 },

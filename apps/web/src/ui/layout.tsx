@@ -47,7 +47,7 @@ export function Split({ aside, children }: Children & { aside: ReactNode }) {
   return (
     <div className={styles.split}>
       <Stack>{children}</Stack>
-      <Stack>{aside}</Stack>
+      <div className={styles.aside}>{aside}</div>
     </div>
   );
 }

@@ -42,8 +42,15 @@ export function TraceChart({ trace, bound }: { trace: SolveState['trace']; bound
     >
       <LineChart data={trace} margin={chartStyle.margin} title="Cost and lower bound over time">
         <CartesianGrid {...chartStyle.grid} />
-        <XAxis {...chartStyle.axis} dataKey="seconds" type="number" domain={[0, 'auto']} height={22} />
-        <YAxis {...chartStyle.axis} domain={['auto', 'auto']} width="auto" />
+        <XAxis
+          {...chartStyle.axis}
+          niceTicks="snap125"
+          dataKey="seconds"
+          type="number"
+          domain={[0, 'auto']}
+          height={22}
+        />
+        <YAxis {...chartStyle.axis} niceTicks="snap125" domain={['auto', 'auto']} width="auto" />
         <Tooltip
           {...chartStyle.tooltip}
           formatter={(value) => formatCost(Number(value))}

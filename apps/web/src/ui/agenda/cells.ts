@@ -42,8 +42,11 @@ export function layOut(clinic: Clinic, regular: Grid, { before, locks, chosen }:
       const wishes = [...rules, ...locks.filter(here), ...chosen.filter(here)];
       const now = arrange(present, countsOf(regular, name)[slot] ?? 0, wishes);
       const shown = now.map((held, clinician) => ({ clinician, held }));
-      // Laid out as much like the present as it can be, so that only true changes are marked.
-      const then = before && arrange(present, countsOf(before, name)[slot] ?? 0, [...rules, ...shown]);
+      // The earlier grid is laid out as much like this one as it can be, so that only true changes are marked.
+      const earlier = before && (countsOf(before, name)[slot] ?? 0);
+      const asEarlier = shown.filter(({ clinician, held }) => held === clinician >= (earlier ?? 0));
+      const then =
+        earlier === undefined ? undefined : arrange(present, earlier, [...rules, ...asEarlier, ...shown]);
 
       return shown.map(({ clinician, held }) => {
         const place = { discipline: name, slot, clinician, held };
