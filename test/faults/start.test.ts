@@ -37,6 +37,7 @@ test.for<[string[], object, string]>([
   [['serve'], { MAX_SOLVE_SECONDS: 'soon' }, 'MAX_SOLVE_SECONDS: Give a whole number'],
   [['serve', '--port', '70000'], {}, 'Give a port from 0 to 65535'],
   [['serve', '--host', ''], {}, 'Give a value'],
+  [['serve', '--demo'], { PUBLIC_URL: 'https://clinic.example' }, 'serves loopback only'],
   [['worker'], {}, 'DATABASE_URL: Set it'],
   [['backup', 'x.backup'], {}, 'There is no database here'],
   [['restore', 'x.backup'], {}, 'x.backup: There is no such file'],

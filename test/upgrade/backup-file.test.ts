@@ -73,3 +73,19 @@ test('a failed backup says why and leaves no file', async () => {
   await expect(backUp(empty, join(folder.path, 'nothing.backup'))).rejects.toThrow('nothing to back up');
   expect((await readdir(folder.path)).join()).not.toContain('nothing');
 });
+
+test('a solve that was under way comes back as failed, since its job is not in the backup', async () => {
+  const [busy, target] = [await createDatabase(), await createDatabase({ empty: true })];
+  await sql(
+    busy.url,
+    `INSERT INTO "Department" (id, name) VALUES ('d', 'Lung');
+     INSERT INTO "User" (id, name, email) VALUES ('u', 'Planner', 'planner@hospital.example');
+     INSERT INTO "Clinic" (id, "departmentId", name, definition) VALUES ('c', 'd', 'Lung', '{}');
+     INSERT INTO "Solve" (id, "clinicId", "authorId", snapshot, settings) VALUES ('s', 'c', 'u', '{}', '{}')`,
+  );
+  await backUp(busy.url, join(folder.path, 'busy.backup'));
+  await restore(target.url, join(folder.path, 'busy.backup'));
+  expect(await sql(target.url, 'SELECT status, failure FROM "Solve"')).toEqual([
+    { status: 'FAILED', failure: expect.stringContaining('restored from a backup') },
+  ]);
+});

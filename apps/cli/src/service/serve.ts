@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSettings, startServer } from '@clinic-blueprint/api';
+import { assertDemoIsLocal, readSettings, startServer } from '@clinic-blueprint/api';
 import { keptSecret, migrate, startEmbeddedPostgres } from '@clinic-blueprint/db';
 import { dashboardDir } from '../dashboard-dir.ts';
 import { print, warn } from '../output/text.ts';
@@ -21,6 +21,7 @@ export async function serve(
 ): Promise<void> {
   const settings = readSettings(process.env, overrides);
   const dataDir = dataDirOf(settings);
+  assertDemoIsLocal(settings);
   await checkAddress(settings.host, settings.port);
   const hasDashboard = existsSync(join(dashboardDir, 'index.html'));
   if (!hasDashboard) warn('The dashboard is not built, so only the API is served. Run "npm run build".');

@@ -6,9 +6,13 @@ import { readTables, type Table, withoutRules } from './catalogue.ts';
 import { BackupFileError, type BackupSummary, damaged, FORMAT, type Line, readLines } from './format.ts';
 
 /** A backup holds no job queue, so nobody would ever finish these. */
-const END_SOLVES_UNDER_WAY = `UPDATE "Solve" SET status = 'FAILED', "endedAt" = now(),
-  failure = 'The database was restored from a backup made during this solve. Solve again.'
-  WHERE status IN ('QUEUED', 'RUNNING')`;
+const END_JOBS_UNDER_WAY = ['Solve', 'Analysis']
+  .map(
+    (table) => `UPDATE "${table}" SET status = 'FAILED', "endedAt" = now(),
+      failure = 'The database was restored from a backup made while this was under way. Start it again.'
+      WHERE status IN ('QUEUED', 'RUNNING');`,
+  )
+  .join('');
 
 /** Loads a backup of this or an earlier release into an empty database, and migrates it. All or nothing. */
 export async function restore(url: string, file: string): Promise<BackupSummary> {
@@ -27,7 +31,7 @@ export async function restore(url: string, file: string): Promise<BackupSummary>
       await applyMigrations(client, madeWith);
       const rows = await load(client, lines, file);
       await applyMigrations(client, migrations);
-      await client.query(END_SOLVES_UNDER_WAY);
+      await client.query(END_JOBS_UNDER_WAY);
       return { createdAt: header.createdAt, rows };
     });
   } finally {
