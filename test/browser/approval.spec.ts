@@ -19,6 +19,7 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
   await planner.getByRole('button', { name: 'Solve', exact: true }).click();
   await planner.getByRole('link', { name: /version 2/i }).click({ timeout: 90_000 });
   await expect(planner.getByRole('heading', { name: 'Blueprint version 2' })).toBeVisible();
+  await planner.getByText('Beside version 1').click();
   await expect(planner.getByText('Compared with version 1')).toBeVisible();
   await expectAccessible(planner);
   await submit(planner, 'Less waiting for <b>everyone</b>');

@@ -21,12 +21,12 @@ function maskError(thrown: unknown, log: Logger): GraphQLError {
   const cause = rootCause(thrown);
   if (cause instanceof GraphQLError) return error;
   const expected = expectedError(cause);
-  if (expected)
-    return Object.assign(error, { message: (cause as Error).message, extensions: { code: expected.code } });
-  log.error({ err: cause, path: error.path }, 'unexpected error');
+  if (!expected) log.error({ err: cause, path: error.path }, 'unexpected error');
   return Object.assign(error, {
-    message: 'Unexpected error.',
-    extensions: { code: 'INTERNAL_SERVER_ERROR' },
+    message: expected ? (cause as Error).message : 'Unexpected error.',
+    extensions: { code: expected?.code ?? 'INTERNAL_SERVER_ERROR' },
+    // Yoga answers 500 when an error that it does not know leaves no data.
+    ...(expected && { originalError: undefined }),
   });
 }
 

@@ -1,5 +1,5 @@
 import { Copy, Send, Undo2 } from 'lucide-react';
-import { useRouter } from 'next/navigation';
+import { usePathname, useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { graphql } from '@/generated';
 import { href, useAction } from '@/lib';
@@ -32,11 +32,13 @@ type Props = { blueprint: CurrentBlueprint };
 export function BlueprintActions({ blueprint }: Props) {
   const { can } = useViewer();
   const { status, clinic } = blueprint;
+  // Submitting from there would leave unsaved toggles behind.
+  const editing = usePathname() === '/blueprint/edit';
   const planner = can('PLANNER', clinic.department.id);
   return (
     <>
       {planner && <CopyToDraft blueprint={blueprint} />}
-      {planner && status === 'DRAFT' && <Submit blueprint={blueprint} />}
+      {planner && status === 'DRAFT' && !editing && <Submit blueprint={blueprint} />}
       {planner && status === 'SUBMITTED' && <Withdraw blueprint={blueprint} />}
       {can('MANAGER', clinic.department.id) && status === 'SUBMITTED' && <Decision proposal={blueprint} />}
     </>

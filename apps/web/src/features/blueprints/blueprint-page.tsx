@@ -48,8 +48,13 @@ export function BlueprintPage() {
         </Stack>
       </Card>
       {inForce && (
-        <Card title="Beside the version in force">
-          <Comparison id={id} />
+        <Card>
+          <Details
+            summary={`Beside version ${inForce.version}, which is in force`}
+            open={status === 'SUBMITTED'}
+          >
+            <Comparison id={id} />
+          </Details>
         </Card>
       )}
       <Columns>

@@ -30,6 +30,7 @@ export function BlueprintsHome({ departmentId }: { departmentId: string }) {
   const [planner, manager] = [can('PLANNER', departmentId), can('MANAGER', departmentId)];
   const { data } = useData(WAITING, { departmentId, planner }, { pause: !planner && !manager });
   const lists = [
+    { title: 'Blueprints to finish', rows: nodesOf(data?.unfinished) },
     {
       title: manager ? 'Waiting for your decision' : 'Waiting for a manager',
       rows: nodesOf(data?.submitted),
@@ -39,7 +40,6 @@ export function BlueprintsHome({ departmentId }: { departmentId: string }) {
         </LinkButton>
       ),
     },
-    { title: 'Blueprints to finish', rows: nodesOf(data?.unfinished) },
   ];
 
   return lists

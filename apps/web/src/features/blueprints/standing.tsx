@@ -14,7 +14,7 @@ graphql(`
 `);
 
 export const METHOD_NAMES: Record<BlueprintMethod, string> = {
-  EXACT: 'Solved',
+  EXACT: 'Solved by full search',
   SAA: 'Solved by the paper’s sampling',
   AVERAGE: 'Planned for the average day',
   MANUAL: 'Made or edited by hand',
