@@ -27,6 +27,11 @@ async function nextDay(page: Page) {
   await expect(date).not.toHaveValue(before);
 }
 
+/** Types as a person does: a tab in the text presses the Tab key, and a line break Enter. */
+async function type(page: Page, text: string) {
+  for (const character of text) await page.keyboard.press(character === '\t' ? 'Tab' : character);
+}
+
 async function paste(page: Page, lines: string[][]) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate(
@@ -63,7 +68,7 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
   await test.step('the list is typed and pasted, and a colleague adds to it', async () => {
     await expect(page.getByLabel('Reference', { exact: true })).toBeFocused();
     for (const [reference, discipline] of LIST.slice(0, 4)) {
-      await page.keyboard.type(`${reference}\t${discipline[0].toLowerCase()}\n`);
+      await type(page, `${reference}\t${discipline[0].toLowerCase()}\n`);
     }
     await expect(rows(colleague)).toHaveCount(4);
     await paste(colleague, LIST.slice(4));
@@ -168,7 +173,7 @@ test('bad rows are flagged, the rest is kept, and those who do not fit come firs
   await page.getByLabel('Discipline of flagged row 2').fill('sur');
   await page.keyboard.press('Enter');
   await button(page, 'Discard flagged row 1').click();
-  await page.keyboard.type('p01\ts\n');
+  await type(page, 'p01\ts\n');
   await expect(flagged.getByRole('alert')).toHaveText('The reference is already on the list');
   await button(page, 'Discard flagged row 1').click();
 
@@ -180,7 +185,7 @@ test('bad rows are flagged, the rest is kept, and those who do not fit come firs
   await expect(postponed).toHaveText(['P15', 'P18']);
 
   await nextDay(page);
-  await page.keyboard.type('Q01\tg\n');
+  await type(page, 'Q01\tg\n');
   await button(page, 'Add all to the list').click();
   await expect(rows(page).locator('th')).toContainText(['P15', 'P18', 'Q01']);
 });
@@ -188,7 +193,7 @@ test('bad rows are flagged, the rest is kept, and those who do not fit come firs
 test('wishes that conflict are named, and a freed place is used', async ({ signIn }) => {
   const page = await signIn('scheduler');
   await openTomorrow(page);
-  await page.keyboard.type('A1\ts\n');
+  await type(page, 'A1\ts\n');
   await choose(page, 'A1', 'Edit, or set times…');
   await page.getByLabel('Cannot start before').fill('14.15');
   await page.getByLabel('Must finish by').fill('15');
@@ -216,7 +221,7 @@ test('a date without a blueprint says who can approve one, and a viewer only rea
   await expect(page.getByText(/[Mm]anager.* or .*[Mm]anager.* can approve it/)).toBeVisible();
 
   await openTomorrow(page);
-  await page.keyboard.type('A1\ts\n');
+  await type(page, 'A1\ts\n');
   const viewer = await signIn('viewer');
   await viewer.goto(page.url());
   await expect(rows(viewer)).toHaveCount(1);
