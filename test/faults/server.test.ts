@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import {
   forThisTest,
   installation,
+  lasting,
   QUICK,
   setUp,
   UNTIL_STOPPED,
@@ -20,7 +21,7 @@ test('a killed server loses nothing that it acknowledged, and starts again on it
     serving(forThisTest(startCommand(['serve', '--data-dir', folder.path, '--port', port])));
   const first = await serve('0');
   const { planner, startSolve } = await setUp(first);
-  const id = await startSolve({ gap: 0, timeLimit: 2 });
+  const id = await startSolve(lasting(2));
   await first.stop('SIGKILL');
 
   const second = await serve(first.port);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { installation, QUICK, setUp, UNTIL_STOPPED, watchSolve } from '../support/installation.ts';
+import { installation, lasting, QUICK, setUp, UNTIL_STOPPED, watchSolve } from '../support/installation.ts';
 import { createDatabase, sql } from '../support/postgres.ts';
 
 async function serverAndWorkers(workerCount: number) {
@@ -15,7 +15,7 @@ async function serverAndWorkers(workerCount: number) {
 
 test('when a worker is killed mid-solve, another finishes within 30 s and one blueprint results', async () => {
   const { planner, startSolve, busyWorker, solves } = await serverAndWorkers(2);
-  const watcher = watchSolve(planner, await startSolve({ gap: 0, timeLimit: 5 }));
+  const watcher = watchSolve(planner, await startSolve(lasting(5)));
   await watcher.progress();
   await busyWorker().stop('SIGKILL');
 
@@ -61,7 +61,7 @@ test('a job that keeps failing ends as failed, with a reason, and the worker goe
 
 test('on SIGTERM a worker finishes a short solve, and hands a long one to the next worker', async () => {
   const { planner, startSolve, busyWorker, startWorker, solves } = await serverAndWorkers(1);
-  await watchSolve(planner, await startSolve({ gap: 0, timeLimit: 3 })).progress();
+  await watchSolve(planner, await startSolve(lasting(3))).progress();
   expect(await busyWorker().stop()).toMatchObject({ status: 0 });
   expect(await solves()).toEqual([{ status: 'DONE', attempt: 1, blueprints: 1 }]);
 

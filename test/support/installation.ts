@@ -51,8 +51,7 @@ export async function setUp(server: { url: string; output(): string }, url = ser
     email: ADMINISTRATOR.email,
     roles: ['PLANNER'],
   });
-  // Closing this clinic's gap takes far longer than any test, so a solve lasts as long as it is allowed to.
-  const clinic = await addClinic({ id, planner }, exampleClinic('pattern1-c2'));
+  const clinic = await addClinic({ id, planner }, exampleClinic('hpb-current'));
   const startSolve = async (settings: object): Promise<string> => {
     const solve = await planner.mutate('startSolve', { clinicId: clinic.id, settings });
     expect(solve).toMatchObject({ __typename: 'Solve' });
@@ -62,7 +61,9 @@ export async function setUp(server: { url: string; output(): string }, url = ser
 }
 
 export const QUICK = { method: 'AVERAGE' };
-export const UNTIL_STOPPED = { gap: 0, timeLimit: 300 };
+/** These replications would take minutes, so the solve lasts as long as it is allowed to. */
+export const lasting = (timeLimit: number) => ({ method: 'SAA', replications: 200, timeLimit });
+export const UNTIL_STOPPED = lasting(300);
 
 /** Subscribes to a solve. `until` reads on to the first state that passes. */
 export function watchSolve(client: ReturnType<typeof apiClient>, id: string) {
