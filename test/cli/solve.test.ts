@@ -69,10 +69,10 @@ test('a flag of another method gets a warning', () => {
 });
 
 describe.each([
-  ['exact', '--gap', '0'],
-  ['saa', '--replications', '200'],
-])('a long solve by %s', (method, ...effort) => {
-  const args = ['solve', examplePath('pattern1-c1'), '--method', method, ...effort];
+  ['exact', 'large', '--gap', '0'],
+  ['saa', 'pattern1-c1', '--replications', '200'],
+])('a long solve by %s', (method, clinic, ...effort) => {
+  const args = ['solve', examplePath(clinic), '--method', method, ...effort];
 
   test('ends at its time limit', () => {
     expect(runJson(...args, '--time-limit', '0.5')).toMatchObject({ ended: 'time-limit', optimal: false });

@@ -5,7 +5,7 @@ import type { Estimate } from '../clinic/results.ts';
 import { DayFlow, evaluateHeld } from '../flow/index.ts';
 import { loadHighs } from '../highs/index.ts';
 import { type ScenarioSet, sampleScenarios, seededRandom } from '../scenarios/index.ts';
-import type { SolveMethod } from '../solve/method.ts';
+import type { Outcome, SolveMethod } from '../solve/method.ts';
 import { estimateGap, estimateMean } from './estimate.ts';
 import { columnsPerScenario } from './extensive-form.ts';
 import { replicate } from './replication.ts';
@@ -15,6 +15,8 @@ const MOST_COLUMNS = 250_000;
 
 /** Replication `m` draws from stream `m`, from 1. */
 const STREAMS = { selection: -2, upperBound: -3 };
+
+const NO_BOUND = { lowerBound: null, bound: 'none', statistics: null } as const;
 
 /**
  * The paper's section 5.2, sample average approximation. Each replication solves a small sample, and
@@ -27,22 +29,40 @@ export const solveSaa: SolveMethod = async (model, settings, control, reported) 
   refuseOversized(model, sampleSize);
   const draw = (size: number, stream: number) => sampleScenarios(model, size, seededRandom(seed, stream));
 
-  const selection = draw(evaluationSize, STREAMS.selection);
-  const judge = (held: Held) => ({ held, score: sampleCost(model, held, selection).mean });
   const trueCost = (held: Held) => evaluateHeld(model, held, reported).expected.cost;
+  const report = (outcome: Outcome, cost: number, done: number) =>
+    control.report({ ...outcome, cost, replication: { done, total: replications } });
 
   // Until a replication does better, there is the average-scenario blueprint to give.
-  let best = judge(averageHeld(model, 'spread'));
-  let cost = trueCost(best.held);
+  const average = averageHeld(model, 'spread');
+  const averageCost = trueCost(average);
+  report({ held: average, ...NO_BOUND }, averageCost, 0);
+
+  const selection = draw(evaluationSize, STREAMS.selection);
+  const unseen = draw(evaluationSize, STREAMS.upperBound);
+  const score = (held: Held) => sampleCost(model, held, selection).mean;
+  const assess = (held: Held, cost: number) => ({
+    held,
+    score: score(held),
+    upper: sampleCost(model, held, unseen),
+    cost,
+  });
+  let best = assess(average, averageCost);
   const bounds: number[] = [];
-  const report = () =>
-    control.report({
-      held: best.held,
-      cost,
-      ...confidentBound(bounds, cost),
-      replication: { done: bounds.length, total: replications },
-    });
-  report();
+
+  function outcome(): Outcome {
+    const { held, upper, cost } = best;
+    // One replication gives no interval, and so no bound.
+    if (bounds.length < 2) return { held, ...NO_BOUND };
+    const lower = estimateMean(bounds);
+    const between = estimateGap(lower, upper, Math.min(bounds.length, evaluationSize) - 1);
+    return {
+      held,
+      lowerBound: Math.max(0, Math.min(cost, lower.low)),
+      bound: 'statistical',
+      statistics: { lower, upper, gap: between, sampleSize, replications: bounds.length, evaluationSize },
+    };
+  }
 
   const highs = await loadHighs();
   for (let m = 1; m <= replications; m++) {
@@ -52,30 +72,11 @@ export const solveSaa: SolveMethod = async (model, settings, control, reported) 
     const { held, bound } = replicate(highs, model, draw(sampleSize, m), effort, control);
     // A replication that was cut off may have next to no bound, which would swamp the others.
     if (bound !== null && !control.shouldStop()) bounds.push(bound);
-    const candidate = held && judge(held);
-    if (candidate && candidate.score < best.score) {
-      best = candidate;
-      cost = trueCost(best.held);
-    }
-    report();
+    if (held && score(held) < best.score) best = assess(held, trueCost(held));
+    report(outcome(), best.cost, bounds.length);
   }
-
-  const outcome = { held: best.held, ...confidentBound(bounds, cost), statistics: null };
-  if (bounds.length < 2) return outcome;
-  const lower = estimateMean(bounds);
-  const upper = sampleCost(model, best.held, draw(evaluationSize, STREAMS.upperBound));
-  const difference = estimateGap(lower, upper, Math.min(bounds.length, evaluationSize) - 1);
-  return {
-    ...outcome,
-    statistics: { lower, upper, gap: difference, sampleSize, replications: bounds.length, evaluationSize },
-  };
+  return outcome();
 };
-
-/** The low end of the lower bound's interval. One replication gives no interval, and so no bound. */
-function confidentBound(bounds: number[], cost: number) {
-  if (bounds.length < 2) return { lowerBound: null, bound: 'none' } as const;
-  return { lowerBound: Math.max(0, Math.min(cost, estimateMean(bounds).low)), bound: 'statistical' } as const;
-}
 
 function sampleCost(model: Model, held: Held, { size, patients, disciplines }: ScenarioSet): Estimate {
   const flow = new DayFlow(model, held);

@@ -5,11 +5,13 @@ import { evaluateHeld } from '../../src/flow/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { solveSaa } from '../../src/saa/index.ts';
 import { replicate } from '../../src/saa/replication.ts';
-import { sampleScenarios, seededRandom } from '../../src/scenarios/index.ts';
+import { evaluationScenarios, sampleScenarios, seededRandom } from '../../src/scenarios/index.ts';
 import { everyHeld, example, tinyClinic } from './tiny-clinics.ts';
 
 const highs = await loadHighs();
 const fullEffort = { gap: 0, nodeLimit: 1e6, seconds: Infinity };
+
+const saa = (model, settings, watcher) => solveSaa(model, settings, watcher, evaluationScenarios(model));
 
 function control(stopWhen = (_findings) => false) {
   const findings = [];
@@ -53,7 +55,7 @@ describe('saa', () => {
 
   test("brackets the worked example's optimum, with the paper's sample sizes", async () => {
     const watcher = control();
-    const { held, bound, lowerBound, statistics } = await solveSaa(model, { seed: 1 }, watcher);
+    const { held, bound, lowerBound, statistics } = await saa(model, { seed: 1 }, watcher);
     const { lower, upper, gap } = statistics;
     expect(statistics).toMatchObject({ sampleSize: 25, replications: 20, evaluationSize: 1000 });
     expect(evaluateHeld(model, held).expected.cost).toBeCloseTo(optimum, 9);
@@ -67,7 +69,7 @@ describe('saa', () => {
   });
 
   test('depends on the seed and on nothing else', async () => {
-    const run = (seed) => solveSaa(model, { seed, replications: 3 }, control());
+    const run = (seed) => saa(model, { seed, replications: 3 }, control());
     const first = await run(7);
     expect(await run(7)).toEqual(first);
     expect((await run(8)).statistics).not.toEqual(first.statistics);
@@ -75,12 +77,13 @@ describe('saa', () => {
 
   test('when stopped, counts only the replications that it has done', async () => {
     const watcher = control((findings) => findings.length > 3);
-    expect((await solveSaa(model, { seed: 1 }, watcher)).statistics.replications).toBe(3);
+    expect((await saa(model, { seed: 1 }, watcher)).statistics.replications).toBe(3);
+    expect(watcher.findings.at(-1).statistics.replications).toBe(3);
   });
 
   test('when stopped at once, gives the average-scenario blueprint and claims no bound', async () => {
     const watcher = control(() => true);
-    expect(await solveSaa(model, { seed: 1 }, watcher)).toEqual({
+    expect(await saa(model, { seed: 1 }, watcher)).toEqual({
       held: averageHeld(model, 'spread'),
       lowerBound: null,
       bound: 'none',
@@ -89,7 +92,7 @@ describe('saa', () => {
   });
 
   test('refuses a sample that would not fit in memory', async () => {
-    const solving = solveSaa(toModel(example('large')), { seed: 1, sampleSize: 1000 }, control());
+    const solving = saa(toModel(example('large')), { seed: 1, sampleSize: 1000 }, control());
     await expect(solving).rejects.toThrow('sampleSize: must be at most 892 for a clinic of this size');
   });
 });
