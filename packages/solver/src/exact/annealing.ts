@@ -38,7 +38,7 @@ export class Annealer {
    * Cools once from `start`, spending about `work`, and gives the best blueprint that it met.
    * `heat` is the first temperature, as a share of the cost per held place.
    */
-  *cool(start: Places, work: number, heat: number): Steps<{ places: Places; cost: number }> {
+  *cool(start: Places, work: number, heat: number): Steps<Places> {
     const { objective, effort, random } = this;
     const places = start.slice();
     let cost = objective.cost(places);
@@ -68,7 +68,7 @@ export class Annealer {
       }
       spent += effort.work - before;
     }
-    return best;
+    return best.places;
   }
 
   /** The cost of the places after a move, or infinity if it is sure to be above `acceptable`. */

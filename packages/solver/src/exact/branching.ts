@@ -61,7 +61,7 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
       if (!tighten(model, region)) continue;
       master.restrict(region);
       const relaxation = { bound: node.bound, centre: clamp(node.centre, region), cost: Infinity };
-      for (const _ of relaxNode(tree, relaxation, node.branch ? MOST_CUTS : Infinity)) {
+      for (const _ of relaxNode(tree, relaxation, node.branch ? MOST_CUTS : 20 * root.centre.length)) {
         if (node === first) standing.raiseBound(Math.min(relaxation.bound, open.leastBound));
         yield;
       }

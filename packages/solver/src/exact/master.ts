@@ -15,6 +15,7 @@ const IDLE_SOLVES = 12;
 /** The pool's size, in coefficients. */
 const POOL_LIMIT = 120_000;
 const VIOLATION = 1e-7;
+const MOST_PIVOTS = 20_000;
 const RECALLS_PER_SOLVE = 6;
 
 /**
@@ -33,18 +34,19 @@ export class Master {
   private pool: Row[] = [];
   private solves = 0;
 
-  constructor(highs: Highs, model: Model, effort: Effort, costScale: number) {
+  constructor(highs: Highs, model: Model, effort: Effort, typicalCost: number) {
     const { slots, disciplines } = model;
     const { lower, upper } = wholeRegion(model);
     this.highs = highs;
     this.model = model;
     this.effort = effort;
-    this.costScale = costScale;
+    this.costScale = Math.max(typicalCost / 10, 1e-6 * Math.max(...Object.values(model.weights)));
     this.columns = Int32Array.from({ length: lower.length + 1 }, (_, i) => i);
     this.ruleRows = disciplines.length * (slots - 1);
     this.program = highs.createModel();
     this.program.options.set({ output_flag: false, presolve: 'off', solver: 'simplex' });
     this.program.options.set({ simplex_scale_strategy: 0, simplex_dual_edge_weight_strategy: 1 });
+    this.program.options.set('simplex_iteration_limit', MOST_PIVOTS);
     this.program.addVars([...lower, 0], [...upper, highs.infinity]);
     this.program.changeColCost(lower.length, 1);
     for (const [s, { minHeld, maxHeld }] of disciplines.entries()) {

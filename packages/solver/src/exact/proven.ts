@@ -4,7 +4,8 @@ import { likeliest, type Random, type ScenarioSet, seededRandom, thin } from '..
 import type { Control, Finding, SolveMethod } from '../solve/method.ts';
 import { Annealer } from './annealing.ts';
 import { branchAndCut } from './branching.ts';
-import { Effort, interleave, type Steps } from './effort.ts';
+import { defaultStops } from './default-stops.ts';
+import { Effort, interleave, SECOND, type Steps } from './effort.ts';
 import { canEnumerate, enumerate } from './enumeration/index.ts';
 import { Master } from './master.ts';
 import { Objective } from './objective.ts';
@@ -15,41 +16,27 @@ import { Standing } from './standing.ts';
 import { type Start, startOf } from './start.ts';
 
 /** The probability of the scenarios that cuts charge with overflow only. */
-const TAIL_MASS = 3e-4;
+const TAIL_MASS = { root: 5e-3, tree: 3e-4 };
+/** The first cooling's sample, and its work per scenario and place. */
 const SEARCH_SCENARIOS = 400;
+const COOLING_WORK = 130;
+const HEAT = { least: 0.012, most: 0.05 };
+const ROUNDING_NOISE = 0.7;
 /** Annealing starts once the relaxation is solved to within this gap. */
 const ROOT_GAP = 0.01;
-
-/**
- * A default solve ends as soon as it has both done the work and reached the gap of one of these.
- * Ten million units of work take about a third of a second.
- */
-function defaultStops(model: Model, scenarios: ScenarioSet): { work: number; gap: number }[] {
-  const toSettle = Math.max(8e6, 40 * scenarios.size * scenarios.disciplines * model.slots);
-  return [
-    { work: 0, gap: 0.001 },
-    { work: canEnumerate(model) ? 3e7 : toSettle, gap: 0.003 },
-    { work: 7e7, gap: 0.01 },
-    { work: 1e8, gap: 0.035 },
-    { work: 2e8, gap: 0.05 },
-    { work: 3e8, gap: 1 },
-  ].map(({ work, gap }) => ({ work: gap <= 0.01 ? work : Math.max(work, Math.min(6e8, 5 * toSettle)), gap }));
-}
 
 /** Solves over every scenario, with a proven lower bound. */
 export const solveProven: SolveMethod = async (model, { gap, timeLimit, seed }, control, scenarios) => {
   const search = new ProvenSearch(model, scenarios, seededRandom(seed), control);
   const { standing, effort } = search;
   const stops =
-    gap === undefined && timeLimit === undefined
-      ? defaultStops(model, scenarios)
-      : [{ work: 0, gap: gap ?? 0 }];
+    gap === undefined && timeLimit === undefined ? defaultStops(model) : [{ work: 0, gap: gap ?? 0 }];
   const isDone = () => stops.some((stop) => effort.work >= stop.work && standing.gap <= stop.gap);
 
   let reported = search.finding();
   control.report(reported);
   if (!isDone() && !control.shouldStop()) {
-    const master = new Master(await loadHighs(), model, effort, standing.cost / 10);
+    const master = new Master(await loadHighs(), model, effort, standing.cost);
     try {
       for (const _ of search.steps(master)) {
         if (standing.cost !== reported.cost || standing.bound !== reported.lowerBound) {
@@ -101,6 +88,7 @@ class ProvenSearch {
     const { model, scenarios, start, standing, effort } = this;
     const enumerable = canEnumerate(model);
     const isEnumerating = () => enumerable && this.isRootSolved && this.coolings > 0;
+    // A good blueprint comes first, as the bounds prune by it. A slow root does not hold it up for long.
     return interleave(effort, [
       {
         steps: this.bound(master),
@@ -110,25 +98,25 @@ class ProvenSearch {
         steps: enumerate(model, scenarios, start.overflow, standing, effort),
         share: () => (isEnumerating() ? 6 : 0),
       },
-      { steps: this.improve(), share: () => (this.isRootSolved ? 2 : effort.work > 1e7 ? 0.7 : 0) },
+      { steps: this.improve(), share: () => (this.isRootSolved ? 2 : effort.work > SECOND / 3 ? 0.7 : 0) },
     ]);
   }
 
   private *bound(master: Master): Steps {
     const { root, standing, full, control } = this;
-    const quick = new Objective(
-      this.model,
-      likeliest(this.scenarios, TAIL_MASS),
-      this.effort,
-      this.start.marginals,
-    );
-    for (const _ of addCuts(root, quick, master, control)) {
+    for (const _ of addCuts(root, this.without(TAIL_MASS.root), master, control)) {
       standing.raiseBound(root.bound);
-      if (root.bound >= root.cost * (1 - ROOT_GAP)) break;
+      if (root.cost - root.bound <= ROOT_GAP * standing.cost) break;
       yield;
     }
     this.isRootSolved = true;
+    yield;
+    const quick = this.without(TAIL_MASS.tree);
     yield* branchAndCut({ quick, full, master, standing, control }, root);
+  }
+
+  private without(tailMass: number): Objective {
+    return new Objective(this.model, likeliest(this.scenarios, tailMass), this.effort, this.start.marginals);
   }
 
   /** Anneals again and again, ever longer: from the rounded relaxation, and in turn from the best so far. */
@@ -137,19 +125,12 @@ class ProvenSearch {
     for (; ; this.coolings++) {
       const growth = 1 + this.coolings / 8;
       const sample = thin(scenarios, SEARCH_SCENARIOS * growth, random);
-      const annealer = new Annealer(
-        new Objective(model, sample, effort, this.start.marginals),
-        effort,
-        random,
-      );
-      const start =
-        this.coolings % 3 === 1
-          ? standing.places
-          : round(model, this.root.centre, random, this.coolings === 0 ? 0 : 0.7);
-      const work = 130 * growth * sample.size * start.length;
-      standing.offer(
-        (yield* annealer.cool(start, work, this.coolings < 2 ? 0.012 : 0.01 + 0.04 * random())).places,
-      );
+      const objective = new Objective(model, sample, effort, this.start.marginals);
+      const noise = this.coolings === 0 ? 0 : ROUNDING_NOISE;
+      const start = this.coolings % 3 === 1 ? standing.places : round(model, this.root.centre, random, noise);
+      const heat = HEAT.least + (this.coolings < 2 ? 0 : (HEAT.most - HEAT.least) * random());
+      const work = COOLING_WORK * growth * sample.size * start.length;
+      standing.offer(yield* new Annealer(objective, effort, random).cool(start, work, heat));
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Model } from '../clinic/model.ts';
-import type { Estimate, SampleStatistics } from '../clinic/results.ts';
+import type { Estimate, Evaluation, SampleStatistics } from '../clinic/results.ts';
 import { evaluateHeld } from '../flow/index.ts';
 import { type Highs, loadHighs } from '../highs/index.ts';
 import { estimateGap, estimateMean, withInterval } from '../saa/estimate.ts';
@@ -10,42 +10,45 @@ import {
   seededRandom,
   stratifiedScenarios,
 } from '../scenarios/index.ts';
-import type { Control, Finding, SolveMethod } from '../solve/method.ts';
+import type { Control, Outcome, SolveMethod } from '../solve/method.ts';
 import { Annealer } from './annealing.ts';
-import { Effort, type Steps } from './effort.ts';
+import { Effort, SECOND, type Steps } from './effort.ts';
 import { Master } from './master.ts';
 import { Objective } from './objective.ts';
-import { type Places, toPlaces, unflatten } from './places.ts';
+import { type Cumulative, type Places, toPlaces, unflatten } from './places.ts';
 import { round } from './region.ts';
 import { addCuts, type Relaxation } from './relaxation.ts';
 import { type Start, startOf } from './start.ts';
 
 const REPLICATIONS = 8;
-const FIRST_ROUND_WORK = 3e7;
+/** Each round is this many times as long as the one before. */
 const GROWTH = 5;
 const DEFAULT_ROUNDS = 2;
 /** A gap that sampling cannot reach must not keep a solve without a time limit going for ever. */
 const MOST_ROUNDS = 4;
 /** A round's work, counted in cuts on one replication's sample. */
-const CUTS_PER_ROUND = 1200;
-const SAMPLE_SIZE = { least: 16, most: 20_000 };
-const TRAINING_FACTOR = 2;
+const CUTS_PER_ROUND = 1500;
+const LEAST_SAMPLE = 16;
+/** A cut cannot be interrupted, so this caps the samples. */
+const MOST_CUT_WORK = 0.1 * SECOND;
 const RELAXATION_GAP = 0.002;
+const ROUNDINGS = 20;
+const HEAT = 0.01;
 
 /**
  * Solves a clinic whose scenarios are too many to visit, in rounds on ever larger samples. A round first
  * improves the blueprint on one sample, and then bounds the best possible cost on independent ones.
  */
-export const solveSampled: SolveMethod = async (model, settings, control, scenarios) => {
-  const { gap, timeLimit, seed } = settings;
+export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed }, control, scenarios) => {
   const search = new SampledSearch(model, seededRandom(seed), control, scenarios);
-  if (control.shouldStop()) return search.outcome();
+  const isDone = () => search.gap() <= (gap ?? 0) || control.shouldStop();
+  control.report(search.finding());
+  if (isDone()) return search.outcome();
 
   const highs = await loadHighs();
   const rounds = timeLimit !== undefined ? Infinity : gap !== undefined ? MOST_ROUNDS : DEFAULT_ROUNDS;
   const secondsAtStart = control.secondsLeft();
-  let work = FIRST_ROUND_WORK;
-  for (let done = 0; done < rounds && !control.shouldStop() && search.gap() > (gap ?? 0); done++) {
+  for (let done = 0, work = SECOND; done < rounds && !isDone(); done++) {
     for (const _ of search.round(highs, work)) {
       await control.breathe();
       if (control.shouldStop()) break;
@@ -53,9 +56,9 @@ export const solveSampled: SolveMethod = async (model, settings, control, scenar
     work *= GROWTH;
     if (timeLimit === undefined) continue;
     // The last round is cut to the time that is left, since an unfinished one gives no bound.
-    const affordable =
-      (search.effort.work * control.secondsLeft()) / (secondsAtStart - control.secondsLeft());
-    if (affordable < 3 * work) work = Math.max(FIRST_ROUND_WORK, 0.9 * affordable);
+    const left = control.secondsLeft();
+    const affordable = (search.effort.work * left) / (secondsAtStart - left);
+    if (affordable < 3 * work) work = Math.max(SECOND, 0.9 * affordable);
   }
   return search.outcome();
 };
@@ -69,10 +72,10 @@ class SampledSearch {
   private readonly start: Start;
   /** Of one cut, per scenario. */
   private readonly cutWork: number;
-  private centre: Start['centre'];
-  private places: Places;
-  private upper: Estimate;
-  private lower?: { estimate: Estimate; sampleSize: number };
+  private centre: Cumulative;
+  private best: { places: Places; evaluation: Evaluation };
+  /** Of the longest round so far. Taking the best of all rounds would flatter it. */
+  private lower?: { estimate: Estimate; sampleSize: number; work: number };
 
   constructor(model: Model, random: Random, control: Control, scenarios: EvaluationSet) {
     this.model = model;
@@ -81,18 +84,19 @@ class SampledSearch {
     this.scenarios = scenarios;
     this.start = startOf(model);
     this.centre = this.start.centre;
-    this.places = round(model, this.centre, random, 0);
-    this.upper = this.estimate(this.places);
-    control.report(this.finding());
-    this.sample(32).cut(toPlaces(model, this.centre));
-    this.cutWork = this.effort.work / 32;
+    this.best = this.evaluated(round(model, this.centre, random, 0));
+    const pilot = stratifiedScenarios(model, LEAST_SAMPLE, random);
+    new Objective(model, pilot, this.effort).cut(toPlaces(model, this.centre));
+    this.cutWork = this.effort.work / pilot.size;
   }
 
   *round(highs: Highs, work: number): Steps {
-    const affordable = Math.round(work / (CUTS_PER_ROUND * this.cutWork));
-    const size = Math.min(SAMPLE_SIZE.most, Math.max(SAMPLE_SIZE.least, affordable));
-    yield* this.improve(highs, this.sample(TRAINING_FACTOR * size), work / 2);
-    if (size >= (this.lower?.sampleSize ?? 0)) yield* this.bound(highs, size, work / 2);
+    const affordable = Math.min(MOST_CUT_WORK, work / CUTS_PER_ROUND) / this.cutWork;
+    const sampleSize = Math.max(LEAST_SAMPLE, Math.round(affordable));
+    if (work < (this.lower?.work ?? 0)) return yield* this.improve(highs, 2 * sampleSize, work);
+    yield* this.improve(highs, 2 * sampleSize, work / 2);
+    this.lower = { estimate: yield* this.bound(highs, sampleSize, work / 2), sampleSize, work };
+    this.control.report(this.finding());
   }
 
   gap(): number {
@@ -100,27 +104,38 @@ class SampledSearch {
     return cost > 0 ? 1 - lowerBound / cost : 0;
   }
 
-  outcome() {
-    return { ...this.finding(), statistics: this.statistics() };
+  finding() {
+    const { cost } = this.best.evaluation.expected;
+    return {
+      held: unflatten(this.model, this.best.places),
+      cost,
+      lowerBound: Math.min(cost, Math.max(this.start.bound, this.lower?.estimate.low ?? 0)),
+      bound: 'statistical' as const,
+      statistics: this.statistics(),
+    };
   }
 
-  private *improve(highs: Highs, training: Objective, work: number): Steps {
+  outcome(): Outcome {
+    return { ...this.finding(), evaluation: this.best.evaluation };
+  }
+
+  private *improve(highs: Highs, sampleSize: number, work: number): Steps {
     const { model, effort, random } = this;
     const end = effort.work + work;
+    const sample = stratifiedScenarios(model, sampleSize, random);
+    const training = new Objective(model, sample, effort, this.start.marginals);
     this.centre = (yield* this.relax(highs, training, work / 3)).centre;
-    let best = { places: this.places, cost: training.cost(this.places) };
-    for (let i = 0; i < 20; i++) {
+    let start = { places: this.best.places, cost: training.cost(this.best.places) };
+    for (let i = 0; i < ROUNDINGS; i++) {
       const places = round(model, this.centre, random, i === 0 ? 0 : 0.5);
       const cost = training.cost(places);
-      if (cost < best.cost) best = { places, cost };
+      if (cost < start.cost) start = { places, cost };
       yield;
     }
     const annealer = new Annealer(training, effort, random);
-    const { places } = yield* annealer.cool(best.places, end - effort.work, 0.01);
-    const upper = this.estimate(places);
-    if (upper.mean >= this.upper.mean) return;
-    this.places = places;
-    this.upper = upper;
+    const found = this.evaluated(yield* annealer.cool(start.places, end - effort.work, HEAT));
+    if (found.evaluation.expected.cost >= this.best.evaluation.expected.cost) return;
+    this.best = found;
     this.control.report(this.finding());
   }
 
@@ -128,23 +143,22 @@ class SampledSearch {
    * A sample's least cost is, on average, no more than the true least cost. Each is measured from what
    * our blueprint costs on that same sample, which cancels most of the sampling noise.
    */
-  private *bound(highs: Highs, sampleSize: number, work: number): Steps {
+  private *bound(highs: Highs, sampleSize: number, work: number): Steps<Estimate> {
+    const { model, effort, random } = this;
     const shortfalls: number[] = [];
     while (shortfalls.length < REPLICATIONS) {
-      const objective = this.sample(sampleSize);
+      const objective = new Objective(model, stratifiedScenarios(model, sampleSize, random), effort);
       const { bound } = yield* this.relax(highs, objective, work / REPLICATIONS);
-      shortfalls.push(objective.cost(this.places) - bound);
+      shortfalls.push(objective.cost(this.best.places) - bound);
     }
-    const estimate = estimateGap(estimateMean(shortfalls), this.upper, REPLICATIONS - 1);
-    this.lower = { estimate, sampleSize };
-    this.control.report(this.finding());
+    return estimateGap(estimateMean(shortfalls), this.upper(), REPLICATIONS - 1);
   }
 
   private *relax(highs: Highs, objective: Objective, work: number): Steps<Relaxation> {
     const { model, effort, control } = this;
     const end = effort.work + work;
     const relaxation = { bound: 0, centre: this.centre, cost: Infinity };
-    const master = new Master(highs, model, effort, this.upper.mean / 10);
+    const master = new Master(highs, model, effort, this.best.evaluation.expected.cost);
     try {
       for (const _ of addCuts(relaxation, objective, master, control)) {
         yield;
@@ -156,40 +170,20 @@ class SampledSearch {
     return relaxation;
   }
 
-  private sample(size: number): Objective {
-    return new Objective(this.model, stratifiedScenarios(this.model, size, this.random), this.effort);
+  private evaluated(places: Places) {
+    return { places, evaluation: evaluateHeld(this.model, unflatten(this.model, places), this.scenarios) };
   }
 
-  private estimate(places: Places): Estimate {
-    const { expected, standardError } = evaluateHeld(
-      this.model,
-      unflatten(this.model, places),
-      this.scenarios,
-    );
+  private upper(): Estimate {
+    const { expected, standardError } = this.best.evaluation;
     return withInterval(expected.cost, standardError * standardError, EVALUATION_BATCHES - 1);
-  }
-
-  private finding() {
-    const cost = this.upper.mean;
-    const lowerBound = Math.min(cost, Math.max(this.start.bound, this.lower?.estimate.low ?? 0));
-    return {
-      held: unflatten(this.model, this.places),
-      cost,
-      lowerBound,
-      bound: 'statistical',
-    } satisfies Finding;
   }
 
   private statistics(): SampleStatistics | null {
     if (!this.lower) return null;
     const { estimate: lower, sampleSize } = this.lower;
-    return {
-      lower,
-      upper: this.upper,
-      gap: estimateGap(lower, this.upper, REPLICATIONS - 1),
-      sampleSize,
-      replications: REPLICATIONS,
-      evaluationSize: this.scenarios.size,
-    };
+    const upper = this.upper();
+    const gap = estimateGap(lower, upper, REPLICATIONS - 1);
+    return { lower, upper, gap, sampleSize, replications: REPLICATIONS, evaluationSize: this.scenarios.size };
   }
 }

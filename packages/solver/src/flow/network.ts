@@ -1,3 +1,4 @@
+import { LIMITS } from '../clinic/limits.ts';
 import type { Model } from '../clinic/model.ts';
 
 /** Whole numbers, so that sums of them are exact and no rounding can make a negative cycle. */
@@ -11,6 +12,14 @@ export interface ArcCosts {
 /** Prices only ever rise. Past this they could stop being exact, and the flow starts afresh. */
 const PRICE_LIMIT = 2 ** 51;
 const NONE = -1;
+
+// Workspace that lives within one call of `route`, so all networks share it. V8 makes constants quicker.
+const MOST_NODES = LIMITS.slots + LIMITS.disciplines + 2;
+const excess = new Float64Array(MOST_NODES);
+const distance = new Float64Array(MOST_NODES);
+const previous = new Int32Array(MOST_NODES);
+/** Nodes whose distance is final, in the order in which it became so. */
+const settled = new Int32Array(MOST_NODES);
 
 /**
  * One clinic day as a min-cost flow. Patients flow from their discipline to the slot in which they see
@@ -53,15 +62,10 @@ export class Network {
   private readonly patients: Int32Array;
   /** Flow from slot `t` to slot `t-1`. */
   private readonly waiting: Float64Array;
-  private readonly excess: Float64Array;
   /** Per discipline, two words with a bit for each slot in which it has a place to spare. */
   private readonly spareSlots: Int32Array;
   /** Per slot, a bit for each discipline that has patients in it. */
   private readonly occupants: Int32Array;
-  private readonly distance: Float64Array;
-  private readonly previous: Int32Array;
-  /** Nodes whose distance is final, in the order in which it became so. */
-  private readonly settled: Int32Array;
   private settledCount = 0;
   private target = NONE;
   private pricesTooHigh = false;
@@ -70,6 +74,7 @@ export class Network {
     const { slots } = model;
     const disciplines = model.disciplines.length;
     const nodes = slots + disciplines + 2;
+    if (nodes > MOST_NODES) throw new RangeError('The clinic is larger than the limits allow');
     this.slots = slots;
     this.disciplines = disciplines;
     this.firstDiscipline = slots + 1;
@@ -88,10 +93,6 @@ export class Network {
     this.waiting = new Float64Array(slots + 2);
     this.occupants = new Int32Array(slots + 1);
     this.prices = new Float64Array(nodes);
-    this.excess = new Float64Array(nodes);
-    this.distance = new Float64Array(nodes);
-    this.previous = new Int32Array(nodes);
-    this.settled = new Int32Array(nodes);
   }
 
   /** Empties the day and sets the held places, given at `s * slots + t`. */
@@ -110,7 +111,8 @@ export class Network {
   /** Finds the best flow for `patients[offset + s]` patients per discipline, who must fit in the NP places. */
   route(patients: ArrayLike<number>, offset: number): void {
     if (this.pricesTooHigh) this.hold(this.held);
-    const { excess, firstDiscipline, sink } = this;
+    const { firstDiscipline, sink } = this;
+    for (let node = 0; node <= sink; node++) excess[node] = 0;
     for (let s = 0; s < this.disciplines; s++) {
       const added = patients[offset + s]! - this.patients[s]!;
       this.patients[s]! += added;
@@ -127,7 +129,7 @@ export class Network {
 
   /** Finds the nearest node that is short of flow, and raises prices until the path to it costs nothing. */
   private search(source: number): void {
-    const { distance, settled, prices, firstDiscipline, sink } = this;
+    const { prices, firstDiscipline, sink } = this;
     for (let node = 0; node <= sink; node++) distance[node] = Infinity;
     distance[source] = 0;
     settled[0] = source;
@@ -153,7 +155,7 @@ export class Network {
   }
 
   private settleNearest(level: number): number {
-    const { distance, sink } = this;
+    const { sink } = this;
     let nearest = Infinity;
     for (let node = 0; node <= sink; node++) {
       if (distance[node]! > level && distance[node]! < nearest) nearest = distance[node]!;
@@ -164,17 +166,17 @@ export class Network {
   }
 
   private settle(node: number): void {
-    this.settled[this.settledCount++] = node;
-    if (this.excess[node]! < 0) this.target = node;
+    settled[this.settledCount++] = node;
+    if (excess[node]! < 0) this.target = node;
   }
 
   /** `cost` is that of the arc, plus the distance of `from`, less its price. */
   private reach(from: number, to: number, cost: number, level: number): void {
-    const distance = cost + this.prices[to]!;
-    if (distance >= this.distance[to]!) return;
-    this.distance[to] = distance;
-    this.previous[to] = from;
-    if (distance === level) this.settle(to);
+    const length = cost + this.prices[to]!;
+    if (length >= distance[to]!) return;
+    distance[to] = length;
+    previous[to] = from;
+    if (length === level) this.settle(to);
   }
 
   private leaveSlot(t: number, level: number): void {
@@ -217,7 +219,6 @@ export class Network {
   }
 
   private augment(source: number, target: number): void {
-    const { excess, previous } = this;
     let amount = Math.min(excess[source]!, -excess[target]!);
     for (let to = target; to !== source; to = previous[to]!) {
       const room = this.room(previous[to]!, to);

@@ -13,12 +13,12 @@ export interface EvaluationSet extends ScenarioSet {
 export const EVALUATION_BATCHES = 20;
 
 /** In scenario steps times places. Both keep one evaluation to a few tenths of a second. */
-const WALK_WORK = 4e7;
-const SAMPLE_WORK = 4e7;
-/** No solve draws from this stream, so a blueprint is never judged on the days that it was made for. */
+const WALK_WORK = 3.5e7;
+const SAMPLE_WORK = 2.5e7;
+/** No solve draws from this stream, so a blueprint is not judged on the days that it was fitted to. */
 const EVALUATION_STREAM = -1;
 
-const stepWork = ({ slots, disciplines }: Model) => slots * disciplines.length + 30;
+const stepWork = ({ slots, disciplines }: Model) => slots * disciplines.length + 60;
 
 /** Whether it is practical to visit every scenario. */
 export function canVisitAll(model: Model): boolean {
@@ -31,7 +31,7 @@ export function evaluationScenarios(model: Model): EvaluationSet {
   const width = model.disciplines.length;
   const stepsBetweenSamples = Math.sqrt(sum(model.nursePractitioners) * width) / 4;
   const affordable = SAMPLE_WORK / (stepWork(model) * stepsBetweenSamples * EVALUATION_BATCHES);
-  const batchSize = Math.min(2000, 50 * Math.ceil(affordable / 50));
+  const batchSize = Math.min(1000, 50 * Math.ceil(affordable / 50));
   const set = emptySet(batchSize * EVALUATION_BATCHES, width);
   const random = seededRandom(0, EVALUATION_STREAM);
   for (let batch = 0; batch < EVALUATION_BATCHES; batch++) {

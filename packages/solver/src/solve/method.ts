@@ -1,5 +1,11 @@
 import type { Held, Model } from '../clinic/model.ts';
-import type { BoundKind, SampleStatistics, SolveProgress, SolveSettings } from '../clinic/results.ts';
+import type {
+  BoundKind,
+  Evaluation,
+  SampleStatistics,
+  SolveProgress,
+  SolveSettings,
+} from '../clinic/results.ts';
 import type { EvaluationSet } from '../scenarios/index.ts';
 
 /** The best that a method has found so far. */
@@ -13,12 +19,14 @@ export interface Finding {
   statistics?: SampleStatistics | null;
 }
 
-/** What a method ends with. `solve` evaluates the held places itself. */
+/** What a method ends with. */
 export interface Outcome {
   held: Held;
   lowerBound: number | null;
   bound: BoundKind;
   statistics: SampleStatistics | null;
+  /** Of `held`, if the method has it already. */
+  evaluation?: Evaluation;
 }
 
 /** How a running method talks to whoever started it. */

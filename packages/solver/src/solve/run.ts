@@ -46,7 +46,7 @@ export async function run(request: Request, watcher: Watcher): Promise<SolveResu
   watcher.onConcluding?.();
 
   const isAverage = String(outcome.held) === String(average);
-  const own = isAverage ? baseline : evaluateHeld(model, outcome.held, scenarios);
+  const own = outcome.evaluation ?? (isAverage ? baseline : evaluateHeld(model, outcome.held, scenarios));
   const fallBack = method === 'exact' && baseline.expected.cost < own.expected.cost - 1e-9;
   const [held, evaluation] = fallBack ? [average, baseline] : [outcome.held, own];
   const { cost } = evaluation.expected;
@@ -62,7 +62,7 @@ export async function run(request: Request, watcher: Watcher): Promise<SolveResu
     seed,
     baseline: baseline.expected,
     saving: baseline.expected.cost > 0 ? 1 - cost / baseline.expected.cost : 0,
-    statistics: outcome.statistics,
+    statistics: fallBack ? null : outcome.statistics,
   };
 }
 

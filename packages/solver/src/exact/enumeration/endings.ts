@@ -131,6 +131,7 @@ export class Endings {
         for (let i = scratch.length - 1; i >= first; i--) {
           const unused = source[i]!;
           const used = source[fewer[i]!]!;
+          // biome-ignore lint/complexity/useMathMinMax: Math.min also checks for NaN and -0, and this loop is hot.
           scratch[i] = used < unused ? used : unused;
         }
         source = scratch;

@@ -46,6 +46,8 @@ export function* enumerate(
   for (const totals of promisingTotals(model, overflow, standing.cutoff)) {
     open.push({ ...totals, bound: totals.cost });
     if (open.size > MOST_TOTALS) return;
+    effort.work += 50;
+    if (effort.isPauseDue()) yield;
   }
   const search = new BackwardSearch(model, scenarios, standing, effort);
   while (open.leastBound < standing.cutoff) {
