@@ -43,7 +43,7 @@ describe('trade-offs', () => {
     expect(expected(point['Waiting × 16']).waiting).toBeLessThan(expected(point['Idle time × 16']).waiting);
     expect(expected(point['Waiting × 16']).idle).toBeGreaterThan(expected(point['Idle time × 16']).idle);
     expect(blueprint.id).toBe(inForce.id);
-    expect(blueprintEvaluation.expected.cost).toBe(expected(point['Average scenario']).cost);
+    expect(blueprintEvaluation.expected.cost).toBe(expected(point['Average day']).cost);
     expect(await api.db.blueprint.count({ where: { clinicId: local(clinic.id) } })).toBe(1);
 
     const selection = 'version status regular snapshot weightProfile { id } parent { id } outdatedBy';

@@ -4,6 +4,7 @@ import { findBlueprint, gridOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { builder } from '../graphql/builder.ts';
 import type { Caller } from '../graphql/context.ts';
 import { localId } from '../graphql/ids.ts';
+import { COMPUTED } from '../graphql/limits.ts';
 import { EvaluationType, MeasuresType } from '../graphql/solver-types.ts';
 
 interface Preview {
@@ -64,6 +65,7 @@ const PreviewType = builder.objectRef<Preview>('BlueprintPreview').implement({
     regular: t.field({ type: 'Grid', resolve: ({ blueprint }) => blueprint.regular }),
     evaluation: t.field({
       type: EvaluationType,
+      extensions: COMPUTED,
       resolve: ({ clinic, blueprint }, _, { compute }) => compute.solver('evaluate', clinic, blueprint),
     }),
     ruleBreaches: t.stringList({
@@ -71,10 +73,12 @@ const PreviewType = builder.objectRef<Preview>('BlueprintPreview').implement({
     }),
     toggleCosts: t.field({
       type: ToggleCostsType,
+      extensions: COMPUTED,
       resolve: ({ clinic, blueprint }, _, { compute }) => compute.solver('toggleCosts', clinic, blueprint),
     }),
     risk: t.field({
       type: RiskType,
+      extensions: COMPUTED,
       resolve: ({ clinic, blueprint }, _, { compute }) => compute.solver('assessRisk', clinic, blueprint),
     }),
   }),

@@ -45,7 +45,7 @@ export async function startTradeOff(caller: Caller, clinicId: string) {
   const taken = new Set(named.map(({ weights }) => proportions(weights)));
   const others = SPREAD.filter(({ weights }) => !taken.has(proportions(weights)));
   const solves: SolveRequest[] = [
-    { label: 'Average scenario', snapshot, settings: { method: 'average' } },
+    { label: 'Average day', snapshot, settings: { method: 'average' } },
     ...[...named, ...others].map(({ weights, ...solve }) => ({
       ...solve,
       snapshot: { ...snapshot, weights },

@@ -12,13 +12,19 @@ interface BarsProps {
   series: { label: string; colour: string; values: number[] }[];
   format: (value: number) => string;
   stacked?: boolean;
+  /** Where each category has a colour of its own. */
+  colourOf?: (index: number) => string;
   /** A line through one category. */
   mark?: { at: string; label: string };
 }
 
 /** A bar chart of one or more series over the same categories, with the table that stands in for it. */
-export function Bars({ categories, series, format, stacked, mark, ...frame }: BarsProps) {
-  const rows = categories.map((category, index) => ({ category, index }));
+export function Bars({ categories, series, format, stacked, colourOf, mark, ...frame }: BarsProps) {
+  const rows = categories.map((category, index) => ({
+    category,
+    index,
+    ...(colourOf && { fill: colourOf(index) }),
+  }));
   const columns = series.map((each) => ({
     ...each,
     read: (row: { index: number }) => each.values[row.index] ?? 0,

@@ -9,8 +9,11 @@ export function weightedMinutes({ weights, slotMinutes }: Clinic, cost: number):
 export const formatSlots = ({ slotMinutes }: Pick<Clinic, 'slotMinutes'>, slots: number): string =>
   formatMinutes(slots * slotMinutes);
 
-export const formatRange = ({ low, high }: { low: number; high: number }, scale = 1, digits = 1): string =>
-  `${formatNumber(low * scale, digits)} to ${formatNumber(high * scale, digits)}`;
+export const formatRange = (
+  { low, high }: { low: number; high: number },
+  scale: number,
+  digits: number,
+): string => `${formatNumber(low * scale, digits)} to ${formatNumber(high * scale, digits)}`;
 
 export const LOST_TIME = [
   { key: 'waiting', label: 'Waiting' },

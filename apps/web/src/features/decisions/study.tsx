@@ -69,14 +69,22 @@ export function CurrentStudy({ kind, empty, children }: CurrentStudyProps) {
   return <Loaded query={live}>{({ studyUpdated }) => children(studyUpdated)}</Loaded>;
 }
 
-export function StudyStatus({ study, canCancel }: { study: Study; canCancel: boolean }) {
+export function StudyStatus({
+  study,
+  label,
+  canCancel,
+}: {
+  study: Study;
+  label?: string;
+  canCancel: boolean;
+}) {
   const cancel = useAction(CANCEL_STUDY, { refresh: false, onFailure: toastFailure });
   const { id, status, solves } = study;
   const done = solves.filter(({ result }) => result).length;
   return (
     <JobStatus
       status={status}
-      label={solves.length > 1 ? `Solved ${done} of ${solves.length}` : 'Solving'}
+      label={label ?? `Solved ${done} of ${solves.length}`}
       progress={done / solves.length}
       failure={solves.find(({ failure }) => failure)?.failure}
       onCancel={canCancel ? () => cancel.run({ id }) : undefined}

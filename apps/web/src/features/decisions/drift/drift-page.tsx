@@ -59,6 +59,15 @@ function Report({ drift }: { drift: Drift }) {
           {describeFlag(flag)}
         </Notice>
       )}
+      {days >= daysNeeded ? (
+        <Redesign drift={drift} />
+      ) : (
+        <Card>
+          <EmptyState icon={History} title="Too few clinic days to judge">
+            {`It takes ${daysNeeded} past clinic days under version ${blueprint.version}, and there ${days === 1 ? 'is' : 'are'} ${days}. Each day that a scheduler lists patients for counts.`}
+          </EmptyState>
+        </Card>
+      )}
       {days > 0 && (
         <Columns min={440}>
           <Bars
@@ -80,15 +89,6 @@ function Report({ drift }: { drift: Drift }) {
             format={(share) => formatPercent(share)}
           />
         </Columns>
-      )}
-      {days >= daysNeeded ? (
-        <Redesign drift={drift} />
-      ) : (
-        <Card>
-          <EmptyState icon={History} title="Too few clinic days to judge">
-            {`It takes ${daysNeeded} past clinic days under version ${blueprint.version}, and there ${days === 1 ? 'is' : 'are'} ${days}. Each day that a scheduler lists patients for counts.`}
-          </EmptyState>
-        </Card>
       )}
     </Stack>
   );

@@ -118,8 +118,8 @@ function Saving({ drift: { blueprint }, redesign }: { drift: Drift; redesign: Re
   return (
     <>
       <p>
-        <strong>{formatMinutes(savingMinutes)} a clinic day</strong> in waiting, overtime and idle time, by
-        the clinic’s weights. {verdict}
+        <strong>{formatMinutes(savingMinutes)} a clinic day</strong> in waiting, overtime and idle time,
+        weighted. {verdict}
       </p>
       <MeasureStats
         clinic={clinic}

@@ -2,7 +2,7 @@ import type { Grid, Measures } from '@clinic-blueprint/solver/clinic';
 import { useEffect, useEffectEvent } from 'react';
 import { graphql } from '@/generated';
 import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
-import { Button, Card, countRegular, FailureNotice, Loaded, Stack, Table, Text } from '@/ui';
+import { Button, countRegular, Details, FailureNotice, Loaded, Row, Table, Text } from '@/ui';
 import type { CurrentBlueprint } from '../../blueprints/current-blueprint.tsx';
 import { formatSlots, LOST_TIME, weightedMinutes } from '../minutes.ts';
 import { StudyStatus } from '../study.tsx';
@@ -36,18 +36,22 @@ export function Distance({ blueprint, regular, measures, canPlan }: DistanceProp
 
   if (!best) {
     return (
-      <Card title="Distance from the best">
-        <Loaded query={query}>
-          {() => (
-            <Stack gap={2}>
-              {search.study && <StudyStatus study={search.study} canCancel />}
-              <FailureNotice failure={search.failure} />
-              {!canPlan && <Text>This shows once a planner has solved the clinic.</Text>}
-              {canPlan && !search.busy && <Button onPress={() => search.start([])}>Find the best</Button>}
-            </Stack>
-          )}
-        </Loaded>
-      </Card>
+      <Loaded query={query}>
+        {() => (
+          <>
+            {search.study && (
+              <StudyStatus study={search.study} label="Looking for the best blueprint" canCancel />
+            )}
+            <FailureNotice failure={search.failure} />
+            {!canPlan && <Text>The distance from the best shows once a planner has solved the clinic.</Text>}
+            {canPlan && !search.busy && (
+              <Row>
+                <Button onPress={() => search.start([])}>Find the best</Button>
+              </Row>
+            )}
+          </>
+        )}
+      </Loaded>
     );
   }
 
@@ -66,25 +70,25 @@ export function Distance({ blueprint, regular, measures, canPlan }: DistanceProp
     ...LOST_TIME.map(({ key, label }) => ({
       label,
       best: formatSlots(clinic, expected[key]),
-      change: (measures[key] - expected[key]) * clinic.slotMinutes,
+      change: `${formatChange((measures[key] - expected[key]) * clinic.slotMinutes)} min`,
     })),
     {
-      label: 'Appointments',
+      label: 'Regular appointments',
       best: formatNumber(countRegular(best.regular)),
-      change: countRegular(regular) - countRegular(best.regular),
+      change: formatChange(countRegular(regular) - countRegular(best.regular)),
     },
   ];
   return (
-    <Card flush title="Distance from the best" description={<span role="status">{verdict}</span>}>
+    <Details summary={verdict}>
       <Table
         label="This grid against the best, per clinic day"
         rows={rows}
         columns={[
-          { header: 'Per day', cell: ({ label }) => label },
+          { header: 'Per clinic day', cell: ({ label }) => label },
           { header: 'Best', numeric: true, cell: (row) => row.best },
-          { header: 'This grid', numeric: true, cell: ({ change }) => formatChange(change) },
+          { header: 'Difference', numeric: true, cell: ({ change }) => change },
         ]}
       />
-    </Card>
+    </Details>
   );
 }

@@ -12,9 +12,7 @@ import {
   MeasureStats,
   Notice,
   type Place,
-  Row,
   Select,
-  Split,
   Stack,
   samePlace,
   togglePlace,
@@ -64,27 +62,6 @@ export function EditPage() {
     edits.change({ locks: others.length < locks.length ? others : [...locks, place] });
   }
 
-  const solveCard = canPlan && (
-    <Card
-      title="Lock and solve"
-      description="Lock the places that must stay as they are, and have the others filled in."
-    >
-      <Stack gap={2}>
-        {rest.study && <StudyStatus study={rest.study} canCancel />}
-        <FailureNotice failure={rest.failure} />
-        <Row>
-          <Button isPending={rest.busy} onPress={() => rest.start(locks)}>
-            Solve the rest
-          </Button>
-          {locks.length > 0 && (
-            <Button variant="ghost" isDisabled={rest.busy} onPress={() => edits.change({ locks: [] })}>
-              Unlock {plural(locks.length, 'place')}
-            </Button>
-          )}
-        </Row>
-      </Stack>
-    </Card>
-  );
   const tools = (
     <>
       <Select
@@ -97,6 +74,16 @@ export function EditPage() {
       />
       <Button icon={Undo2} aria-label="Undo" isDisabled={!undo} onPress={undo} />
       <Button icon={Redo2} aria-label="Redo" isDisabled={!redo} onPress={redo} />
+      {canPlan && locks.length > 0 && (
+        <Button isDisabled={rest.busy} onPress={() => edits.change({ locks: [] })}>
+          Unlock {plural(locks.length, 'place')}
+        </Button>
+      )}
+      {canPlan && (
+        <Button isPending={rest.busy} onPress={() => rest.start(locks)}>
+          Solve the rest
+        </Button>
+      )}
     </>
   );
 
@@ -108,43 +95,36 @@ export function EditPage() {
         regular={shown.regular}
         before={{ measures: blueprint.evaluation.expected, regular: blueprint.regular }}
       />
-      <Split
-        aside={
-          <>
-            <Distance blueprint={blueprint} regular={shown.regular} measures={measures} canPlan={canPlan} />
-            {solveCard}
-          </>
-        }
+      <Distance blueprint={blueprint} regular={shown.regular} measures={measures} canPlan={canPlan} />
+      <Card
+        title="Places"
+        description={`Each shows the ${sampled ? 'estimated ' : ''}minutes a day that toggling it adds.`}
+        actions={tools}
       >
-        <Card
-          title="Places"
-          description={`Each shows the ${sampled ? 'estimated ' : ''}minutes a day that toggling it adds.`}
-          actions={tools}
-        >
-          <Stack>
-            <AgendaGrid
-              clinic={clinic}
-              regular={regular}
-              before={isDirty ? blueprint.regular : undefined}
-              locks={locks}
-              note={note}
-              onToggle={(place) => rest.busy || edits.change({ regular: togglePlace(regular, place) })}
-              onLock={canPlan ? (place) => rest.busy || lock(place) : undefined}
-            />
-            <FailureNotice failure={query.failure} />
-            {preview && preview.ruleBreaches.length > 0 && (
-              <Notice tone="warning" title="This breaks the clinic’s rules, so it cannot be submitted">
-                {preview.ruleBreaches.join('. ')}.
-              </Notice>
-            )}
-            {canPlan ? (
-              <SaveBar blueprint={blueprint} edits={edits} />
-            ) : (
-              <Notice>Try any change. Only a planner can save it.</Notice>
-            )}
-          </Stack>
-        </Card>
-      </Split>
+        <Stack>
+          <AgendaGrid
+            clinic={clinic}
+            regular={regular}
+            before={isDirty ? blueprint.regular : undefined}
+            locks={locks}
+            note={note}
+            onToggle={(place) => rest.busy || edits.change({ regular: togglePlace(regular, place) })}
+            onLock={canPlan ? (place) => rest.busy || lock(place) : undefined}
+          />
+          {rest.study && <StudyStatus study={rest.study} label="Filling in the unlocked places" canCancel />}
+          <FailureNotice failure={query.failure ?? rest.failure} />
+          {preview && preview.ruleBreaches.length > 0 && (
+            <Notice tone="warning" title="This breaks the clinic’s rules, so it cannot be submitted">
+              {preview.ruleBreaches.join('. ')}.
+            </Notice>
+          )}
+          {canPlan ? (
+            <SaveBar blueprint={blueprint} edits={edits} />
+          ) : (
+            <Notice>Try any change. Only a planner can save it.</Notice>
+          )}
+        </Stack>
+      </Card>
     </Stack>
   );
 }

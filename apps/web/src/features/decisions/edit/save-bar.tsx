@@ -60,7 +60,7 @@ export function SaveBar({ blueprint, edits }: { blueprint: CurrentBlueprint; edi
         <Button isDisabled={!isDirty} onPress={discard}>
           Discard changes
         </Button>
-        {isDirty && isDraft && <Text tone="warning">Not saved yet. Save before you submit.</Text>}
+        {isDirty && isDraft && <Text tone="warning">Not saved yet</Text>}
       </Row>
       <FailureNotice failure={update.failure} />
       {!isDraft && <Notice>{`Version ${version} has been submitted, so changes become a new draft.`}</Notice>}

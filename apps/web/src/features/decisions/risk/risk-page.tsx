@@ -1,4 +1,4 @@
-import { slotTime } from '@clinic-blueprint/solver/clinic';
+import { slotTime, sum } from '@clinic-blueprint/solver/clinic';
 import { graphql } from '@/generated';
 import type { BadDaysQuery } from '@/generated/graphql.ts';
 import { formatNumber, formatPercent, useData } from '@/lib';
@@ -34,11 +34,16 @@ export function RiskPage() {
   );
 }
 
+const SHOWN_DAYS = 0.99;
+
 const share = (value: number) => formatPercent(value, 1);
 
 function BadDays({ risk }: { risk: NonNullable<BadDaysQuery['blueprintPreview']>['risk'] }) {
   const { snapshot: clinic, evaluation } = useBlueprint();
-  const { disciplines, waitingDistribution, waitingP90 } = risk;
+  const { disciplines, waitingP90 } = risk;
+  const waitingDistribution = risk.waitingDistribution.filter(
+    (_, slots, all) => sum(all.slice(0, slots)) < SHOWN_DAYS,
+  );
   const queues = disciplines.map(({ name, queue }, s) => ({
     label: name,
     colour: disciplineColour(s),
@@ -71,9 +76,11 @@ function BadDays({ risk }: { risk: NonNullable<BadDaysQuery['blueprintPreview']>
       <Columns min={440}>
         <Bars
           title="Chance of overtime"
+          description="That a walk-in is seen after the last slot."
           xLabel="Discipline"
           yLabel="Share of clinic days"
           categories={disciplines.map(({ name }) => name)}
+          colourOf={disciplineColour}
           series={[
             {
               label: 'Days with overtime',
@@ -85,6 +92,7 @@ function BadDays({ risk }: { risk: NonNullable<BadDaysQuery['blueprintPreview']>
         />
         <Bars
           title="A day’s waiting"
+          description="Up to the 99th percentile."
           xLabel="Waiting, all patients (minutes)"
           yLabel="Share of clinic days"
           categories={waitingDistribution.map((_, slots) => minutes(slots))}

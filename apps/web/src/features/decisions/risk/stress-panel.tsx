@@ -189,7 +189,8 @@ function StressResult({ simulation }: { simulation: Simulation }) {
           {
             header: '95% interval',
             numeric: true,
-            cell: (row) => `${formatRange(row, clinic.slotMinutes)} min`,
+            cell: (row) =>
+              `${formatRange(row, clinic.slotMinutes, row.mean * clinic.slotMinutes < 10 ? 1 : 0)} min`,
           },
           {
             header: 'Undisturbed',
@@ -202,7 +203,7 @@ function StressResult({ simulation }: { simulation: Simulation }) {
         <Stat
           label="Peak in the waiting room"
           value={plural(peak.mean, 'patient')}
-          note={`on average (95% interval ${formatRange(peak, 1, 2)})`}
+          note={`on average (95% interval ${formatRange(peak, 1, 1)})`}
         />
         <Stat
           label="Peak on a bad day"

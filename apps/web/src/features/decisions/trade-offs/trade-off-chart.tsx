@@ -1,4 +1,4 @@
-import { CartesianGrid, Scatter, ScatterChart, Tooltip, XAxis, YAxis } from 'recharts';
+import { CartesianGrid, Scatter, ScatterChart, useXAxisScale, useYAxisScale, XAxis, YAxis } from 'recharts';
 import { formatMinutes, formatNumber } from '@/lib';
 import { Button, Table } from '@/ui';
 import { ChartFrame, chartStyle } from '@/ui/chart';
@@ -8,7 +8,7 @@ import { coincide, type Point } from './points.ts';
 
 const KINDS = {
   solved: { label: 'Best for its weights', colour: 'var(--accent)', mark: 'dot' },
-  average: { label: 'Average scenario', colour: 'var(--warning)', mark: 'diamond' },
+  average: { label: 'Average day', colour: 'var(--warning)', mark: 'diamond' },
   'in-force': { label: 'In force', colour: 'var(--success)', mark: 'square' },
 } as const;
 
@@ -19,12 +19,10 @@ interface ChartProps {
 }
 
 export function TradeOffChart({ points, selected, onSelect }: ChartProps) {
-  const together = (point: Point) => points.filter((other) => coincide(point, other));
-  const marks = points.filter((point) => together(point)[0] === point);
   return (
     <ChartFrame
       title="Waiting against idle time"
-      description="Each mark is a blueprint, with its regular appointments inside and its overtime above. Lower left is better."
+      description="Each mark is a blueprint, with its regular appointments inside and its overtime beside it. Lower left is better."
       xLabel="Idle time (minutes per clinic day)"
       yLabel="Waiting, all patients (minutes per clinic day)"
       legend={Object.entries(KINDS).flatMap(([kind, entry]) =>
@@ -35,91 +33,89 @@ export function TradeOffChart({ points, selected, onSelect }: ChartProps) {
     >
       <ScatterChart margin={chartStyle.margin} accessibilityLayer={false}>
         <CartesianGrid {...chartStyle.grid} />
-        <XAxis {...chartStyle.axis} type="number" dataKey="idle" padding={{ left: 16, right: 40 }} />
+        <XAxis {...chartStyle.axis} type="number" dataKey="idle" padding={{ left: 16, right: 56 }} />
         <YAxis
           {...chartStyle.axis}
           type="number"
           dataKey="waiting"
+          tickCount={7}
           width={44}
-          padding={{ top: 40, bottom: 20 }}
+          padding={{ top: 36, bottom: 20 }}
         />
-        <Tooltip
-          cursor={false}
-          isAnimationActive={false}
-          content={({ payload: [entry] }) => entry && <Summary points={together(entry.payload)} />}
-        />
-        <Scatter
-          data={marks}
-          isAnimationActive={false}
-          shape={({ cx = 0, cy = 0, payload }: { cx?: number; cy?: number; payload?: Point }) => (
-            <g transform={`translate(${cx} ${cy})`}>
-              {payload && <Mark points={together(payload)} selected={selected} onSelect={onSelect} />}
-            </g>
-          )}
-        />
+        <Scatter data={points} shape={<g />} isAnimationActive={false} />
+        <Marks points={points} selected={selected} onSelect={onSelect} />
       </ScatterChart>
     </ChartFrame>
   );
 }
 
-function Mark({ points, selected, onSelect }: ChartProps) {
-  const [point] = points;
-  if (!point) return null;
-  const has = (kind: Point['kind']) => points.some((each) => each.kind === kind);
-  const isSelected = points.some(({ id }) => id === selected?.id);
-  const { colour } = KINDS[point.kind];
-  const look = { fill: isSelected ? colour : 'var(--surface)', stroke: colour, strokeWidth: 2 };
-  return (
-    // biome-ignore lint/a11y/useSemanticElements: SVG has no button element.
-    <g
-      className={styles.point}
-      role="button"
-      tabIndex={0}
-      aria-label={points.map(({ label }) => label).join(', ')}
-      aria-pressed={isSelected}
-      onClick={() => onSelect(point)}
-      onKeyDown={(event) => {
-        if (event.key !== 'Enter' && event.key !== ' ') return;
-        event.preventDefault();
-        onSelect(point);
-      }}
-    >
-      {has('in-force') && (
-        <rect
-          x={-17}
-          y={-17}
-          width={34}
-          height={34}
-          {...look}
-          stroke={KINDS['in-force'].colour}
-          {...(points.length > 1 && { fill: 'none' })}
-        />
-      )}
-      {has('average') && <path d="M0 -17L17 0L0 17L-17 0Z" {...look} stroke={KINDS.average.colour} />}
-      {has('solved') && <circle r={12} {...look} stroke={KINDS.solved.colour} />}
-      <text y={4} fill={isSelected ? 'var(--surface)' : 'var(--text)'} fontWeight={600}>
-        {point.appointments}
-      </text>
-      <text x={8} y={has('in-force') || has('average') ? -22 : -17} fill="var(--text-muted)">
-        {formatMinutes(point.overtime)}
-      </text>
-    </g>
-  );
+/** The scatter only sets the axes: it remakes its shapes at each change, which drops the keyboard's focus. */
+function Marks({ points, ...props }: ChartProps) {
+  const [x, y] = [useXAxisScale(), useYAxisScale()];
+  if (!x || !y) return null;
+  const rightmost = Math.max(...points.map(({ idle }) => idle));
+  return points
+    .toSorted((a, b) => a.idle - b.idle)
+    .map((point) => {
+      const together = points.filter((other) => coincide(point, other));
+      if (together[0] !== point) return null;
+      return (
+        <g
+          key={point.id}
+          className={styles.mark}
+          transform={`translate(${x(point.idle)} ${y(point.waiting)})`}
+        >
+          <Mark {...props} point={point} points={together} nameToLeft={point.idle > 0.8 * rightmost} />
+        </g>
+      );
+    });
 }
 
-function Summary({ points }: { points: Point[] }) {
-  const [point] = points;
-  if (!point) return null;
+function Mark(props: ChartProps & { point: Point; nameToLeft: boolean }) {
+  const { point, points, selected, onSelect, nameToLeft } = props;
+  const has = (kind: Point['kind']) => points.some((each) => each.kind === kind);
+  const isSelected = points.some(({ id }) => id === selected?.id);
+  const name = points.map(({ label }) => label).join(', ');
+  const corner = has('in-force') ? 20 : 11;
+  const look = (kind: Point['kind']) => ({
+    fill: isSelected ? KINDS[kind].colour : 'var(--surface)',
+    stroke: KINDS[kind].colour,
+    strokeWidth: 2,
+  });
   return (
-    <div className={styles.tooltip}>
-      {points.map(({ id, label }) => (
-        <strong key={id}>{label}</strong>
-      ))}
-      {LOST_TIME.map(({ key, label }) => (
-        <span key={key}>{`${label}: ${formatMinutes(point[key])}`}</span>
-      ))}
-      <span>Regular appointments: {point.appointments}</span>
-    </div>
+    <>
+      {/* biome-ignore lint/a11y/useSemanticElements: SVG has no button element. */}
+      <g
+        role="button"
+        tabIndex={0}
+        aria-label={name}
+        aria-pressed={isSelected}
+        onClick={() => onSelect(point)}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' && event.key !== ' ') return;
+          event.preventDefault();
+          onSelect(point);
+        }}
+      >
+        {has('in-force') && <rect x={-17} y={-17} width={34} height={34} {...look('in-force')} />}
+        {has('average') && <path d="M0 -17L17 0L0 17L-17 0Z" {...look('average')} />}
+        {has('solved') && <circle r={12} {...look('solved')} />}
+      </g>
+      <text y={4} textAnchor="middle" fill={isSelected ? 'var(--surface)' : 'var(--text)'} fontWeight={600}>
+        {point.appointments}
+      </text>
+      <text x={corner} y={-corner} fill="var(--text-muted)">
+        {formatMinutes(point.overtime)}
+      </text>
+      <text
+        className={styles.name}
+        x={nameToLeft ? corner + 36 : corner}
+        y={-corner - 14}
+        textAnchor={nameToLeft ? 'end' : 'start'}
+      >
+        {name}
+      </text>
+    </>
   );
 }
 

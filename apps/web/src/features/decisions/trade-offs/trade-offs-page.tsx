@@ -124,7 +124,7 @@ function SelectedPoint({ point, reference }: { point: Point; reference: Point | 
   const description = [
     point.kind === 'solved' && `Weights: ${describeWeights(clinic.weights)}.`,
     before &&
-      `Compared with the ${before.kind === 'in-force' ? 'version in force' : 'average-scenario blueprint'}.`,
+      `Compared with the ${before.kind === 'in-force' ? 'version in force' : 'blueprint for the average day'}.`,
   ];
   return (
     <Card title={label} description={description.filter(Boolean).join(' ')} actions={action}>

@@ -62,7 +62,7 @@ export function WhatIfForm() {
           hideLabel
           inputMode="text"
           placeholder="0"
-          width={96}
+          width={72}
           value={variant.changes[i]}
           error={
             isReadable(variant.changes[i])

@@ -3,6 +3,7 @@ import { GitCompareArrows } from 'lucide-react';
 import { formatChange, formatDateTime, formatMinutes, formatNumber } from '@/lib';
 import { AgendaGrid, Card, Columns, countRegular, EmptyState, inMinutes, Stack, Table, Text } from '@/ui';
 import { useClinic } from '../../clinics/current-clinic.tsx';
+import { weightedMinutes } from '../minutes.ts';
 import { CurrentStudy, OutdatedNotice, type Study, StudyStatus } from '../study.tsx';
 import { WhatIfForm } from './what-if-form.tsx';
 
@@ -43,6 +44,7 @@ function figuresOf({ snapshot: clinic, meanPostponed, result }: Solve) {
     postponed: meanPostponed,
     ...(result && {
       ...inMinutes(clinic, result.evaluation.expected),
+      total: weightedMinutes(clinic, result.evaluation.expected.cost),
       appointments: countRegular(result.regular),
     }),
   };
@@ -64,11 +66,13 @@ const FIGURES: Figure[] = [
   { key: 'waitPerPatient', label: 'Wait per patient', minutes: true, better: -1 },
   { key: 'overtime', label: 'Overtime', minutes: true, better: -1 },
   { key: 'idle', label: 'Idle time', minutes: true, better: -1 },
+  { key: 'total', label: 'All lost time, weighted', minutes: true, better: -1 },
   { key: 'appointments', label: 'Regular appointments', better: 1 },
 ];
 
 function SideBySide({ study: { solves, createdAt } }: { study: Study }) {
   const figures = solves.map(figuresOf);
+  const widest = Math.max(...figures.map(({ clinicians }) => clinicians));
   return (
     <>
       <Card
@@ -91,7 +95,7 @@ function SideBySide({ study: { solves, createdAt } }: { study: Study }) {
           ]}
         />
       </Card>
-      <Columns min={440}>
+      <Columns min={Math.max(440, 100 + 30 * widest)}>
         {solves.map(
           ({ id, label, snapshot, result }) =>
             result && (
@@ -115,13 +119,15 @@ function Value({
   base?: number;
 }) {
   if (value === undefined) return <Text>not solved</Text>;
-  const difference = value - (base ?? value);
-  const change = formatChange(difference, Math.abs(value) < 10 ? 1 : 0);
+  // Of the figures as they are shown, so that the row adds up.
+  const shown = (exact: number) => Number(exact.toFixed(minutes && exact >= 10 ? 0 : 1));
+  const difference = shown(value) - shown(base ?? value);
+  const change = formatChange(difference, 1);
   const tone = better && (difference * better > 0 ? 'success' : 'warning');
   return (
     <>
-      {change !== '0' && <Text small tone={tone}>{`(${change}) `}</Text>}
       {minutes ? formatMinutes(value) : formatNumber(value, 1)}
+      {change !== '0' && <Text small tone={tone}>{` (${change})`}</Text>}
     </>
   );
 }

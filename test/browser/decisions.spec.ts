@@ -1,0 +1,159 @@
+import { expect, expectAccessible, test } from '../support/browser.ts';
+import { button, figure, GROWTH, HPB, openClinic } from '../support/dashboard.ts';
+
+const SOLVING = { timeout: 180_000 };
+test.describe.configure({ timeout: 420_000 });
+
+const card = (page, name) => page.getByRole('region', { name });
+const row = (page, name) =>
+  page.getByRole('row').filter({ has: page.getByRole('rowheader', { name, exact: true }) });
+const place = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}:`) });
+
+async function showTable(chart) {
+  await button(chart, 'Show table').click();
+  return chart.getByRole('table');
+}
+
+test('a planner explores trade-offs, and makes a point a draft', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await openClinic(page, HPB, 'Trade-offs');
+  await button(page, 'Explore trade-offs').click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(page.getByText('Cancelled before it was finished.')).toBeVisible();
+
+  await button(page, 'Explore again').click();
+  await expect(page.getByRole('progressbar', { name: /^Solved \d+ of 9$/ })).toBeVisible(SOLVING);
+  await expect(button(page, 'Explore again')).toBeVisible(SOLVING);
+  const chart = card(page, 'Waiting against idle time');
+  await expect(chart.getByRole('button', { name: 'Average day, In force (version 1)' })).toBeVisible();
+  await chart.getByRole('button', { name: /Short waits/ }).press('Enter');
+  await expect(chart.getByRole('button', { name: /Short waits/ })).toHaveAttribute('aria-pressed', 'true');
+  await expect(chart.getByRole('button', { name: /Short waits/ })).toBeFocused();
+  await expectAccessible(page);
+
+  const table = await showTable(chart);
+  await expect(table.getByRole('row')).toHaveCount(1 + 10);
+  await table.getByRole('button', { name: /Finish on time/ }).click();
+  await page.reload();
+  await expect(card(page, /Finish on time/)).toContainText('waiting 1, overtime 4, idle time 1');
+  const overtime = await figure(page, 'Overtime per day').innerText();
+  await button(page, 'Make this a draft').click();
+  await expect(page.getByRole('heading', { name: 'Blueprint version 2' })).toBeVisible();
+  await expect(figure(page, 'Overtime per day').first()).toHaveText(overtime);
+});
+
+test('a planner enters today’s schedule, edits it, locks a place and solves the rest', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await openClinic(page, HPB);
+  await button(page, 'Enter the schedule in use today').click();
+  const overtime = figure(page, 'Overtime per day');
+  await expect(overtime).toHaveText('480 min');
+  await expect(page.getByText(/Changing to the best blueprint.* would save [\d,]+ min/)).toBeVisible(SOLVING);
+
+  // With nothing held, each of the 16 patients is seen in overtime, and one held place takes one of them.
+  await page.getByLabel('Cost of a toggle in').selectOption('Overtime');
+  const last = place(page, 'Surgery 1, 17:00');
+  await expect(last).toContainText('−30');
+  await last.click();
+  await expect(overtime).toHaveText('450 min');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(overtime).toHaveText('480 min');
+  await button(page, 'Redo').click();
+  await page.reload();
+  await expect(overtime).toHaveText('450 min');
+
+  for (const name of ['Surgery 1, 13:30', 'Surgery 2, 13:30']) await place(page, name).press('l');
+  await expectAccessible(page);
+  await button(page, 'Solve the rest').click();
+  await expect(overtime).toHaveText(/^\d\d min$/, SOLVING);
+  for (const name of ['Surgery 1, 13:30', 'Surgery 2, 13:30'])
+    await expect(place(page, name)).toContainText('Regular');
+
+  await expectAccessible(page);
+  const solved = await overtime.innerText();
+  await button(page, 'Save').click();
+  await expect(page.getByText('Saved version 2')).toBeVisible();
+  await page.getByRole('link', { name: 'Agenda' }).click();
+  await expect(page.getByRole('heading', { name: 'Places' })).toBeHidden();
+  await expect(overtime.first()).toHaveText(solved);
+});
+
+test('of two tabs that save one draft, the second is told and keeps its grid', async ({ signIn }) => {
+  const [first, second] = [await signIn('planner'), await signIn('planner')];
+  await openClinic(first, HPB);
+  await button(first, 'Enter the schedule in use today').click();
+  await place(first, 'Surgery 1, 14:00').click();
+  await second.goto(first.url());
+  await place(second, 'Radiotherapy 2, 15:00').click();
+  await button(first, 'Save').click();
+  await expect(first.getByText('Saved version 2')).toBeVisible();
+
+  await button(second, 'Save').click();
+  await expect(second.getByText('This draft was changed elsewhere')).toBeVisible();
+  await button(second, 'Save as a new draft').click();
+  await expect(second.getByRole('heading', { name: 'Blueprint version 3' })).toBeVisible();
+  await expect(place(second, 'Radiotherapy 2, 15:00')).toContainText('Held');
+});
+
+test('what if: another NP, a surgeon fewer and the growth scenario, side by side', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await openClinic(page, HPB, 'What if');
+  await page.getByLabel('Surgery, variant 2').fill('-3');
+  await button(page, 'Compare').click();
+  await expect(page.getByLabel('Surgery, variant 2')).toHaveAccessibleDescription(/Cannot be 3 fewer/);
+  await page.getByLabel('Surgery, variant 2').fill('-1');
+  await button(page, 'Add another clinic').click();
+  await page.getByRole('menuitem', { name: GROWTH }).click();
+  await button(page, 'Compare').click();
+
+  await expect(page.getByRole('table', { name: /^Agenda: / })).toHaveCount(4, SOLVING);
+  await expect(row(page, 'NPs').getByRole('cell')).toHaveText(['2', '3 (+1)', '2', '4 (+2)']);
+  await expect(row(page, 'Patients seen').getByRole('cell')).toHaveText(['16', '16', '16', '32 (+16)']);
+  await expect(row(page, 'Idle time').getByRole('cell').last()).toHaveText(/^\d+ min \(\+\d+\)$/);
+  await expectAccessible(page);
+});
+
+test('a manager reads the bad days of a blueprint, and stress-tests it', async ({ signIn }) => {
+  const page = await signIn('manager');
+  await openClinic(page, HPB, 'Blueprints');
+  await page.getByRole('link', { name: /version 1/i }).click();
+  await page.getByRole('link', { name: 'Bad days' }).click();
+  await expect(figure(page, 'Waiting on a bad day')).toHaveText(/^\d+0 min$/);
+
+  await page.getByLabel('Days to play').fill('1000000');
+  await button(page, 'Run the stress test').click();
+  await expect(page.getByRole('progressbar', { name: 'Playing clinic days' })).toBeVisible(SOLVING);
+  await button(page, 'Cancel').click();
+  await expect(page.getByText('Cancelled before it was finished.')).toBeVisible();
+  await page.getByLabel('Days to play').fill('2000');
+  await button(page, 'Run the stress test').click();
+  await expect(row(page, 'Walk-ins waiting')).toContainText(/[\d.]+ to [\d.]+ min/, SOLVING);
+  await expect(figure(page, 'Peak in the waiting room')).toHaveText(/^[\d.]+ patients$/);
+  await expectAccessible(page);
+
+  await expect((await showTable(card(page, 'Chance of overtime'))).getByRole('row')).toHaveCount(1 + 4);
+  await expect(await showTable(card(page, 'Expected queue'))).toContainText('17:30');
+  await expectAccessible(page);
+});
+
+test('drift leads from the home page to an updated clinic and a new draft', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await page.goto('/');
+  await card(page, 'Due for a redesign').getByRole('link', { name: HPB }).click();
+  await expect(page.getByText('material, and more than chance explains')).toBeVisible(SOLVING);
+  await expectAccessible(page);
+  await expect((await showTable(card(page, 'Mix of patients'))).getByRole('row').nth(1)).toHaveText(
+    /Surgery32%\d\d%/,
+  );
+
+  const manager = await signIn('manager');
+  await manager.goto('/');
+  await expect(card(manager, 'Due for a redesign')).toContainText(
+    /A redesign would save \d+ min a clinic day/,
+  );
+  await expectAccessible(manager);
+
+  await button(page, 'Update the clinic and solve').click();
+  await expect(page.getByRole('link', { name: /version 2/i })).toBeVisible(SOLVING);
+});
