@@ -2,7 +2,7 @@
 // Only the first two need the package's contents.
 import { realpathSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { build, install, root } from './setup.js';
+import { build, install, linkNode, root } from './setup.js';
 
 const { INIT_CWD = '.', npm_command: command, npm_config_local_prefix: project = INIT_CWD } = process.env;
 const inCheckout = `${realpathSync(project)}${sep}` === root;
@@ -13,4 +13,6 @@ if (!inCheckout || command === 'pack' || command === 'publish') {
   for (const output of ['apps/cli/bundle', 'apps/web/out'])
     rmSync(join(root, output), { recursive: true, force: true });
   build();
+} else {
+  linkNode();
 }

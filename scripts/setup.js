@@ -1,7 +1,7 @@
 // Brings a checkout up to date. It runs before anything is installed, so on Node 20 and without packages.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { modernNode } from '../apps/cli/bin/modern-node.js';
 
@@ -27,6 +27,13 @@ function matchesLockfile() {
   });
 }
 
+/** npm scripts find Node 24 through this link, which npm 10 removes along with the other platforms' Nodes. */
+export function linkNode() {
+  const link = join(root, 'node_modules/.bin/node');
+  if (process.platform === 'win32' || existsSync(link) || modernNode() === process.execPath) return;
+  symlinkSync(relative(dirname(link), modernNode()), link);
+}
+
 /** Installs what is missing or stale, and puts the installed tools and Node 24 on the PATH. */
 export function install() {
   // These win over NODE_ENV=production, and over the flags of an `npm pack` that we may be part of.
@@ -34,8 +41,10 @@ export function install() {
   const fresh = !existsSync(join(root, 'node_modules/.package-lock.json'));
   if (fresh || !matchesLockfile()) {
     console.error('Installing packages. The first time takes a few minutes.');
-    run(`npm ${fresh ? 'ci' : 'install --no-save'} ${flags} 1>&2`);
+    // Its warnings would be that the packages want a newer Node, which this install brings.
+    run(`npm ${fresh ? 'ci' : 'install --no-save'} ${flags} --loglevel=error 1>&2`);
   }
+  linkNode();
   process.env.PATH = [join(root, 'node_modules/.bin'), dirname(modernNode()), process.env.PATH].join(
     delimiter,
   );
