@@ -51,9 +51,8 @@ async function timesOf(page: Page) {
   const cells = await rows(page).evaluateAll((all) =>
     all.map((tr) => [...tr.children].map((cell) => cell.textContent ?? '')),
   );
-  return cells.map(([name, discipline, np, clinician]) => ({
+  return cells.map(([name, np, clinician]) => ({
     reference: name.slice(0, 3),
-    discipline,
     np: /^\d\d:\d\d NP \d/.exec(np)?.[0] ?? '',
     clinician: /^\d\d:\d\d \D+\d/.exec(clinician)?.[0] ?? '',
   }));

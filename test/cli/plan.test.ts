@@ -39,7 +39,9 @@ test('a wish that cannot be met is a warning', () => {
   const { status, stderr } = run(...plan, patients, '--changes', wishes);
   expect({ status, stderr }).toEqual({
     status: 0,
-    stderr: 'warning: P01 cannot finish by 13:30: no free place allows it.\n',
+    stderr: expect.stringMatching(
+      /^warning: P01 cannot finish by 13:30: no free place allows it\. The nearest is 14:[03]0\.\n$/,
+    ),
   });
 });
 

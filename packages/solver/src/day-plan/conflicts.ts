@@ -1,5 +1,6 @@
 import { type Clinic, slotTime } from '../clinic/index.ts';
-import type { Patient } from './situation.ts';
+import { type Patient, urgentFirst } from './situation.ts';
+import { firstSlotFrom, lastSlotEndingBy } from './times.ts';
 import type { Conflict, Wish } from './types.ts';
 
 /** Wishes about time, from the one that gives way last: nobody can be seen before they have arrived. */
@@ -9,9 +10,8 @@ type Feasible = (wishes: Wish[]) => Promise<boolean>;
 
 /** The wishes that are still open, in the order in which they are granted. */
 export function wishesOf(patients: Patient[]): Wish[] {
-  const urgentFirst = patients.toSorted((a, b) => Number(b.urgent ?? false) - Number(a.urgent ?? false));
   return KINDS.flatMap((kind) =>
-    urgentFirst
+    urgentFirst(patients)
       .filter((patient) => patient[kind] !== undefined && (kind === 'finishBy' || !patient.begun))
       .map(({ reference }) => ({ reference, kind })),
   );
@@ -62,6 +62,21 @@ export async function grantWishes(wishes: Wish[], feasible: Feasible) {
   return { granted: [...granted, ...open], refused };
 }
 
+/** Clock times that could stand in for a wish that cannot be met, the nearest first. */
+export function compromises(clinic: Clinic, patient: Patient, { kind }: Wish, lastSlot: number): string[] {
+  const slots = Array.from({ length: lastSlot }, (_, t) => t + 1);
+  if (kind === 'finishBy') {
+    const wished = lastSlotEndingBy(clinic, patient.finishBy!);
+    return slots.filter((slot) => slot > wished).map((slot) => slotTime(clinic, slot + 1));
+  }
+  if (kind !== 'notBefore') return [];
+  const wished = Math.min(firstSlotFrom(clinic, patient.notBefore!), clinic.slots + 1);
+  return slots
+    .filter((slot) => slot < wished)
+    .map((slot) => slotTime(clinic, slot))
+    .reverse();
+}
+
 export function explain(clinic: Clinic, patients: Patient[], conflict: Omit<Conflict, 'message'>): Conflict {
   const phrase = ({ reference, kind }: Wish): string => {
     const { notBefore, finishBy, pinnedSlot } = patients.find((patient) => patient.reference === reference)!;
@@ -71,9 +86,10 @@ export function explain(clinic: Clinic, patients: Patient[], conflict: Omit<Conf
       ? 'be seen today, though urgent'
       : `see an NP at ${slotTime(clinic, pinnedSlot!)}`;
   };
-  const { unmet, against } = conflict;
+  const { unmet, against, nearest } = conflict;
   const others = against.map((wish) => `${wish.reference} must ${phrase(wish)}`);
   const cause =
     others.length > 0 ? ` while ${new Intl.ListFormat('en-GB').format(others)}` : ': no free place allows it';
-  return { ...conflict, message: `${unmet.reference} cannot ${phrase(unmet)}${cause}.` };
+  const instead = nearest ? ` The nearest is ${nearest}.` : '';
+  return { ...conflict, message: `${unmet.reference} cannot ${phrase(unmet)}${cause}.${instead}` };
 }

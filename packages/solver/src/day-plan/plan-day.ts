@@ -1,6 +1,6 @@
 import { type Blueprint, type Clinic, parseBlueprint } from '../clinic/index.ts';
 import { postponements } from './admission.ts';
-import { explain, grantWishes, wishesOf, withWishes } from './conflicts.ts';
+import { compromises, explain, grantWishes, wishesOf, withWishes } from './conflicts.ts';
 import { plainlyFeasible } from './feasibility.ts';
 import { parseDay } from './input.ts';
 import { listOrderTotals, totalsOf, waitOf } from './measures.ts';
@@ -9,7 +9,7 @@ import type { Roster } from './roster.ts';
 import { bestRouting, isFeasible } from './search.ts';
 import { seat } from './seating.ts';
 import { type Patient, type Situation, situationOf } from './situation.ts';
-import type { Appointment, Day, DayPlan, Move, Visit, Wish } from './types.ts';
+import type { Appointment, Day, DayPlan, Move, Visit } from './types.ts';
 
 /**
  * Gives each patient of a clinic day an NP, a clinician and their times.
@@ -57,18 +57,30 @@ async function appoint(situation: Situation, roster: Roster, admitted: Patient[]
   const open = admitted.filter(({ begun }) => !begun?.clinician);
   const reached = extentOf(admitted.flatMap(({ begun }) => (begun?.clinician ? [begun as Appointment] : [])));
   const outline = outlineOf(situation, roster, open);
-  const outlineWith = (wishes: Wish[]) => ({
-    ...outline,
-    groups: groupsOf(situation, withWishes(open, wishes)),
-  });
-  async function feasible(wishes: Wish[]): Promise<boolean> {
-    const trial = outlineWith(wishes);
+  const outlineFor = (patients: Patient[]) => ({ ...outline, groups: groupsOf(situation, patients) });
+  async function feasible(patients: Patient[]): Promise<boolean> {
+    const trial = outlineFor(patients);
     return plainlyFeasible(trial) ?? isFeasible(problemOf(situation, roster, trial));
   }
 
-  const { granted, refused } = await grantWishes(wishesOf(open), feasible);
-  const problem = problemOf(situation, roster, outlineWith(granted));
-  return { appointments: seat(problem, await bestRouting(problem, reached), roster), refused };
+  const { granted, refused } = await grantWishes(wishesOf(open), (some) => feasible(withWishes(open, some)));
+  let patients = withWishes(open, granted);
+  for (const conflict of refused) {
+    const { reference, kind } = conflict.unmet;
+    const i = open.findIndex((patient) => patient.reference === reference);
+    const lastSlot = outline.clinicianPlaces.get(open[i]!.discipline)!.length - 1;
+    for (const time of compromises(situation.clinic, open[i]!, conflict.unmet, lastSlot)) {
+      const trial = patients.with(i, { ...patients[i]!, [kind]: time });
+      if (!(await feasible(trial))) continue;
+      patients = trial;
+      conflict.nearest = time;
+      break;
+    }
+  }
+
+  const problem = problemOf(situation, roster, outlineFor(patients));
+  const routing = await bestRouting(problem, reached);
+  return { appointments: seat(problem, routing, roster, patients), refused };
 }
 
 function appointmentOf({ npSlot, np, clinicianSlot, clinician }: Appointment): Appointment {

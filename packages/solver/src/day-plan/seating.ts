@@ -1,12 +1,18 @@
-import { canStay, type Problem, type Route, type Routing } from './problem.ts';
+import { canStay, type Group, type Problem, type Route, type Routing } from './problem.ts';
 import type { Roster, Team } from './roster.ts';
-import type { Patient } from './situation.ts';
+import { type Patient, urgentFirst } from './situation.ts';
 import type { Appointment } from './types.ts';
 
-/** Gives each route of a group to a member: first to those who had it, then by urgency and list order. */
-function shareOut(members: Patient[], taken: Route[], stays: (patient: Patient, route: Route) => boolean) {
-  const left = taken.toSorted((a, b) => a.npSlot - b.npSlot || a.clinicianSlot - b.clinicianSlot);
-  const queue = members.toSorted((a, b) => Number(b.urgent ?? false) - Number(a.urgent ?? false));
+type Seat = { patient: Patient; group: Group; route: Route };
+
+const byTime = (a: Route, b: Route) => a.npSlot - b.npSlot || a.clinicianSlot - b.clinicianSlot;
+
+const allows = ({ firstNpSlot, lastNpSlot, lastClinicianSlot }: Group, { npSlot, clinicianSlot }: Route) =>
+  npSlot >= firstNpSlot && npSlot <= lastNpSlot && clinicianSlot <= lastClinicianSlot;
+
+/** Gives each route of a group to a member: first to those who had it, then in the order of the queue. */
+function shareOut(queue: Patient[], taken: Route[], stays: (patient: Patient, route: Route) => boolean) {
+  const left = taken.toSorted(byTime);
   const given = new Map<Patient, Route>();
   const claims: (typeof stays)[] = [
     stays,
@@ -23,29 +29,43 @@ function shareOut(members: Patient[], taken: Route[], stays: (patient: Patient, 
   return [...given];
 }
 
+/** Patients of one discipline can trade routes at no cost, so wishes must not cost anyone their turn. */
+function restoreTurns(queue: Seat[]): void {
+  const unpromised = queue.filter(({ patient }) => !patient.previous && !patient.begun);
+  for (const [i, first] of unpromised.entries()) {
+    for (const later of unpromised.slice(i + 1)) {
+      if (later.group.discipline !== first.group.discipline || byTime(later.route, first.route) >= 0)
+        continue;
+      if (allows(first.group, later.route) && allows(later.group, first.route)) {
+        [first.route, later.route] = [later.route, first.route];
+      }
+    }
+  }
+}
+
 /** Turns a routing into an appointment per reference, and takes those places in the roster. */
-export function seat(
-  { groups, routes }: Problem,
-  routing: Routing,
-  roster: Roster,
-): Map<string, Appointment> {
+export function seat({ groups, routes }: Problem, routing: Routing, roster: Roster, list: Patient[]) {
+  const turns = new Map(urgentFirst(list).map((patient, turn) => [patient, turn]));
   const stays = (patient: Patient, { npSlot, clinicianSlot }: Route) =>
     patient.previous?.npSlot === npSlot &&
     patient.previous.clinicianSlot === clinicianSlot &&
     canStay(patient, roster);
   const taken = routes.flatMap((route, r) => new Array<Route>(routing[r]!).fill(route));
-  const seats = groups
-    .flatMap(({ members }, g) =>
-      shareOut(
-        members,
-        taken.filter(({ group }) => group === g),
-        stays,
-      ),
-    )
-    .map(([patient, { npSlot, clinicianSlot }]) => ({
-      patient,
-      at: { npSlot, np: patient.begun?.np ?? 0, clinicianSlot, clinician: 0 },
-    }));
+  const queue = groups
+    .flatMap((group, g) => {
+      const own = taken.filter((route) => route.group === g);
+      return shareOut(urgentFirst(group.members), own, stays).map(([patient, route]) => ({
+        patient,
+        group,
+        route,
+      }));
+    })
+    .sort((a, b) => turns.get(a.patient)! - turns.get(b.patient)!);
+  restoreTurns(queue);
+  const seats = queue.map(({ patient, route: { npSlot, clinicianSlot } }) => {
+    const at: Appointment = { npSlot, np: patient.begun?.np ?? 0, clinicianSlot, clinician: 0 };
+    return { patient, at };
+  });
 
   const claim = (team: Team, slot: number, number: number) => {
     if (!roster.isFree(team, slot, number)) return 0;

@@ -1,11 +1,14 @@
 import type { Blueprint, Clinic } from '../clinic/index.ts';
 import { Roster, type Team } from './roster.ts';
-import { firstSlotFrom, lastSlotEndingBy } from './times.ts';
+import { firstSlotFrom } from './times.ts';
 import type { Appointment, Day, DayPatient } from './types.ts';
 
 export interface Patient extends DayPatient {
   previous?: Appointment;
 }
+
+export const urgentFirst = (patients: Patient[]): Patient[] =>
+  patients.toSorted((a, b) => Number(b.urgent ?? false) - Number(a.urgent ?? false));
 
 /** A day as it stands when planning starts. */
 export interface Situation {
@@ -45,20 +48,19 @@ function presumeBegun(
   patient: DayPatient,
   previous: Appointment,
 ): DayPatient['begun'] {
-  const { discipline, notBefore, finishBy, pinnedSlot, postpone } = patient;
+  const { discipline, notBefore, pinnedSlot, postpone } = patient;
   const { npSlot, np, clinicianSlot, clinician } = previous;
   const happened = (team: Team, slot: number, number: number) =>
     slot >= startSlot && slot < currentSlot && roster.isFree(team, slot, number);
 
   const npAsWished =
     !postpone &&
-    (pinnedSlot ?? npSlot) === npSlot &&
+    (pinnedSlot ?? 0) < currentSlot &&
     (!notBefore || firstSlotFrom(clinic, notBefore) <= npSlot);
   const begun = patient.begun ?? (npAsWished && happened(null, npSlot, np) ? { npSlot, np } : undefined);
   if (!begun || begun.clinician) return begun;
 
-  const inTime = !finishBy || clinicianSlot <= lastSlotEndingBy(clinic, finishBy);
-  const seen = inTime && clinicianSlot > begun.npSlot && happened(discipline, clinicianSlot, clinician);
+  const seen = clinicianSlot > begun.npSlot && happened(discipline, clinicianSlot, clinician);
   return seen ? { ...begun, clinicianSlot, clinician } : begun;
 }
 

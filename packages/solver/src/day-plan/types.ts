@@ -103,6 +103,8 @@ export interface Conflict {
   unmet: Wish;
   /** Wishes that it cannot be met together with. None of them is redundant. */
   against: Wish[];
+  /** For `notBefore` and `finishBy`: the nearest clock time that is possible, which the plan keeps instead. */
+  nearest?: string;
   message: string;
 }
 

@@ -79,6 +79,9 @@ describe('against trying every order', () => {
       const plan = await planDay(clinic, blueprint, { patients });
       const unmet = among(plan.conflicts.map((conflict) => conflict.unmet));
       const granted = keeping((reference, kind) => !unmet(reference, kind));
+      for (const { unmet, nearest } of plan.conflicts) {
+        granted.patients.find(({ reference }) => reference === unmet.reference)[unmet.kind] = nearest;
+      }
       expect(goals(clinic, plan.visits), `seed ${seed}`).toEqual(bruteForce(clinic, blueprint, granted));
       expect(granted.patients.every((patient, i) => meetsWishes(clinic, patient, plan.visits[i]))).toBe(true);
       expectNoDoubleBooking(plan);

@@ -100,6 +100,14 @@ describe('a day that differs from the blueprint', () => {
     expect(slotsOf(result)).toEqual({ a: [2, 3] });
   });
 
+  test.each([
+    [{ notBefore: '13:30' }, { a: [2, 3], b: [1, 2], c: [3, 4] }],
+    [{ finishBy: '18:00' }, { a: [1, 2], b: [2, 3], c: [3, 4] }],
+    [{ notBefore: '16:00' }, { a: [3, 4], b: [1, 2], c: [2, 3] }],
+  ])('a patient who wishes %o keeps their turn as far as that allows', async (wish, slots) => {
+    expect(slotsOf(await plan([surgery('a', wish), surgery('b'), surgery('c')]))).toEqual(slots);
+  });
+
   test('clock times carry on past midnight', async () => {
     const night = parseClinic({ ...file, start: '23:30' });
     const result = await planDay(night, blueprint, { patients: [surgery('a', { notBefore: '00:30' })] });
@@ -113,7 +121,7 @@ describe('a day that differs from the blueprint', () => {
       surgery('c', { notBefore: '14:00' }),
     ]);
     expect(result.conflicts.map(({ message }) => message)).toEqual([
-      'a cannot finish by 14:00 while b must see an NP at 13:00.',
+      'a cannot finish by 14:00 while b must see an NP at 13:00. The nearest is 14:30.',
     ]);
     expect(slotsOf(result)).toEqual({ a: [2, 3], b: [1, 2], c: [3, 4] });
   });

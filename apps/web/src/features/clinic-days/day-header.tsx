@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { formatDate, setParams } from '@/lib';
-import { Badge, LinkButton, Text, TextField } from '@/ui';
+import { setParams } from '@/lib';
+import { Badge, LinkButton, TextField } from '@/ui';
 import { dayHref, useDay } from './day.ts';
 
 export function DayBadge() {
@@ -23,7 +23,6 @@ export function DateSwitch() {
   useEffect(() => setTyped(day.date), [day.date]);
   return (
     <>
-      <Text small>{formatDate(day.date, { weekday: true }).slice(0, 3)}</Text>
       <TextField
         type="date"
         label="Date"

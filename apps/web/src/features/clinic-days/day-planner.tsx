@@ -1,5 +1,5 @@
 import { ClipboardList, Printer } from 'lucide-react';
-import { href } from '@/lib';
+import { formatDate, href } from '@/lib';
 import { Card, EmptyState, Link, LinkButton, Row, Text } from '@/ui';
 import { DayPlanDownloads } from '../files/downloads.tsx';
 import { AbsenceButton } from './absence-dialog.tsx';
@@ -23,8 +23,8 @@ export function DayPlanner({ plan }: { plan: Plan }) {
   return (
     <>
       <Row justify="space-between">
-        <Text small>
-          On{' '}
+        <Text>
+          <b>{formatDate(day.date, { weekday: true })}</b>, on{' '}
           <Link href={href('/blueprint', { id: day.blueprint?.id })}>
             blueprint version {day.blueprint?.version}
           </Link>

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { formatDate, setParams, useParam } from '@/lib';
 import { Badge, Button, Choice, DisciplineName, Row, Table, Text } from '@/ui';
 import styles from './day.module.css';
@@ -74,40 +75,40 @@ export function PatientTable({ plan }: { plan: Plan }) {
         columns={[
           { header: 'Patient', cell: (line) => <PatientName {...line} /> },
           {
-            header: 'Discipline',
-            cell: ({ patient: { discipline, tumourType } }) => (
-              <>
-                <DisciplineName index={disciplineIndex(clinic, discipline)}>{discipline}</DisciplineName>
-                {tumourType && <small>{tumourType}</small>}
-              </>
-            ),
-          },
-          {
-            header: 'NP',
+            header: 'Nurse practitioner',
             cell: ({ visit, before, ...line }) =>
               visit ? (
-                <When
-                  time={visit.appointment.npTime}
-                  was={before?.npTime}
-                  who={`NP ${visit.appointment.np}`}
-                />
+                <When time={visit.appointment.npTime} was={before?.npTime}>
+                  <Text>NP {visit.appointment.np}</Text>
+                </When>
               ) : (
                 <Postponement {...line} />
               ),
           },
           {
             header: 'Clinician',
-            cell: ({ visit, before, ...line }) =>
-              visit ? (
+            cell: ({ visit, before, ...line }) => {
+              const { discipline } = line.patient;
+              const who = (
+                <DisciplineName index={disciplineIndex(clinic, discipline)}>
+                  {discipline} {visit?.appointment.clinician}
+                </DisciplineName>
+              );
+              return visit ? (
                 <When
                   time={visit.appointment.clinicianTime}
                   was={before?.clinicianTime}
-                  who={`${visit.discipline} ${visit.appointment.clinician}`}
                   overtime={visit.appointment.clinicianSlot > clinic.slots + 1}
-                />
+                >
+                  {who}
+                </When>
               ) : (
-                canEdit && <SeeToday {...line} />
-              ),
+                <Row>
+                  {who}
+                  {canEdit && <SeeToday {...line} />}
+                </Row>
+              );
+            },
           },
           {
             header: 'Wait',
@@ -117,7 +118,7 @@ export function PatientTable({ plan }: { plan: Plan }) {
           },
           Boolean(day.revision) && {
             header: 'Status',
-            width: canEdit ? 272 : undefined,
+            width: canEdit ? 256 : undefined,
             cell: ({ patient, visit }) => <StatusControl patient={patient} planned={Boolean(visit)} />,
           },
           canEdit && {
@@ -137,10 +138,11 @@ function PatientName({ patient, before }: Line) {
   const { day } = useDay();
   const notes = wishesOf(day.definition, patient);
   if (patient.carriedFrom) notes.unshift(`postponed on ${formatDate(patient.carriedFrom)}`);
+  if (patient.tumourType) notes.unshift(patient.tumourType);
   const unmet = day.plan?.conflicts.some(({ patientId }) => patientId === patient.id);
   return (
     <>
-      <Row>
+      <Row gap={1}>
         {patient.reference}
         {patient.urgent && <Badge tone="danger">Urgent</Badge>}
         {before && <Badge tone="warning">Moved</Badge>}
@@ -151,12 +153,13 @@ function PatientName({ patient, before }: Line) {
   );
 }
 
-function When({ time, was, who, overtime }: { time: string; was?: string; who: string; overtime?: boolean }) {
+function When(props: { time: string; was?: string; overtime?: boolean; children: ReactNode }) {
+  const { time, was, overtime, children } = props;
   const remarks = [was && was !== time && `was ${was}`, overtime && 'overtime'].filter(Boolean);
   return (
     <>
       <span className={styles.when}>
-        <b>{time}</b> <Text>{who}</Text>
+        <b>{time}</b> {children}
       </span>
       {remarks.length > 0 && <small data-tone="warning">{remarks.join(', ')}</small>}
     </>

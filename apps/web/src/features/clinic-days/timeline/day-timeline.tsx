@@ -69,5 +69,13 @@ export function DayTimeline({ plan }: { plan: Plan }) {
   }
 
   const now = day.currentSlot && day.currentSlot > 1 && !day.lockedBecause ? day.currentSlot : null;
-  return <Timeline clinic={day.definition} plan={plan} currentSlot={now} renderPlace={renderPlace} />;
+  return (
+    <Timeline
+      clinic={day.definition}
+      plan={plan}
+      currentSlot={now}
+      showsMoves={moved.size > 0}
+      renderPlace={renderPlace}
+    />
+  );
 }

@@ -13,6 +13,7 @@ interface TimelineProps {
   /** Black and white, and no wider than the page. */
   print?: boolean;
   currentSlot?: number | null;
+  showsMoves?: boolean;
   /** Wraps the content of a place, to make it a control. */
   renderPlace?: (place: Place, look: PlaceLook) => ReactNode;
 }
@@ -25,8 +26,8 @@ export interface PlaceLook {
 const LOOKS = {
   OFF: agendaStyles.absent,
   ABSENT: cx(agendaStyles.place, styles.away),
-  OPEN: cx(agendaStyles.place, styles.open),
-  FREED: cx(agendaStyles.place, styles.open),
+  OPEN: cx(agendaStyles.place, agendaStyles.held),
+  FREED: cx(agendaStyles.place, agendaStyles.held),
   REGULAR: cx(agendaStyles.place, styles.regular),
   COVERING: cx(agendaStyles.place, styles.regular),
   UNCOVERED: cx(agendaStyles.place, styles.rebook),
@@ -34,7 +35,9 @@ const LOOKS = {
 
 function lookOf(place: Place): PlaceLook {
   const { visit, agenda, state } = place;
-  if (!visit) return { className: LOOKS[state] ?? '', children: stateLabel(place) };
+  const isFreeNp = !agenda.discipline && state === 'OPEN';
+  const empty = isFreeNp ? cx(agendaStyles.place, styles.free) : LOOKS[state];
+  if (!visit) return { className: empty ?? '', children: stateLabel(place) };
   const note = agenda.discipline
     ? visit.waitMinutes > 0 && `${visit.waitMinutes} min`
     : `→ ${visit.appointment.clinicianTime}`;
@@ -49,7 +52,7 @@ function lookOf(place: Place): PlaceLook {
 }
 
 /** Time down the side, and a column for each NP and each clinician, as in the blueprint's agenda. */
-export function Timeline({ clinic, plan, print, currentSlot, renderPlace }: TimelineProps) {
+export function Timeline({ clinic, plan, print, currentSlot, showsMoves, renderPlace }: TimelineProps) {
   const teams = [null, ...clinic.disciplines.map(({ name }) => name)]
     .map((name) => ({
       name,
@@ -138,6 +141,12 @@ export function Timeline({ clinic, plan, print, currentSlot, renderPlace }: Time
           <span className={cx(agendaStyles.place, styles.visit, agendaStyles.sample)}>Reference</span>a
           walk-in, with the clinician’s time or the wait
         </span>
+        {showsMoves && (
+          <span>
+            <span className={cx(agendaStyles.place, agendaStyles.changed, agendaStyles.sample)} />
+            moved
+          </span>
+        )}
         {legend.map(({ state, meaning }) => (
           <span key={state}>
             <span className={cx(LOOKS[state], agendaStyles.sample)}>{LABELS[state]}</span>
