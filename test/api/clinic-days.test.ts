@@ -167,6 +167,20 @@ describe('a published day', () => {
   });
 });
 
+test("a day that is under way is not replanned into the past of the clinic's own clock", async () => {
+  const hoursAhead = ((14 - new Date().getUTCHours() + 36) % 24) - 12;
+  const timeZone = `Etc/GMT${hoursAhead > 0 ? '-' : '+'}${Math.abs(hoursAhead)}`;
+  const calendar = { ...SMALL_CLINIC.calendar, timeZone };
+  const today = (await addDay(department, { ...SMALL_CLINIC, calendar })).later(-7);
+  await today.add(surgery('A1'));
+  await today.publish();
+
+  // It is past 14:00 there, so the free place at 13:30 has gone.
+  const { A1, A2 = 'postponed' } = timesOf((await today.add(surgery('A2'))).plan);
+  expect(A1).toBe('13:00 13:30');
+  expect(['14:00 14:30', '14:30 15:00', 'postponed']).toContain(A2);
+});
+
 describe('two schedulers', () => {
   async function pair() {
     const day = await addDay(department);

@@ -185,8 +185,10 @@ test('bad rows are flagged, the rest is kept, and those who do not fit come firs
 
   await nextDay(page);
   await type(page, 'Q01\tg\n');
-  await button(page, 'Add all to the list').click();
-  await expect(rows(page).locator('th')).toContainText(['P15', 'P18', 'Q01']);
+  await button(page, 'No longer needed: P15').click();
+  await button(page, 'Stop offering').click();
+  await button(page, 'Add to the list').click();
+  await expect(rows(page).locator('th')).toHaveText([/^P18/, 'Q01']);
 });
 
 test('wishes that conflict are named, and a freed place is used', async ({ signIn }) => {

@@ -168,7 +168,8 @@ export function updatePatient(caller: Caller, id: string, input: unknown): Promi
         'is not possible once a consultation has begun: undo that mark first',
       );
     }
-    await tx.dayPatient.update({ where: { id }, data });
+    const dismissed = patient.dismissed && data.postpone === undefined;
+    await tx.dayPatient.update({ where: { id }, data: { ...data, dismissed } });
     return `Edited patient ${patient.number}`;
   });
 }

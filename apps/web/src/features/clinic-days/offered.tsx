@@ -1,5 +1,6 @@
+import { useState } from 'react';
 import { formatDate, plural } from '@/lib';
-import { Badge, Button, Card, DisciplineName, Row, Table } from '@/ui';
+import { Badge, Button, Card, DisciplineName, FormDialog, Row, Table } from '@/ui';
 import { useDay, useDayAction } from './day.ts';
 import { ADD_OFFERED, DISMISS_OFFERED } from './mutations.ts';
 import { disciplineIndex } from './words.ts';
@@ -8,7 +9,9 @@ import { disciplineIndex } from './words.ts';
 export function Offered() {
   const { day, key } = useDay();
   const add = useDayAction(ADD_OFFERED);
-  const dismiss = useDayAction(DISMISS_OFFERED);
+  const dismiss = useDayAction(DISMISS_OFFERED, { inline: true });
+  const [dismissing, setDismissing] = useState<string>();
+  const doubted = day.offered.find(({ id }) => id === dismissing);
   if (day.offered.length === 0) return null;
   const ids = day.offered.map(({ id }) => id);
 
@@ -62,7 +65,7 @@ export function Offered() {
                   size="small"
                   variant="ghost"
                   aria-label={`No longer needed: ${reference}`}
-                  onPress={() => dismiss.run({ ...key, id })}
+                  onPress={() => setDismissing(id)}
                 >
                   No longer needed
                 </Button>
@@ -71,6 +74,17 @@ export function Offered() {
           },
         ]}
       />
+      {doubted && (
+        <FormDialog
+          danger
+          title={`Does ${doubted.reference} no longer need a place?`}
+          description="This patient will not be offered on any later day."
+          submitLabel="Stop offering"
+          action={dismiss}
+          onSubmit={() => dismiss.run({ ...key, id: doubted.id })}
+          onClose={() => setDismissing(undefined)}
+        />
+      )}
     </Card>
   );
 }

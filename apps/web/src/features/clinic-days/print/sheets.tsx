@@ -167,7 +167,7 @@ export function DisciplineSheets(props: SheetProps) {
             })),
           ]}
         />
-        <p>{plural(visits.length, 'walk-in')}. A held or freed place stays open for one.</p>
+        <p>{plural(visits.length, 'walk-in')}, shown in bold.</p>
       </Sheet>
     );
   });

@@ -6,7 +6,7 @@ import agendaStyles from '@/ui/agenda/agenda.module.css';
 import { movesOf, type Plan, useDay, useDayAction } from '../day.ts';
 import { FREE_PLACE } from '../mutations.ts';
 import { staffName } from '../words.ts';
-import { type Place, stateLabel } from './places.ts';
+import { lastSlotOf, type Place, stateLabel } from './places.ts';
 import styles from './timeline.module.css';
 import { type PlaceLook, Timeline } from './timeline.tsx';
 
@@ -15,13 +15,14 @@ export function DayTimeline({ plan }: { plan: Plan }) {
   const { day, key, canEdit, editPatient } = useDay();
   const freePlace = useDayAction(FREE_PLACE);
   const [pointedAt, pointAt] = useState<string>();
-  const [focused, setFocused] = useState<string>();
+  const [focused, setFocused] = useState<Place>();
   const moved = new Set(movesOf(day).map(({ patientId }) => patientId));
   const statuses = new Map(day.patients.map(({ id, status }) => [id, status]));
   const nameOf = ({ agenda, slot }: Pick<Place, 'agenda' | 'slot'>) =>
     `${staffName(agenda)} at ${slotTime(day.definition, slot)}`;
   const [firstAgenda] = plan.agendas;
-  const tabStop = focused ?? (firstAgenda && nameOf({ agenda: firstAgenda, slot: 1 }));
+  const stillShown = focused && focused.slot <= lastSlotOf(day.definition, plan.visits);
+  const tabStop = stillShown ? nameOf(focused) : firstAgenda && nameOf({ agenda: firstAgenda, slot: 1 });
 
   function actionAt({ agenda: { discipline, number }, slot, state, visit }: Place) {
     if (!canEdit) return undefined;
@@ -52,7 +53,7 @@ export function DayTimeline({ plan }: { plan: Plan }) {
         tabIndex={nameOf(place) === tabStop ? 0 : -1}
         onClick={action}
         onFocus={() => {
-          setFocused(nameOf(place));
+          setFocused(place);
           pointAt(visit?.patientId);
         }}
         onBlur={() => pointAt(undefined)}

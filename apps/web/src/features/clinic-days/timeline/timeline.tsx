@@ -65,7 +65,10 @@ export function Timeline({ clinic, plan, print, currentSlot, showsMoves, renderP
   const legend = LEGEND.filter(({ state }) => plan.agendas.some(({ places }) => places.includes(state)));
 
   return (
-    <div className={cx(agendaStyles.agenda, styles.timeline, print && styles.print)}>
+    <div
+      className={cx(agendaStyles.agenda, styles.timeline, print && styles.print)}
+      style={{ '--reference-length': Math.max(0, ...plan.visits.map(({ reference }) => reference.length)) }}
+    >
       <Scroller>
         <table
           aria-label="Timeline"
