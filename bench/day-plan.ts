@@ -1,6 +1,6 @@
 /** How long a scheduler waits for the plan of 40 patients: `npm run build && node bench/day-plan.ts`. */
 import { readFileSync } from 'node:fs';
-import { cpus } from 'node:os';
+import { cpus, loadavg } from 'node:os';
 import {
   addDays,
   averageBlueprint,
@@ -96,14 +96,15 @@ async function measure(url: string, name: string): Promise<void> {
   for (let seed = 1; seed <= DAYS; seed++) times.push(...(await playDay(scheduler, clinic, clinicId, seed)));
 
   const slowest = Math.max(...warmUp.map(([, milliseconds]) => milliseconds));
-  console.log(`\n${name}, after a warm-up day whose slowest step took ${slowest.toFixed(0)} ms`);
-  const rows = [...Map.groupBy(times, ([step]) => step)].map(([step, samples]) => {
+  console.log(`\n${name}, after a warm-up day whose slowest step took ${slowest.toFixed(0)} ms\n`);
+  console.log(`| Step | Runs | Median | p95 | Slowest | p95 under ${TARGET_MS} ms |`);
+  console.log('| --- | --: | --: | --: | --: | --- |');
+  for (const [step, samples] of Map.groupBy(times, ([step]) => step)) {
     const sorted = samples.map(([, milliseconds]) => Math.round(milliseconds)).sort((a, b) => a - b);
     const at = (share: number) => sorted[Math.ceil(share * sorted.length) - 1] ?? Number.NaN;
-    const row = { runs: sorted.length, 'median ms': at(0.5), 'p95 ms': at(0.95), 'max ms': at(1) };
-    return [step, { ...row, [`p95 under ${TARGET_MS} ms`]: at(0.95) < TARGET_MS }] as const;
-  });
-  console.table(Object.fromEntries(rows));
+    const figures = [0.5, 0.95, 1].map((share) => `${at(share)} ms`);
+    console.log(`| ${[step, sorted.length, ...figures, at(0.95) < TARGET_MS ? 'yes' : 'no'].join(' | ')} |`);
+  }
 }
 
 const folder = await temporaryFolder();
@@ -113,6 +114,7 @@ try {
     `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}; ${DAYS} seeded days per clinic`,
   );
   for (const name of ['hpb-growth', 'large']) await measure(server.url, name);
+  console.log(`\nLoad average at the end: ${loadavg()[0]?.toFixed(1)}`);
 } finally {
   await server.stop();
   await folder.remove();
