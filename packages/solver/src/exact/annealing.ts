@@ -50,7 +50,7 @@ export class Annealer {
       const before = effort.work;
       const temperature = hottest / (1 + ((COOLING - 1) * spent) / work);
       for (let moves = 0; moves < MOVES_PER_STEP && effort.work - before < 50_000; moves++) {
-        const move = randomMove(objective.model, random);
+        const move = randomMove(objective.model, places, random);
         const acceptable = cost - temperature * Math.log(1 - random());
         effort.work += WORK_PER_MOVE;
         applyMove(places, move, 1);

@@ -35,8 +35,10 @@ async function supervise(request: Request, options: SolveOptions): Promise<Solve
   let overran = false;
   const watchdog = setInterval(() => {
     if (latest && (signal?.aborted || now() > deadline)) overdueSince = Math.min(overdueSince, now());
-    overran ||= now() > overdueSince + GRACE_MS;
-    if (overran) void worker.terminate();
+    if (now() <= overdueSince + GRACE_MS) return;
+    overran = true;
+    clearInterval(watchdog);
+    void worker.terminate();
   }, WATCH_MS);
   signal?.addEventListener('abort', askToStop);
 

@@ -20,6 +20,8 @@ const MOST_TOTALS = 100_000;
 const TAIL_MASS = 1e-3;
 /** One pass over a choice of totals raises its bound by this share of the cost. */
 const STRIDE = 0.01;
+/** With this few slots left open, a pass goes on past its limit: that is cheap, and finds good blueprints early. */
+const SHORT_OPENING = 3;
 
 /** Whether a clinic is small enough for {@link enumerate}. */
 export function canEnumerate(model: Model): boolean {
@@ -95,7 +97,7 @@ class BackwardSearch {
   /** Offers the best blueprint that costs less than `limit`, if any, and gives a bound on all the others. */
   *below(limit: number, totals: number[], totalsCost: number): Steps<number> {
     const { slots, weights } = this.model;
-    this.limit = Math.min(limit, this.standing.cutoff);
+    this.limit = limit;
     this.least = Infinity;
     this.idleCost = weights.idle * (sum(totals) - meanDemand(this.model));
     this.path[slots] = this.tallies.pack(totals);
@@ -123,25 +125,25 @@ class BackwardSearch {
     const cost = windowsCost + (length < slots ? weights.waiting * queue : 0);
     const mark = windows.mark;
     const patterns = tallies.patterns[length - 1]!;
+    const limit = length <= SHORT_OPENING ? this.standing.cutoff : Math.min(this.limit, this.standing.cutoff);
     this.effort.work += 10 + 2 * patterns.length;
     for (let i = 0; i < patterns.length; i++) {
       const opening = openings.get(length - 1, held - patterns[i]!);
-      if (this.setsAside(endingCost + opening.bound)) continue;
+      if (this.setsAside(endingCost + opening.bound, limit)) continue;
       const stillTied = this.tiesAfter(tied, patterns[i]!);
       if (!stillTied) continue;
       path[length - 1] = opening.held;
-      const withSlot = this.addWindows(length - 1, cost, this.limit - opening.bound);
+      const withSlot = this.addWindows(length - 1, cost, limit - opening.bound);
       const after = Math.max(endingCost, withSlot);
-      if (!opening.final && after + opening.bound < this.limit)
-        yield* openings.refine(opening, this.limit - after);
-      if (!this.setsAside(after + opening.bound)) yield* this.descend(length - 1, withSlot, stillTied);
+      if (!opening.final && after + opening.bound < limit) yield* openings.refine(opening, limit - after);
+      if (!this.setsAside(after + opening.bound, limit)) yield* this.descend(length - 1, withSlot, stillTied);
       windows.undo(mark);
     }
     windows.undo(entry);
   }
 
-  private setsAside(bound: number): boolean {
-    if (bound < this.limit) return false;
+  private setsAside(bound: number, limit: number): boolean {
+    if (bound < limit) return false;
     if (bound < this.least) this.least = bound;
     return true;
   }
@@ -176,6 +178,5 @@ class BackwardSearch {
         places[s * slots + t] = count;
     }
     standing.offer(places);
-    this.limit = Math.min(this.limit, standing.cutoff);
   }
 }
