@@ -2,8 +2,8 @@
 import { usePathname } from 'next/navigation';
 import { type ReactNode, Suspense, useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { Provider } from 'urql';
-import { client, onReconnect, refresh, useConnected, watchConnection } from '@/lib';
+
+import { onReconnect, refresh, useConnected, watchConnection } from '@/lib';
 import { cx, Loading, Spinner, Toasts } from '@/ui';
 import styles from './app.module.css';
 import { Navigation } from './navigation.tsx';
@@ -55,14 +55,12 @@ function Frame({ children }: { children: ReactNode }) {
 
 export function App({ children }: { children: ReactNode }) {
   return (
-    <Provider value={client}>
-      <I18nProvider locale="en-GB">
-        <ConnectionBanner />
-        <Suspense fallback={<Loading />}>
-          <Frame>{children}</Frame>
-        </Suspense>
-        <Toasts />
-      </I18nProvider>
-    </Provider>
+    <I18nProvider locale="en-GB">
+      <ConnectionBanner />
+      <Suspense fallback={<Loading />}>
+        <Frame>{children}</Frame>
+      </Suspense>
+      <Toasts />
+    </I18nProvider>
   );
 }
