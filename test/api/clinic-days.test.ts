@@ -31,13 +31,14 @@ describe('opening a day', () => {
     });
   });
 
-  test('on a closed date takes no patients, and stores nothing', async () => {
+  test('on a closed or far-off date takes no patients, and stores nothing', async () => {
     const { key } = await addDay(department);
     const day = await addDay(department, {
       ...SMALL_CLINIC,
       calendar: { ...SMALL_CLINIC.calendar, closedDates: [key.date] },
     });
     expect(await day.add(surgery('A1'))).toMatchObject({ message: `Small clinic is closed on ${key.date}.` });
+    expect((await day.later(400).add(surgery('A1'))).message).toContain('more than a year ahead');
     await day.later(1).read();
     expect(await api.db.clinicDay.count({ where: { clinicId: day.clinic.id.split('_')[1] } })).toBe(0);
   });
@@ -45,13 +46,14 @@ describe('opening a day', () => {
   test('follows a newly approved version until it is published', async () => {
     const open = await addDay(department);
     const published = open.later(1);
-    await open.add(oncology('A1'));
+    const { sequence } = await open.add(oncology('A1'));
     await published.add(oncology('A1'));
     await published.publish();
     const regular = { Surgery: [2, 1, 1, 1, 1], Oncology: [1, 0, 1, 1, 1] };
     await addApproved(department, open.clinic, { from: addDays(open.clinic.today, 1), regular });
 
     expect(timesOf((await open.read()).plan)).toEqual({ A1: '13:00 13:30' });
+    expect((await open.change('publishDayPlan', { sequence })).__typename).toBe('ConflictError');
     expect(await open.publish()).toMatchObject({ blueprint: { version: 2 }, revisions: [{ number: 1 }] });
     expect(await published.read()).toMatchObject({ blueprint: { version: 1 }, blueprintSuperseded: true });
   });
@@ -116,6 +118,22 @@ describe('postponed patients', () => {
     // Room on the first day does not bring back someone who is on the next list.
     expect(references((await day.remove('A1')).plan.postponed)).toEqual(['A4', 'A5']);
     expect(references((await next.remove('A4')).offered)).toEqual(['A4']);
+  });
+
+  test('keep their urgency when typed, and are offered again if that was another patient', async () => {
+    const [day, next] = await overfull();
+    await day.update('A5', { urgent: true, postpone: true, tumourType: 'Pancreas' });
+    expect((await next.add(surgery('A5'))).patients).toMatchObject([
+      { urgent: true, tumourType: 'Pancreas' },
+    ]);
+    expect((await next.update('A5', { tumourType: null })).patients).toMatchObject([
+      { urgent: true, tumourType: null },
+    ]);
+    expect(await next.update('A5', { reference: 'Q9', urgent: null })).toMatchObject({
+      patients: [{ urgent: false, carriedFrom: null }],
+      offered: [{ reference: 'A4' }, { reference: 'A5' }],
+      counts: [{ patients: 1 }],
+    });
   });
 
   test('can be chosen, and declined on the next day', async () => {
@@ -246,6 +264,7 @@ test('references are stored in one place, and erased from it after the retention
   await old.update('SECRET-1', { finishBy: '13:00' });
   await old.publish();
   await old.remove('SECRET-2');
+  await old.update('SECRET-3', { postpone: true });
   await recent.add(surgery('KEPT-1'));
   expect(await tablesHolding('SECRET')).toEqual(['public."DayPatient"']);
 
@@ -268,5 +287,8 @@ test('references are stored in one place, and erased from it after the retention
   expect(counts).toHaveLength(2);
   expect(references(revisions[0].plan.visits)).toEqual(['Patient 1', 'Patient 2', 'Patient 3']);
   expect(revisions[0].plan.conflicts[0].message).toMatch(/^Patient 1 cannot finish by 13:00/);
-  expect(references((await young.read()).patients)).toEqual(['KEPT-1']);
+
+  const { offered } = await young.read();
+  const { patients } = await young.change('addOfferedPatients', { ids: [offered[0].id] });
+  expect(references(patients)).toEqual([`Patient 3 of ${aged.key.date}`, 'KEPT-1']);
 });

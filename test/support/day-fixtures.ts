@@ -21,7 +21,7 @@ const PLAN = `visits { reference waitMinutes appointment { npTime np clinicianTi
   totals { waiting } listOrder { waiting }`;
 
 export const DAY = `sequence lockedBecause approvers unpublishedChanges blueprint { version } blueprintSuperseded
-  patients { id reference tumourType status carriedFrom carriedTo } offered { id reference postponedOn }
+  patients { id reference tumourType urgent status carriedFrom carriedTo } offered { id reference postponedOn }
   counts { discipline patients } absences { id } plan { ${PLAN} } revisions { number plan { ${PLAN} } }`;
 
 export const surgery = (reference, more = {}) => ({ reference, discipline: 'Surgery', ...more });

@@ -6,11 +6,10 @@ import { type Transaction, toDateColumn } from '../runtime/database.ts';
 import { changeDay, type DayKey } from './days.ts';
 import type { DayState } from './state.ts';
 
-/** Postponed, and not yet on a later list. */
+/** Postponed, and not yet on a later list. Erasing the reference does not end that. */
 export const AWAITING_A_DAY = {
   postponed: true,
   dismissed: false,
-  reference: { not: null },
   carriedTo: null,
 } satisfies Prisma.DayPatientWhereInput;
 

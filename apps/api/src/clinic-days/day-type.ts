@@ -22,6 +22,7 @@ import {
   listed,
   type PatientRow,
   planOf,
+  sequenceOf,
 } from './state.ts';
 
 export const PatientStatusType = builder.enumType(PatientStatus, { name: 'PatientStatus' });
@@ -101,7 +102,7 @@ export const ClinicDayType = builder.objectRef<DayState>('ClinicDay').implement(
   fields: (t) => ({
     clinic: t.expose('clinic', { type: ClinicType }),
     date: t.expose('date', { type: 'Date' }),
-    sequence: t.int({ description: 'Rises with each change.', resolve: ({ row }) => row?.sequence ?? 0 }),
+    sequence: t.int({ description: 'Rises with each change.', resolve: sequenceOf }),
     open: t.boolean({
       description: "By the clinic's weekdays and closed dates.",
       resolve: ({ clinic, date }) => isOpenOn(definitionOf(clinic), date),

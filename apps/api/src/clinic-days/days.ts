@@ -1,5 +1,5 @@
 import { type DayPlan, parseDay } from '@clinic-blueprint/solver';
-import { InputError, isOpenOn, todayAt } from '@clinic-blueprint/solver/clinic';
+import { addDays, InputError, isOpenOn, todayAt } from '@clinic-blueprint/solver/clinic';
 import { recordAudit } from '../audit/record.ts';
 import { type BlueprintRow, gridOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
@@ -17,11 +17,15 @@ import {
   listed,
   type PatientRow,
   type PlannedDay,
+  sequenceOf,
   solverInput,
 } from './state.ts';
 
 /** One topic for all of a clinic's days, since postponed patients tie them together. */
 export const daysTopic = (clinicId: string) => `clinic-days:${clinicId}`;
+
+/** References on a date with a mistyped year would escape erasure. */
+const DAYS_AHEAD = 366;
 
 /** Names a day by its clinic's database id. */
 export interface DayKey {
@@ -31,10 +35,10 @@ export interface DayKey {
 
 /** Those who were postponed from an earlier day come first. */
 async function readPatients(tx: Transaction, dayId: string): Promise<PatientRow[]> {
-  const date = { select: { day: { select: { date: true } } } };
+  const link = { select: { reference: true, day: { select: { date: true } } } };
   const patients = await tx.dayPatient.findMany({
     where: { dayId },
-    include: { carriedFrom: date, carriedTo: date },
+    include: { carriedFrom: link, carriedTo: link },
     orderBy: { number: 'asc' },
   });
   return patients.sort((a, b) => Number(!a.carriedFromId) - Number(!b.carriedFromId));
@@ -99,6 +103,9 @@ export function lockedBecause({ settings }: Services, day: DayState): string | n
   if (!day.blueprint) {
     return `No blueprint is in force on ${date}. A manager of this department can approve one.`;
   }
+  if (!row && date > addDays(todayAt(definitionOf(clinic)), DAYS_AHEAD)) {
+    return 'This day is more than a year ahead. Check the date.';
+  }
   return date < retentionStart(retention) ? `This day is more than ${retention} days ago.` : null;
 }
 
@@ -162,7 +169,7 @@ async function store(tx: Transaction, day: PlannedDay, plan: DayPlan): Promise<D
       changes: toJson(day.changes),
       plan: toJson(plan),
       published: day.latest?.number,
-      sequence: { increment: 1 },
+      sequence: sequenceOf(day) + 1,
     },
   });
   return { ...day, row, plan };

@@ -48,7 +48,7 @@ function entrySchema({ disciplines, tumourTypes = [] }: Clinic) {
     urgent: z
       .boolean()
       .nullish()
-      .transform((urgent) => urgent ?? undefined),
+      .transform((urgent) => urgent ?? false),
   });
 }
 
@@ -78,11 +78,13 @@ export function addPatients(caller: Caller, key: DayKey, patients: unknown): Pro
   return changeDay(caller, key, 'patients-added', async (day, tx) => {
     const schema = z.object({ patients: fields.list(entrySchema(definitionOn(day)), 1, LIMITS.patients) });
     const entries = parseInput(schema, { patients }).patients;
-    const offered = new Map((await offeredOn(tx, key)).map((p) => [p.reference?.toLowerCase(), p.id]));
-    const linked = entries.map((entry) => ({
-      ...entry,
-      carriedFromId: offered.get(entry.reference.toLowerCase()),
-    }));
+    const offered = new Map((await offeredOn(tx, key)).map((p) => [p.reference?.toLowerCase(), p]));
+    const linked = entries.map((entry) => {
+      const earlier = offered.get(entry.reference.toLowerCase());
+      if (!earlier) return entry;
+      const tumourType = entry.tumourType ?? earlier.tumourType;
+      return { ...entry, tumourType, urgent: entry.urgent || earlier.urgent, carriedFromId: earlier.id };
+    });
     await append(tx, day, linked, 'patients');
     return `Added ${countPatients(entries.length)}`;
   });
@@ -101,8 +103,9 @@ export function carryOver(caller: Caller, key: DayKey, ids: string[]): Promise<D
       );
     }
     const entries: Entry[] = [];
-    for (const { id, reference, discipline, tumourType, urgent } of chosen) {
-      const isSame = (other: Entry) => sameText(other.reference, reference ?? '');
+    for (const { id, number, discipline, tumourType, urgent, ...patient } of chosen) {
+      const reference = patient.reference ?? `Patient ${number} of ${fromDateColumn(patient.day.date)}`;
+      const isSame = (other: Entry) => sameText(other.reference, reference);
       const typed = listed(day).find(isSame);
       if (typed && !typed.carriedFromId) {
         await tx.dayPatient.update({ where: { id: typed.id }, data: { carriedFromId: id } });
@@ -169,7 +172,10 @@ export function updatePatient(caller: Caller, id: string, input: unknown): Promi
       );
     }
     const dismissed = patient.dismissed && data.postpone === undefined;
-    await tx.dayPatient.update({ where: { id }, data: { ...data, dismissed } });
+    // Under another reference this is someone else, so the postponed patient is offered again.
+    const carried = patient.carriedFrom?.reference;
+    const carriedFromId = reference && carried && !sameText(carried, reference) ? null : undefined;
+    await tx.dayPatient.update({ where: { id }, data: { ...data, dismissed, carriedFromId } });
     return `Edited patient ${patient.number}`;
   });
 }

@@ -5,7 +5,7 @@ import { ConflictError } from '../graphql/errors.ts';
 import { toJson } from '../runtime/database.ts';
 import { changeDay, type DayKey } from './days.ts';
 import { countPatients } from './patients.ts';
-import { type DayState, listed, planOf } from './state.ts';
+import { type DayState, listed, planOf, sequenceOf } from './state.ts';
 
 /** Whether the plan tells anyone something that the latest revision does not. An absent patient does not. */
 export function hasUnpublishedChanges(day: DayState): boolean {
@@ -24,8 +24,8 @@ export function hasUnpublishedChanges(day: DayState): boolean {
 export function publishPlan(caller: Caller, key: DayKey, sequence: number): Promise<DayState> {
   return changeDay(caller, key, 'published', async (day, tx) => {
     if (!day.plan || !hasUnpublishedChanges(day)) return null;
-    if (day.row.sequence !== sequence) {
-      throw new ConflictError('Someone has just changed this day. Check the plan, then publish it again.');
+    if (sequenceOf(day) !== sequence) {
+      throw new ConflictError('This day has just changed. Check the plan, then publish it again.');
     }
     const number = day.row.published + 1;
     day.latest = await tx.dayRevision.create({

@@ -24,8 +24,8 @@ const ClinicDaySummaryType = builder.prismaObject('ClinicDay', {
   fields: (t) => ({
     date: t.field({ type: 'Date', resolve: ({ date }) => fromDateColumn(date) }),
     counts: t.field({ type: [DisciplineCountType], resolve: countsOf }),
-    patients: t.int({ resolve: (row) => sum(countsOf(row).map(([, patients]) => patients)) }),
-    revisions: t.exposeInt('published', { description: 'How many have been published.' }),
+    patientCount: t.int({ resolve: (row) => sum(countsOf(row).map(([, patients]) => patients)) }),
+    revisionCount: t.exposeInt('published', { description: 'How many have been published.' }),
     erasedAt: t.expose('erasedAt', { type: 'DateTime', nullable: true }),
   }),
 });
@@ -77,7 +77,7 @@ builder.prismaObjectFields('Clinic', (t) => ({
     nullable: true,
     resolve: (clinic, _, context) => blueprintInForce(context, clinic.id, upcomingDate(definitionOf(clinic))),
   }),
-  postponedPatients: t.int({
+  postponedCount: t.int({
     description: 'How many were postponed and are not yet on a later list.',
     resolve: async ({ id }, _, context) => (await postponedOf(context, id)).length,
   }),

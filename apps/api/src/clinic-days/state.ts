@@ -7,7 +7,7 @@ import { fromJson } from '../runtime/database.ts';
 import { slotByClock } from './calendar.ts';
 
 export type PatientRow = DayPatient & {
-  carriedFrom: { day: { date: Date } } | null;
+  carriedFrom: { reference: string | null; day: { date: Date } } | null;
   carriedTo: { day: { date: Date } } | null;
 };
 
@@ -48,6 +48,12 @@ export const marksOf = (patient: DayPatient) => fromJson<Mark[]>(patient.marks);
 export const planOf = (revision: DayRevision) => fromJson<DayPlan>(revision.plan);
 export const countsOf = (row: Pick<ClinicDay, 'counts'> | null) =>
   Object.entries(fromJson<Record<string, number>>(row?.counts ?? {}));
+
+/** Names the plan that a reader sees. Following a newly approved version is a change like any other. */
+export function sequenceOf({ row, blueprint }: DayState): number {
+  if (!row) return 0;
+  return row.sequence + (blueprint && blueprint.id !== row.blueprintId ? blueprint.version : 0);
+}
 
 /** Staff, slots and weights are those that the blueprint was made for; the name and calendar are today's. */
 export function definitionOn({ clinic, blueprint }: Pick<DayState, 'clinic' | 'blueprint'>): Clinic {

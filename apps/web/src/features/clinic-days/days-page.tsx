@@ -12,7 +12,7 @@ const DAYS = graphql(`
     clinic(id: $id) {
       upcomingDate
       days(first: $first, after: $after) {
-        edges { node { date patients counts { discipline patients } revisions erasedAt } }
+        edges { node { date patientCount counts { discipline patients } revisionCount erasedAt } }
         pageInfo { hasNextPage endCursor }
       }
     }
@@ -76,8 +76,8 @@ export function DaysPage() {
                 },
                 {
                   header: 'Plan',
-                  cell: ({ revisions, erasedAt, date }) =>
-                    revisions > 0 ? (
+                  cell: ({ revisionCount, erasedAt, date }) =>
+                    revisionCount > 0 ? (
                       <Badge tone={erasedAt ? 'neutral' : 'success'}>
                         Published{erasedAt && ', references erased'}
                       </Badge>
@@ -85,7 +85,7 @@ export function DaysPage() {
                       <Text>{date < today ? 'None published' : 'Not published yet'}</Text>
                     ),
                 },
-                { header: 'Patients', numeric: true, cell: ({ patients }) => <b>{patients}</b> },
+                { header: 'Patients', numeric: true, cell: ({ patientCount }) => <b>{patientCount}</b> },
                 ...[...names].map((name) => ({
                   header: name,
                   numeric: true,

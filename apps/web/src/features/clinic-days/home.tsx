@@ -14,9 +14,9 @@ const UPCOMING = graphql(`
           name
           today
           upcomingDate
-          upcomingDay { patients revisions }
+          upcomingDay { patientCount revisionCount }
           upcomingBlueprint { id }
-          postponedPatients
+          postponedCount
         }
       }
     }
@@ -25,17 +25,17 @@ const UPCOMING = graphql(`
 
 type Upcoming = UpcomingDaysQuery['clinics']['edges'][number]['node'];
 
-function Standing({ upcomingDay: day, upcomingBlueprint, postponedPatients }: Upcoming) {
+function Standing({ upcomingDay: day, upcomingBlueprint, postponedCount }: Upcoming) {
   return (
     <Row>
-      {day?.revisions ? (
+      {day?.revisionCount ? (
         <Badge tone="success">Published</Badge>
-      ) : day?.patients ? (
-        <Badge tone="warning">{plural(day.patients, 'patient')}, not published</Badge>
+      ) : day?.patientCount ? (
+        <Badge tone="warning">{plural(day.patientCount, 'patient')}, not published</Badge>
       ) : (
         <Text>{upcomingBlueprint ? 'No list yet' : 'No blueprint in force'}</Text>
       )}
-      {postponedPatients > 0 && <Badge tone="warning">{postponedPatients} postponed, to be placed</Badge>}
+      {postponedCount > 0 && <Badge tone="warning">{postponedCount} postponed, to be placed</Badge>}
     </Row>
   );
 }

@@ -48,7 +48,7 @@ export function NoPlan() {
           A planner sets the clinic’s weekdays and closed dates.
         </EmptyState>
       ) : day.blueprint ? (
-        <EmptyState icon={Archive} title={`Nothing was entered for ${date}`}>
+        <EmptyState icon={Archive} title={`Nothing has been entered for ${date}`}>
           {day.lockedBecause}
         </EmptyState>
       ) : (

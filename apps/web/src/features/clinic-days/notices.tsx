@@ -23,7 +23,7 @@ export function Notices({ plan }: { plan: Plan }) {
           {day.revision ? 'it has been published' : 'its patients or changes do not fit the new one'}.
         </Notice>
       )}
-      {canEdit && !day.revision && outdatedBy.length > 0 && (
+      {canEdit && outdatedBy.length > 0 && (
         <Notice tone="neutral" title="The clinic has changed since its blueprint was made">
           This day is planned without these changes: {outdatedBy.join('; ')}.
         </Notice>

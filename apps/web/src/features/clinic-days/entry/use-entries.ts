@@ -101,7 +101,7 @@ export function useEntries() {
 
   /** Throws an error for people when the text is no list at all. */
   async function addText(text: string): Promise<void> {
-    const path = `/clinics/${key.clinicId}/patient-list/preview`;
+    const path = `/clinics/${key.clinicId}/patient-list/preview?date=${key.date}`;
     const list = await upload<PatientList>(path, new File([text], 'The pasted text'));
     if (list.missing) throw new Error(`Each row needs a reference and a discipline: ${list.missing}.`);
     if (list.rows.length === 0) throw new Error('The pasted text has no patients.');
