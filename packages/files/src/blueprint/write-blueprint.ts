@@ -62,7 +62,7 @@ function gridSheet(document: BlueprintDocument): OutputSheet {
       ...top,
       ...rows.map((row) => row.map((text) => ruled(text, { ...CENTRED, ...STYLES[text ?? ''], height: 20 }))),
     ],
-    columns: headings.map((_, i) => ({ width: i === 0 ? 8 : 18 })),
+    columns: headings.map((_, i) => ({ width: i === 0 ? 8 : 19 })),
     stickyRowsCount: top.length,
     stickyColumnsCount: 1,
     choices: { range: `B${from.row}:${columnLetter(to.column)}${to.row}`, words: Object.values(WORDS) },

@@ -57,13 +57,15 @@ function readRows(table: Table, dates: DateCell[], order: DateOrder, options: Hi
   const unusable: UnusableRow[] = [];
   for (const [i, row] of table.rows.entries()) {
     const date = dates[i] as DateCell;
+    // What stands under "Discipline" in a row of totals, or in a shifted row, is no name to ask about.
+    const noPatient = table.misalignment(row) ?? dateFault(date, order);
+    if (noPatient) {
+      unusable.push({ row: row.number, cause: noPatient });
+      continue;
+    }
     const discipline = disciplines.match(table.cell(row, 'discipline'));
     const tumourType = table.cell(row, 'tumourType');
-    const cause =
-      table.misalignment(row) ??
-      dateFault(date, order) ??
-      discipline.fault ??
-      nameFault('tumour type', tumourType);
+    const cause = discipline.fault ?? nameFault('tumour type', tumourType);
     if (cause) unusable.push({ row: row.number, cause });
     else rows.push({ date: date.readings[order] ?? '', discipline: discipline.name, tumourType });
   }

@@ -14,7 +14,7 @@ export interface DayPlanDocument {
 }
 
 const COLUMNS = {
-  Reference: 16,
+  Reference: 20,
   Discipline: 24,
   NP: 8,
   'NP time': 10,
@@ -68,7 +68,10 @@ export async function writeDayPlanWorkbook(document: DayPlanDocument): Promise<O
   const bytes = await toWorkbook([
     {
       sheet: 'Day plan',
-      data: [...top, ...planRows(document).map((row) => row.map((value) => ruled(value)))],
+      data: [
+        ...top,
+        ...planRows(document).map((row) => row.map((value) => ruled(value, { align: 'left', height: 18 }))),
+      ],
       columns: Object.values(COLUMNS).map((width) => ({ width })),
       stickyRowsCount: top.length,
     },

@@ -13,11 +13,19 @@ export interface OutputSheet extends Sheet<Content> {
 
 const RULED = { borderStyle: 'thin', borderColor: '#C5CBD3', alignVertical: 'center' } as const;
 
+/**
+ * In a workbook `_x0041_` is a character by its code, so text like that needs an escape. So does a word such
+ * as "constructor", which write-excel-file would find on the prototype of its table of strings.
+ */
+function escaped(text: string): string {
+  const byCode = (character: string) => `_x00${character.charCodeAt(0).toString(16).toUpperCase()}_`;
+  return text.replace(text in Object.prototype ? /^./ : /_(?=x[\da-f]{4}_)/gi, byCode);
+}
+
 /** Text gets the text format, so that it stays text also when someone edits the cell. */
 export function cell(value: Value, style: CellObject = {}): CellObject {
   if (typeof value === 'number') return { value, type: Number, ...style };
-  // Workbooks write `_x0041_` for a character by its code, so text like that needs its own escape.
-  return { value: value?.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'), type: String, format: '@', ...style };
+  return { value: value ? escaped(value) : undefined, type: String, format: '@', ...style };
 }
 
 export const title = (text: string) => [cell(text, { fontWeight: 'bold', fontSize: 14, height: 22 })];

@@ -22,32 +22,45 @@ function records(text: string, delimiter: string, options: Options): string[][] 
   });
 }
 
+interface Layout {
+  separator: string;
+  /** The number of cells that most rows have. */
+  width: number;
+}
+
 /** The separator that reveals the headings or, failing that, splits the most rows in the same way. */
-function detectSeparator(text: string, score: HeadingScore): string {
+function detectLayout(text: string, separators: string[], score: HeadingScore): Layout {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
-  const candidates = Object.keys(SEPARATORS).map((separator) => {
-    const rows = records(sample, separator, {
-      relax_quotes: true,
-      skip_records_with_error: true,
-      skip_empty_lines: true,
-      to: SAMPLE_ROWS,
-    }).filter((cells) => cells.length > 1);
-    const alike = Object.values(Object.groupBy(rows, (cells) => cells.length)).map(
-      (same) => same?.length ?? 0,
+  const lenient = { relax_quotes: true, skip_records_with_error: true, skip_empty_lines: true };
+  const candidates = separators.map((separator) => {
+    const rows = records(sample, separator, { ...lenient, to: SAMPLE_ROWS }).filter(
+      (cells) => cells.length > 1,
     );
-    return { separator, headings: Math.max(0, ...rows.map(score)), alike: Math.max(0, ...alike) };
+    const [alike = []] = [...Map.groupBy(rows, (cells) => cells.length).values()].sort(
+      (a, b) => b.length - a.length,
+    );
+    return {
+      separator,
+      width: alike[0]?.length ?? 1,
+      headings: Math.max(0, ...rows.map(score)),
+      alike: alike.length,
+    };
   });
-  return candidates.sort((a, b) => b.headings - a.headings || b.alike - a.alike)[0]?.separator ?? ',';
+  return candidates.reduce((best, next) =>
+    (next.headings - best.headings || next.alike - best.alike) > 0 ? next : best,
+  );
 }
 
 /**
  * Stray quotes are taken as text, unless one may have swallowed the rows after it: a file that breaks the
  * rules of quoting cannot also have cells that span lines.
  */
-function parseRecords(text: string, separator: string): string[][] {
+function parseRecords(text: string, { separator, width }: Layout): string[][] {
+  // csv-parse builds an error for each row that is not as wide as the first, which a title seldom is.
+  const ruled = `x${separator.repeat(width - 1)}\n${text}`;
   const attempt = (relax_quotes: boolean) => {
     try {
-      return records(text, separator, { relax_quotes, to: FILE_LIMITS.rows + 1 });
+      return records(ruled, separator, { relax_quotes, to: FILE_LIMITS.rows + 2 }).slice(1);
     } catch (error) {
       if (error instanceof CsvError) return error;
       throw error;
@@ -56,11 +69,11 @@ function parseRecords(text: string, separator: string): string[][] {
   const strict = attempt(false);
   if (Array.isArray(strict)) return strict;
   const relaxed = attempt(true);
-  const fault = Array.isArray(relaxed)
-    ? relaxed.findIndex((cells) => cells.some((cell) => /[\r\n]/.test(cell)))
+  const row = Array.isArray(relaxed)
+    ? relaxed.findIndex((cells) => cells.some((cell) => /[\r\n]/.test(cell))) + 1
     : Number(relaxed.records);
-  if (Array.isArray(relaxed) && fault < 0) return relaxed;
-  throw InputError.at([], `row ${fault + 1}: a double quote (") opens a value that is not closed properly`);
+  if (Array.isArray(relaxed) && row === 0) return relaxed;
+  throw InputError.at([], `row ${row}: a double quote (") opens a value that is not closed properly`);
 }
 
 function occurrences(text: string, character: string): number {
@@ -85,12 +98,14 @@ function cellText(raw: string): string {
 
 /** The filled rows of CSV, TSV or pasted text, and a word for its separator. */
 export function readDelimited(whole: string, score: HeadingScore): { rows: Row[]; separator: string } {
-  const declared = /^"?sep=([^"\r\n])"?[;,\t ]*(\r\n?|\n)/i.exec(whole);
+  const declared = /^"?sep=([^"\w\r\n])"?[;,\t ]*(\r\n?|\n)/i.exec(whole);
   const text = withoutEmptyEnd(whole.slice(declared?.[0].length));
-  const separator = declared?.[1] ?? detectSeparator(text, score);
+  if (!text.includes('"') && occurrences(text, '\n') >= FILE_LIMITS.rows) throw tooLarge('rows');
+  const layout = detectLayout(text, declared?.[1] ? [declared[1]] : Object.keys(SEPARATORS), score);
+  const { separator } = layout;
   if (occurrences(text, separator) > FILE_LIMITS.cells) throw tooLarge('cells');
 
-  const parsed = parseRecords(text, separator);
+  const parsed = parseRecords(text, layout);
   if (parsed.length > FILE_LIMITS.rows) throw tooLarge('rows');
   const rows: Row[] = [];
   for (const [i, raw] of parsed.entries()) {

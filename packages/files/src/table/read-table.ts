@@ -7,7 +7,7 @@ import { readSource, type Source, type TableInput } from './source.ts';
 const ROWS_SEARCHED_FOR_HEADER = 100;
 /** A required heading outweighs all optional ones, which alone make no header: "Urgent" is a value too. */
 const REQUIRED_SCORE = 10;
-const PREVIEW = { rows: 8, columns: 100, characters: 80 };
+const PREVIEW = { rows: 5, columns: 100, characters: 80 };
 
 /** Choices that overrule what the reader would work out for itself. */
 export interface TableOptions {
@@ -126,7 +126,10 @@ function assignColumns(shape: TableShape, options: TableOptions, header: Row | u
       notes.push(`${whyMissing(field, header)}; neither is used`);
   }
   for (const [field, column] of shape.guess?.(rows, columns, header !== undefined) ?? []) {
-    if (options.columns?.[field] === undefined && !columns.has(field)) columns.set(field, column);
+    if (options.columns?.[field] !== undefined || columns.has(field)) continue;
+    columns.set(field, column);
+    if (header)
+      notes.push(`column ${columnLetter(column)} is taken for "${FIELDS[field].label}", by its content`);
   }
   return { columns, width, notes };
 }

@@ -1,6 +1,6 @@
 /** A cell as people read it: composed accents, no invisible characters, single spaces. */
 export function tidy(text: string): string {
-  if (/^[!-~]+( [!-~]+)*$/.test(text)) return text;
+  if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
