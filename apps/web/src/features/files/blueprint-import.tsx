@@ -19,7 +19,7 @@ export function BlueprintImport({ clinicId, parentId }: { clinicId: string; pare
   return (
     <Card
       title="Edited blueprint"
-      description="Change places in a blueprint’s workbook and import it. It becomes a new draft."
+      description="An exported workbook with changed places becomes a new draft."
     >
       <Row>
         <FilePicker

@@ -143,7 +143,7 @@ export function HistoryImport() {
         description="An export with one row per patient gives the clinic its shares and its patients per day. Only counts are stored."
       >
         {canPlan && (
-          <FilePicker label="Choose a history" {...picker}>
+          <FilePicker label="Choose a history file" {...picker}>
             Or drop it here: Excel or CSV with a date, a discipline and optionally a tumour type. At most{' '}
             {formatNumber(FILE_LIMITS.rows)} rows and {MAX_MEGABYTES} MB.
           </FilePicker>

@@ -2,12 +2,13 @@ import { calendarOf, perSlot, sum, WEEKDAYS } from '@clinic-blueprint/solver/cli
 import { ArrowLeft, Printer } from 'lucide-react';
 import { CURRENT_BLUEPRINT, type CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { formatDate, href, sentence, useData, useParam } from '@/lib';
-import { AgendaGrid, Button, cx, LinkButton, Loaded, NotFound } from '@/ui';
+import { AgendaGrid, Button, cx, LinkButton, Loaded, NotFound, Scroller } from '@/ui';
 import { OnePage } from './one-page.tsx';
 import styles from './print.module.css';
 
 const CLOSED_DATES_SHOWN = 12;
 const ROOMY_COLUMNS = 14;
+const LETTER_PIXELS = 8;
 
 function warningFor({ status, effectiveUntil, clinic }: CurrentBlueprint): string | undefined {
   if (status !== 'APPROVED') return `Not approved (${status.toLowerCase()}). Do not book from this page.`;
@@ -47,13 +48,19 @@ function closedText({ effectiveFrom, effectiveUntil, clinic }: CurrentBlueprint)
 
 function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
   const { snapshot, regular, clinic } = blueprint;
-  const columns = sum(
-    snapshot.disciplines.map(({ clinicians }) => Math.max(1, ...perSlot(clinicians, snapshot.slots + 1))),
-  );
+  const groups = snapshot.disciplines.map(({ name, clinicians }) => ({
+    name,
+    width: Math.max(1, ...perSlot(clinicians, snapshot.slots + 1)),
+  }));
+  const columns = sum(groups.map(({ width }) => width));
   const compact = columns > ROOMY_COLUMNS;
+  const columnPixels = compact ? 52 : 72;
+  const namesAreCut = groups.some(({ name, width }) =>
+    name.split(' ').some((word) => word.length * LETTER_PIXELS > width * columnPixels),
+  );
   const warning = warningFor(blueprint);
   return (
-    <OnePage width={Math.max(720, 60 + columns * (compact ? 30 : 66))}>
+    <OnePage width={Math.max(720, 60 + columns * columnPixels)}>
       <header className={styles.heading}>
         <h1>{clinic.name}</h1>
         <span>Blueprint for the booking desk</span>
@@ -71,6 +78,7 @@ function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
         )}
       </dl>
       <AgendaGrid print compact={compact} clinic={snapshot} regular={regular} />
+      {namesAreCut && <p>From left to right: {groups.map(({ name }) => name).join(' · ')}</p>}
       <footer className={styles.footer}>
         <span>{closedText(blueprint)}</span>
         <span>Printed {formatDate(clinic.today)}</span>
@@ -97,7 +105,9 @@ export function PrintPage() {
                   Print
                 </Button>
               </div>
-              <Sheet key={id} blueprint={blueprint} />
+              <Scroller className={styles.tray}>
+                <Sheet key={id} blueprint={blueprint} />
+              </Scroller>
             </>
           ) : (
             <NotFound what="blueprint" />
