@@ -1,0 +1,168 @@
+import { readFileSync } from 'node:fs';
+import { addDays, parseClinic, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
+import readXlsxFile from 'read-excel-file/node';
+import { beforeAll, describe, expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
+import { useApi } from '../support/api.ts';
+import { addApproved, addClinic, addDraft, exampleClinic } from '../support/api-fixtures.ts';
+import { uploadOf } from '../support/uploads.ts';
+
+const api = useApi();
+let department = null;
+beforeAll(async () => {
+  department = await api.addDepartment();
+});
+
+const sample = readFileSync(new URL('../../examples/history.csv', import.meta.url), 'utf8');
+const daily = {
+  ...exampleClinic('two-disciplines'),
+  calendar: { weekdays: WEEKDAYS, timeZone: 'Europe/Amsterdam' },
+};
+
+async function post(path, ...upload) {
+  const response = await department.planner.fetch(`/files/clinics/${path}`, {
+    method: 'POST',
+    body: uploadOf(...upload),
+  });
+  const body = await response.json();
+  return { status: response.status, message: body.errors?.[0].message, ...body };
+}
+
+const get = (path) => department.viewer.fetch(`/files/${path}`);
+const sheetOf = async (response) => (await readXlsxFile(Buffer.from(await response.arrayBuffer())))[0].data;
+
+const stateOf = ({ id }) =>
+  department.viewer.run(
+    `query ($id: ID!) { clinic(id: $id) {
+      revision definition lastHistoryImport { patients disciplines { name patients } }
+      auditTrail(first: 1) { edges { node { summary } } }
+    } }`,
+    { id },
+  );
+
+describe('a history', () => {
+  test('updates the clinic, and only its counts are stored', async () => {
+    const clinic = await addClinic(department, exampleClinic('hpb-current'));
+    const named = sample.replace(/^Date/, 'Name,Date').replace(/^2026/gm, 'Private-text,2026');
+    expect((await post(`${clinic.id}/history/preview`, named)).table.rows[0].cells).toContain('Private-text');
+    expect(await stateOf(clinic)).toMatchObject({ revision: 1, lastHistoryImport: null });
+
+    expect(await post(`${clinic.id}/history`, named, {}, 'Private-text.csv')).toMatchObject({
+      status: 200,
+      revision: 2,
+    });
+    const { definition, lastHistoryImport, auditTrail } = await stateOf(clinic);
+    expect(definition.tumourTypes[0]).toMatchObject({ name: 'Pancreas', share: 99 / 231 });
+    expect(definition.demand[0]).toEqual({ patients: 3, probability: 9 / 40 });
+    expect(lastHistoryImport.disciplines[0]).toEqual({ name: 'Surgery', patients: 78 });
+    expect(auditTrail.edges[0].node.summary).toContain('231 patients on 40 clinic days');
+    const stored = await Promise.all([
+      api.db.historyImport.findMany(),
+      api.db.auditEvent.findMany(),
+      api.db.clinic.findMany(),
+    ]);
+    expect(JSON.stringify(stored)).not.toContain('Private-text');
+  });
+
+  test('is imported whole or not at all', async () => {
+    const clinic = await addClinic(department, exampleClinic('hpb-current'));
+    const before = await stateOf(clinic);
+    const send = (...upload) => post(`${clinic.id}/history`, ...upload);
+    const faulty = `${sample}soon,Liver,Surgery\n`;
+
+    expect(await send(faulty)).toMatchObject({
+      status: 400,
+      message: expect.stringContaining('upload.csv: row 233: "soon" is not a date'),
+    });
+    expect((await send('Date,Discipline\n1/2/2026,Surgery')).message).toContain('ambiguous');
+    expect((await send(sample, { dateOder: 'day-first' })).message).toContain('did you mean "dateOrder"?');
+    expect((await send(sample, { revision: 7 })).status).toBe(409);
+    expect((await send(new Uint8Array(33 * 2 ** 20))).status).toBe(413);
+    const bare = await department.planner.fetch(`/files/clinics/${clinic.id}/history`, {
+      method: 'POST',
+      body: sample,
+    });
+    expect(await bare.text()).toContain('multipart/form-data');
+    expect(await stateOf(clinic)).toEqual(before);
+
+    expect(await send(faulty, { skipUnusable: true })).toMatchObject({
+      unusableCount: 1,
+      counts: { patients: 231 },
+    });
+    expect((await stateOf(clinic)).auditTrail.edges[0].node.summary).toContain('leaving out 1 of its rows');
+  });
+});
+
+test('an exported workbook that was edited becomes a draft, and a faulty one nothing', async () => {
+  const clinic = await addClinic(department);
+  const regular = { Surgery: [1, 0, 1, 0, 1], 'Medical oncology': [1, 1, 0, 1, 0] };
+  const parent = await addDraft(department, clinic, regular);
+  const rows = await sheetOf(await get(`blueprints/${parent.id}/blueprint.xlsx`));
+  expect(rows[1][0]).toBe('Blueprint, version 1 · Draft, not approved');
+  const send = async (word) =>
+    post(
+      `${clinic.id}/blueprints?parentId=${parent.id}`,
+      await writeXlsxFile(rows.with(6, ['13:30', word, 'Regular'])).toBuffer(),
+    );
+
+  expect((await send('Perhaps')).message).toContain('cell B7: "Perhaps" is not a place');
+  const { id, version } = await send('Regular');
+  expect(version).toBe(2);
+  expect(
+    await department.viewer.run(
+      'query ($id: ID!) { blueprint(id: $id) { status method regular parent { id } } }',
+      { id },
+    ),
+  ).toEqual({
+    status: 'DRAFT',
+    method: 'IMPORT',
+    parent: { id: parent.id },
+    regular: { ...regular, Surgery: [1, 1, 1, 0, 1] },
+  });
+});
+
+test('the clinic file comes back unchanged, under a name that is safe in a header', async () => {
+  const definition = { ...daily, name: 'Hoofd/hals"; filename=ë.exe 頭' };
+  const response = await get(`clinics/${(await addClinic(department, definition)).id}/clinic.json`);
+  expect(response.headers.get('content-disposition')).toBe(
+    'attachment; filename="hoofd-hals-filename-e-exe-clinic.json"',
+  );
+  expect(await response.json()).toEqual(parseClinic(definition));
+});
+
+test("dated exports take each date's approved version and today's closed dates", async () => {
+  const clinic = await addClinic(department, daily);
+  const day = (offset) => addDays(clinic.today, offset);
+  const path = (file) => `clinics/${clinic.id}/${file}?from=${day(0)}&to=${day(4)}&clinician=Surgery+1`;
+  await addDraft(department, clinic);
+  expect(await (await get(path('fhir.json'))).text()).toContain('no blueprint is in force');
+
+  await addApproved(department, clinic, { from: day(3) });
+  await addApproved(department, clinic, { from: day(1) });
+  const definition = { ...daily, start: '09:00', calendar: { ...daily.calendar, closedDates: [day(2)] } };
+  await department.planner.mutate('saveClinic', { id: clinic.id, revision: clinic.revision, definition });
+
+  const { entry } = await (await get(path('fhir.json'))).json();
+  const opening = entry.map(({ resource }) => resource).filter(({ start }) => start?.includes('T13:00'));
+  expect(opening.map(({ start, comment }) => [start.slice(0, 10), comment.at(-1)])).toEqual([
+    [day(1), '3'],
+    [day(3), '2'],
+    [day(4), '2'],
+  ]);
+  expect((await (await get(path('calendar.ics'))).text()).match(/BEGIN:VEVENT/g)).toHaveLength(3 * 5);
+  expect((await get(`clinics/${clinic.id}/fhir.json?from=soon`)).status).toBe(400);
+});
+
+test('a day plan downloads with its references as text', async () => {
+  const clinic = await addClinic(department, daily);
+  await addApproved(department, clinic);
+  const path = `clinics/${clinic.id}/days/${clinic.today}/plan.xlsx`;
+  expect((await get(path)).status).toBe(404);
+
+  const patients = [{ reference: '007', discipline: 'Surgery' }];
+  await department.scheduler.mutate('addDayPatients', { clinicId: clinic.id, date: clinic.today, patients });
+  const rows = await sheetOf(await get(path));
+  expect(rows[1][0]).toBe(`Day plan · ${clinic.today} · Not published`);
+  expect(rows.at(-1).slice(0, 2)).toEqual(['007', 'Surgery']);
+  expect((await get(`${path}?revision=1`)).status).toBe(404);
+});

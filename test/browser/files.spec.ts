@@ -1,0 +1,187 @@
+import { readFileSync } from 'node:fs';
+import { averageBlueprint, parseClinic } from '@clinic-blueprint/solver';
+import ICAL from 'ical.js';
+import readXlsxFile from 'read-excel-file/node';
+import writeXlsxFile from 'write-excel-file/node';
+import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
+import { button, figure, HPB, openClinic, savedClinic } from '../support/dashboard.ts';
+
+const example = (path) => readFileSync(new URL(`../../examples/${path}`, import.meta.url), 'utf8');
+
+async function pick(page, label, name, content) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, label).click();
+  await (await chooser).setFiles({
+    name,
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(content),
+  });
+}
+
+async function downloaded(page, trigger) {
+  const download = page.waitForEvent('download');
+  await trigger.click();
+  return readFileSync(await (await download).path());
+}
+
+async function versionInForce(page) {
+  const id = await openClinic(page, HPB);
+  const { clinic } = await graphql(page, 'query ($id: ID!) { clinic(id: $id) { blueprintInForce { id } } }', {
+    id,
+  });
+  return clinic.blueprintInForce.id;
+}
+
+const pagesOf = async (page) =>
+  String(await page.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g).length;
+
+test('a planner maps an untidy history and updates the clinic', async ({ signIn }) => {
+  const page = await signIn('planner');
+  const id = await openClinic(page, HPB, 'Files');
+  await expect(button(page, 'FHIR for the booking system')).toBeEnabled();
+  await expectAccessible(page);
+
+  await pick(page, 'Choose a history file', 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'));
+  await expect(page.getByText('old.xls: is an old Excel workbook')).toBeVisible();
+
+  const lines = [
+    'Export MDO',
+    'Datum;Team;Tumorsoort',
+    '01-02-2026;Chirurgie;Lever',
+    '01-02-2026;surgery;Lever',
+    '08-02-2026;Radiotherapy;Pancreas',
+    'onbekend;Surgery;Lever',
+  ];
+  await pick(page, 'Choose a history file', 'mdo.csv', lines.join('\r\n'));
+  await page.getByLabel('Discipline column').selectOption('B: Team');
+  await expect(page.getByText('1 February 2026 or 2 January 2026')).toBeVisible();
+  await page.getByRole('radio', { name: 'Day first' }).click();
+  const unusable = page.getByRole('table', { name: 'Rows that cannot be used' });
+  await expect(unusable.locator('tbody tr')).toHaveText([
+    /^3Unknown discipline/,
+    /^6"onbekend" is not a date/,
+  ]);
+  await page.getByLabel('Chirurgie').selectOption('Surgery');
+  await expect(unusable.locator('tbody tr')).toHaveCount(1);
+  await expect(figure(page, 'Patients').first()).toHaveText('3');
+  await expectAccessible(page);
+
+  await expect(button(page, 'Update the clinic')).toBeDisabled();
+  await page.getByLabel('Leave out the 1 row').check();
+  await button(page, 'Update the clinic').click();
+  await expect(page.getByText('Last import: 3 patients')).toBeVisible();
+  expect((await savedClinic(page, id)).tumourTypes[0]).toEqual({
+    name: 'Lever',
+    share: 2 / 3,
+    referrals: { Surgery: 1 },
+  });
+});
+
+test('a clinic file and a workbook go out, are edited, and come back in', async ({ signIn }) => {
+  const page = await signIn('planner');
+  const id = await openClinic(page, HPB, 'Files');
+  const definition = JSON.parse(String(await downloaded(page, button(page, 'Download clinic file'))));
+  expect(definition).toEqual(await savedClinic(page, id));
+  await pick(page, 'Replace from a file', 'c.json', JSON.stringify({ ...definition, slot: 8 }));
+  await expect(page.getByText('c.json: unknown key "slot": did you mean "slots"?')).toBeVisible();
+  const edited = { ...definition, nursePractitioners: 3 };
+  await pick(
+    page,
+    'Replace from a file',
+    'c.json',
+    Buffer.from(`\ufeff${JSON.stringify(edited)}`, 'utf16le'),
+  );
+  await expect(page.getByRole('dialog').getByRole('listitem').first()).toHaveText('NPs: 2 → 3');
+  await expectAccessible(page);
+  await button(page, 'Replace').click();
+  await expect.poll(() => savedClinic(page, id)).toEqual(edited);
+
+  await page.goto(`/blueprint/export?id=${await versionInForce(page)}`);
+  const [{ data }] = await readXlsxFile(await downloaded(page, button(page, 'Excel workbook')));
+  await expectAccessible(page);
+  const rows = data.with(6, ['13:30', ...Array(8).fill('Held')]);
+  await pick(page, 'Import a workbook', 'edited.xlsx', await writeXlsxFile(rows).toBuffer());
+  await expect(page.getByText('Imported from a file')).toBeVisible();
+  const draftId = new URL(page.url()).searchParams.get('id');
+  const { blueprint } = await graphql(page, 'query ($id: ID!) { blueprint(id: $id) { status regular } }', {
+    id: draftId,
+  });
+  expect(blueprint.status).toBe('DRAFT');
+  expect(Object.values(blueprint.regular).map((counts) => counts[1])).toEqual([0, 0, 0, 0]);
+});
+
+test('a viewer exports dates, and prints one page for the booking desk', async ({ signIn }) => {
+  const page = await signIn('viewer');
+  await page.goto(`/blueprint/export?id=${await versionInForce(page)}`);
+  await page.getByLabel('Last date').fill(await page.getByLabel('First date').inputValue());
+  const bundle = JSON.parse(String(await downloaded(page, button(page, 'FHIR for the booking system'))));
+  expect(bundle.entry).toHaveLength(8 + 8 * 9);
+  await page.getByLabel('Clinician').selectOption('Radiotherapy 2');
+  const calendar = ICAL.parse(String(await downloaded(page, button(page, 'Calendar (iCalendar)'))));
+  expect(new ICAL.Component(calendar).getAllSubcomponents('vevent')).toHaveLength(9);
+  await expect(button(page, 'Import a workbook')).toHaveCount(0);
+
+  await page.getByRole('link', { name: 'Page to print' }).click();
+  await expect(figure(page, 'Version')).toHaveText('1');
+  await expect(figure(page, 'Approved by')).toContainText(/manager/i);
+  await expect(figure(page, 'Starts on')).toHaveText(/^\d+ \w+ \d{4}$/);
+  await expectAccessible(page);
+  expect(await pagesOf(page)).toBe(1);
+});
+
+test('a long or a wide draft prints on one page, marked as not approved', async ({ signIn }) => {
+  const page = await signIn('planner');
+  const { viewer } = await graphql(page, '{ viewer { departments { id } } }');
+  await page.setViewportSize({ width: 1280, height: 1300 });
+  const long = {
+    ...JSON.parse(example('clinics/hpb-current.json')),
+    start: '08:00',
+    slotMinutes: 10,
+    slots: 48,
+  };
+  for (const definition of [long, JSON.parse(example('clinics/large.json'))]) {
+    const { createClinic } = await graphql(
+      page,
+      'mutation ($id: ID!, $definition: ClinicFile!) { createClinic(departmentId: $id, definition: $definition) { ... on Clinic { id } } }',
+      { id: viewer.departments[0].id, definition },
+    );
+    const { createDraft } = await graphql(
+      page,
+      'mutation ($id: ID!, $regular: Grid!) { createDraft(clinicId: $id, regular: $regular) { ... on Blueprint { id } } }',
+      { id: createClinic.id, regular: averageBlueprint(parseClinic(definition)).regular },
+    );
+    await page.goto(`/blueprint/print?id=${createDraft.id}`);
+    await expect(page.getByText('Do not book from this page')).toBeVisible();
+    // The sheet clips what does not fit, so its last line shows that nothing was cut off.
+    await expect(page.getByText(/^Printed /)).toBeInViewport({ ratio: 0.9 });
+    expect(await pagesOf(page)).toBe(1);
+  }
+});
+
+test("a scheduler imports the meeting's list and downloads the plan", async ({ signIn }) => {
+  const page = await signIn('scheduler');
+  await page.goto(`/day?clinic=${await openClinic(page, HPB)}`);
+  const list = [
+    ['Naam', 'Patiëntnummer', 'Specialisme'],
+    ['Not kept', { value: 7, format: '00000' }, 'Chirurgie'],
+    ['Not kept', '00120', 'radiotherapy'],
+    ['Not kept', '00120', 'Surgery'],
+  ];
+  await pick(page, 'Import a file', 'list.xlsx', await writeXlsxFile(list).toBuffer());
+  await page.getByLabel('Chirurgie').selectOption('Surgery');
+  await expect(button(page, 'Add 2 patients, leave out 1')).toBeEnabled();
+  await expect(page.getByText('The reference is repeated from row 3')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Add 2 patients, leave out 1').click();
+
+  await button(page, 'Download').click();
+  const [{ data }] = await readXlsxFile(
+    await downloaded(page, page.getByRole('menuitem', { name: 'Excel workbook' })),
+  );
+  expect(
+    data
+      .slice(5)
+      .map((row) => row.slice(0, 2).join(' '))
+      .sort(),
+  ).toEqual(['00007 Surgery', '00120 Radiotherapy']);
+});
