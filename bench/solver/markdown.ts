@@ -25,7 +25,7 @@ export function percent(share: number | null | undefined, digits = 2): string {
 
 /** The least and the most of some figures: "1.63 to 1.70". */
 export function range(values: number[], format: (value: number) => string): string {
-  return [...new Set([Math.min(...values), Math.max(...values)].map(format))].join(' to ');
+  return [...new Set([Math.min(...values), Math.max(...values)].map((value) => format(value)))].join(' to ');
 }
 
 /** Replaces what a page has between `<!-- table: name -->` and `<!-- end -->`, for each name. */

@@ -55,7 +55,7 @@ export const clinics: Section = (runs) => {
 };
 
 export const effort: Section = () => {
-  const solved = ['hpb-current', 'hpb-idle', 'pattern1-c1'].flatMap((name) =>
+  const solved = ['hpb-growth', 'pattern1-c4', 'pattern2-c4'].flatMap((name) =>
     [2, 10].map((limit) => ({
       name,
       limit,
