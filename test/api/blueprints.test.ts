@@ -91,6 +91,37 @@ describe('approval', () => {
     expect(await read(late, 'inForce effectiveUntil')).toEqual({ inForce: false, effectiveUntil: null });
   });
 
+  test('can be revoked until it starts', async () => {
+    const { department, manager, clinic, inForce } = await setUp();
+    const from = addDays(clinic.today, 30);
+    const [started, coming] = [
+      await addApproved(department, clinic),
+      await addApproved(department, clinic, { from }),
+    ];
+    expect(await manager.mutate('revokeApproval', { id: started.id })).toMatchObject({
+      __typename: 'ConflictError',
+    });
+    expect(await manager.mutate('revokeApproval', { id: coming.id }, 'status')).toMatchObject({
+      status: 'WITHDRAWN',
+    });
+    expect(await inForce(from)).toBe(1);
+    await addApproved(department, clinic, { from });
+    expect(await inForce(from)).toBe(3);
+  });
+
+  test("the inbox's next page misses nothing when the last proposal of this page has been decided", async () => {
+    const { department, manager, clinic } = await setUp();
+    for (let i = 0; i < 4; i++) await addProposal(department, clinic);
+    const page = (after) =>
+      manager.run(
+        'query ($after: String) { blueprints(status: [SUBMITTED], first: 2, after: $after) { edges { cursor node { id version } } } }',
+        { after },
+      );
+    const last = (await page(null)).edges.at(-1);
+    await manager.mutate('rejectBlueprint', { id: last.node.id, reason: 'No' });
+    expect((await page(last.cursor)).edges.map(({ node }) => node.version)).toEqual([2, 1]);
+  });
+
   test('cannot start in the past', async () => {
     const { department, manager, clinic } = await setUp();
     const { id } = await addProposal(department, clinic);
@@ -187,6 +218,15 @@ describe('editing the clinic', () => {
       'does not fit',
     );
   });
+});
+
+test('a version made for other clock times cannot be approved', async () => {
+  const { department, manager, clinic, edit } = await setUp();
+  const { id } = await addProposal(department, clinic);
+  await edit({ start: '09:00' });
+  expect((await manager.mutate('approveBlueprint', { id, from: clinic.today })).message).toContain(
+    'start at 13:00',
+  );
 });
 
 describe('races', () => {

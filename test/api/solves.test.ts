@@ -134,6 +134,19 @@ test('settings out of range are refused by name', async () => {
   expect(await refusal({ gap: -1 })).toBe('gap: must not be negative');
 });
 
+test('input that the solver refuses fails the solve with its reason', async () => {
+  const department = await api.addDepartment();
+  const { id: clinicId } = await addClinic(department, exampleClinic('large'));
+  const { id } = await department.planner.mutate('startSolve', {
+    clinicId,
+    settings: { method: 'SAA', sampleSize: 1000 },
+  });
+  expect((await followSolve(department.viewer, id, 'failure')).at(-1)).toEqual({
+    status: 'FAILED',
+    failure: expect.stringMatching(/^sampleSize: must be at most/),
+  });
+});
+
 test('a solve whose job cannot be enqueued is not recorded', async () => {
   const department = await api.addDepartment();
   const { id: clinicId } = await addClinic(department);

@@ -48,6 +48,7 @@ export async function startServer(
     setupLink,
     services,
     async stop() {
+      await services.jobs.stopTaking();
       await listener.drain(DRAIN_SECONDS);
       await closeServices(services);
     },

@@ -1,4 +1,4 @@
-import { addClinic, addDraft, addProposal } from '../../support/api-fixtures.ts';
+import { addApproved, addClinic, addDraft, addProposal } from '../../support/api-fixtures.ts';
 import { addProfile, planning } from './clinics.ts';
 import { MEMBERS, type Row } from './runner/row.ts';
 
@@ -25,6 +25,11 @@ export const rows: Row[] = [
   planning('copyBlueprint', version(addDraft)),
   planning('updateDraft', version(addDraft, { revision: 1, note: 'A note' })),
   planning('submitBlueprint', version(addDraft)),
+  {
+    covers: 'Mutation.revokeApproval',
+    allow: ['manager'],
+    arrange: version((department, clinic) => addApproved(department, clinic, { from: '2999-01-01' })),
+  },
   planning('withdrawBlueprint', version(addProposal)),
   {
     covers: 'Mutation.approveBlueprint',

@@ -84,7 +84,7 @@ export function invite(caller: Caller, { departmentId, roles, ...input }: Invita
   });
 }
 
-/** Ends every way in that the person had, and gives a link with which they choose a new password. */
+/** Ends the person's password and sessions, and gives a link with which they choose a new password. */
 export function resetPassword(caller: Caller, userId: string): Promise<AccountLink> {
   return administer(caller, async (tx) => {
     const account = await otherAccount(tx, caller, userId, 'Change your own password on your account page.');

@@ -1,19 +1,33 @@
-import { InputError, misfits, parseInput, ruleBreaches, todayAt } from '@clinic-blueprint/solver/clinic';
+import {
+  InputError,
+  misfits,
+  parseInput,
+  ruleBreaches,
+  slotTime,
+  todayAt,
+} from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
-import { type ClinicRow, definitionOf, inClinic } from '../clinics/clinics.ts';
+import { type ClinicRow, clinicTopic, definitionOf, inClinic } from '../clinics/clinics.ts';
 import type { Caller } from '../graphql/context.ts';
 import { ConflictError, ForbiddenError, StaleError } from '../graphql/errors.ts';
 import { freeText, requiredText } from '../graphql/text.ts';
-import { toDateColumn } from '../runtime/database.ts';
-import { type BlueprintRow, changeBlueprint, gridOf } from './blueprints.ts';
+import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
+import { publish } from '../runtime/events.ts';
+import { type BlueprintRow, changeBlueprint, gridOf, snapshotOf } from './blueprints.ts';
 
 /** Why a version cannot be used in the clinic as it is today. Empty when it can. */
 export function obstacles(blueprint: BlueprintRow, clinic: ClinicRow): string[] {
-  const unfit = misfits(definitionOf(clinic), gridOf(blueprint));
+  const [then, now] = [snapshotOf(blueprint), definitionOf(clinic)];
+  if (slotTime(then, 1) !== slotTime(now, 1) || then.slotMinutes !== now.slotMinutes) {
+    return [
+      `Its slots of ${then.slotMinutes} minutes start at ${then.start}, the clinic's of ${now.slotMinutes} minutes at ${now.start}`,
+    ];
+  }
+  const unfit = misfits(now, gridOf(blueprint));
   return unfit.length > 0
     ? unfit.map(({ path, message }) => `${path[1]}: ${message}`)
-    : ruleBreaches(definitionOf(clinic), gridOf(blueprint)).map(({ message }) => message);
+    : ruleBreaches(now, gridOf(blueprint)).map(({ message }) => message);
 }
 
 function assertUsable(blueprint: BlueprintRow, clinic: ClinicRow): void {
@@ -85,9 +99,35 @@ export function approveBlueprint(caller: Caller, id: string, from: string) {
       );
     const summary = `Approved version ${blueprint.version} from ${from}`;
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.approved', summary });
+    await publish(tx, clinicTopic(clinic.id));
     return tx.blueprint.update({
       where: { id },
       data: { status: 'APPROVED', effectiveFrom, ...decidedBy(caller) },
+    });
+  });
+}
+
+/** Takes back an approval that has not started, such as one for the wrong date. */
+export function revokeApproval(caller: Caller, id: string) {
+  return changeBlueprint(caller, id, 'manage', async (tx, { version, effectiveFrom }, clinic) => {
+    if (!effectiveFrom) throw new ConflictError(`Version ${version} is not approved.`);
+    const from = fromDateColumn(effectiveFrom);
+    if (from <= todayAt(definitionOf(clinic))) {
+      throw new ConflictError(
+        `Version ${version} started on ${from}, and past days stay. Approve another version to follow it.`,
+      );
+    }
+    if ((await tx.clinicDay.count({ where: { blueprintId: id } })) > 0) {
+      throw new ConflictError(
+        `A clinic day has already been planned with version ${version}. Approve another version to follow it.`,
+      );
+    }
+    const summary = `Revoked the approval of version ${version} from ${from}`;
+    await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.revoked', summary });
+    await publish(tx, clinicTopic(clinic.id));
+    return tx.blueprint.update({
+      where: { id },
+      data: { status: 'WITHDRAWN', effectiveFrom: null, ...decidedBy(caller) },
     });
   });
 }

@@ -53,7 +53,7 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
     }),
     obstacles: t.stringList({
       description:
-        "Where it does not fit today's staff or rules. Any of these bars submitting and approving.",
+        "Where it does not fit today's times, staff or rules. Any of these bars submitting and approving.",
       select: { clinic: true },
       resolve: (row) => obstacles(row, row.clinic),
     }),

@@ -1,6 +1,12 @@
 import { builder } from '../graphql/builder.ts';
 import { localId } from '../graphql/ids.ts';
-import { approveBlueprint, rejectBlueprint, submitBlueprint, withdrawBlueprint } from './approval.ts';
+import {
+  approveBlueprint,
+  rejectBlueprint,
+  revokeApproval,
+  submitBlueprint,
+  withdrawBlueprint,
+} from './approval.ts';
 import { BlueprintType } from './blueprint-type.ts';
 import { copyBlueprint, createDraft, updateDraft } from './drafts.ts';
 
@@ -61,6 +67,12 @@ builder.mutationFields((t) => {
       ...returnsBlueprint,
       args: { id, from: t.arg({ type: 'Date', required: true, description: 'Today or later.' }) },
       resolve: (_, { id, from }, context) => approveBlueprint(context, localId(id), from),
+    }),
+    revokeApproval: t.field({
+      ...returnsBlueprint,
+      description: 'Takes back an approval that has not started. The version ends as WITHDRAWN.',
+      args: { id },
+      resolve: (_, { id }, context) => revokeApproval(context, localId(id)),
     }),
     rejectBlueprint: t.field({
       ...returnsBlueprint,

@@ -3,6 +3,7 @@ import { ownDepartments } from '../access/permissions.ts';
 import { definitionOf } from '../clinics/clinics.ts';
 import { builder } from '../graphql/builder.ts';
 import { localId } from '../graphql/ids.ts';
+import { orCursorRow } from '../graphql/paging.ts';
 import { BlueprintStatusType, BlueprintType } from './blueprint-type.ts';
 import { findBlueprint } from './blueprints.ts';
 import { blueprintInForce } from './in-force.ts';
@@ -12,8 +13,8 @@ builder.prismaObjectFields('Clinic', (t) => ({
     description: 'Newest version first.',
     cursor: 'id',
     args: { status: t.arg({ type: [BlueprintStatusType] }) },
-    query: ({ status }) => ({
-      where: status ? { status: { in: status } } : {},
+    query: ({ status, ...page }) => ({
+      where: status ? orCursorRow(page, { status: { in: status } }) : {},
       orderBy: { version: 'desc' },
     }),
   }),
@@ -45,7 +46,7 @@ builder.queryFields((t) => ({
         description: 'Leave out versions that a newer one of their clinic follows.',
       }),
     },
-    async resolve(query, _, { departmentId, status, latestOnly }, { db, actor }) {
+    async resolve(query, _, { departmentId, status, latestOnly, ...page }, { db, actor }) {
       const clinic = {
         AND: [ownDepartments(actor), { departmentId: localId(departmentId) }],
         archivedAt: null,
@@ -53,15 +54,14 @@ builder.queryFields((t) => ({
       const latest =
         latestOnly &&
         (await db.blueprint.groupBy({ by: 'clinicId', where: { clinic }, _max: { version: true } }));
+      const filter = {
+        clinic,
+        ...(status && { status: { in: status } }),
+        ...(latest && { OR: latest.map(({ clinicId, _max }) => ({ clinicId, version: _max.version ?? 0 })) }),
+      };
       return db.blueprint.findMany({
         ...query,
-        where: {
-          clinic,
-          ...(status && { status: { in: status } }),
-          ...(latest && {
-            OR: latest.map(({ clinicId, _max }) => ({ clinicId, version: _max.version ?? 0 })),
-          }),
-        },
+        where: { AND: [{ clinic: ownDepartments(actor) }, orCursorRow(page, filter)] },
         orderBy: { id: 'desc' },
       });
     },

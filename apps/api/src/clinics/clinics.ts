@@ -6,10 +6,14 @@ import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../graphql/context.ts';
 import { ConflictError, NotFoundError, StaleError } from '../graphql/errors.ts';
 import { fromJson, lockRow, type Transaction, toJson } from '../runtime/database.ts';
+import { publish } from '../runtime/events.ts';
 
 export type { ClinicRow };
 
 export const definitionOf = (clinic: Pick<ClinicRow, 'definition'>) => fromJson<Clinic>(clinic.definition);
+
+/** Published on any change that bears on a clinic's days: to a day, the clinic or its approvals. */
+export const clinicTopic = (clinicId: string) => `clinic-days:${clinicId}`;
 
 export function findClinic({ db, actor }: Caller, id: string): Promise<ClinicRow | null> {
   return db.clinic.findFirst({ where: { id, ...ownDepartments(actor) } });
@@ -92,6 +96,7 @@ export async function writeClinic(
     summary: edit.summary ?? 'Edited the clinic',
     details: allChanges(definitionOf(clinic), definition),
   });
+  await publish(tx, clinicTopic(id));
   return tx.clinic.update({
     where: { id },
     data: { name: definition.name, definition: toJson(definition), revision: { increment: 1 } },
@@ -108,6 +113,7 @@ export async function setClinicArchived(caller: Caller, id: string, archived: bo
       action: archived ? 'clinic.archived' : 'clinic.restored',
       summary: archived ? 'Archived the clinic' : 'Restored the clinic',
     });
+    await publish(tx, clinicTopic(id));
     return tx.clinic.update({ where: { id }, data: { archivedAt: archived ? new Date() : null } });
   });
 }

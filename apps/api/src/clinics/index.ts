@@ -3,6 +3,7 @@ import { ownDepartments } from '../access/permissions.ts';
 import { builder } from '../graphql/builder.ts';
 import { localId } from '../graphql/ids.ts';
 import { exposeNode } from '../graphql/node.ts';
+import { orCursorRow } from '../graphql/paging.ts';
 import { createClinic, definitionOf, findClinic, saveClinic, setClinicArchived } from './clinics.ts';
 
 export const ClinicType = builder.prismaNode('Clinic', {
@@ -36,12 +37,12 @@ builder.queryFields((t) => ({
     type: 'Clinic',
     cursor: 'id',
     args: { departmentId: t.arg.id(), archived: t.arg.boolean({ defaultValue: false }) },
-    resolve: (query, _, { departmentId, archived }, { db, actor }) =>
+    resolve: (query, _, { departmentId, archived, ...page }, { db, actor }) =>
       db.clinic.findMany({
         ...query,
         where: {
           AND: [ownDepartments(actor), { departmentId: localId(departmentId) }],
-          archivedAt: archived ? { not: null } : null,
+          ...orCursorRow(page, { archivedAt: archived ? { not: null } : null }),
         },
         orderBy: [{ name: 'asc' }, { id: 'asc' }],
       }),

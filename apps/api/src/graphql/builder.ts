@@ -20,7 +20,6 @@ export const builder = new SchemaBuilder<{
     /** Input stays unknown until the rules below the resolver have validated it. */
     ClinicFile: { Input: unknown; Output: Clinic };
     Grid: { Input: unknown; Output: Grid };
-    JSON: { Input: unknown; Output: unknown };
     /** `YYYY-MM-DD`, in the clinic's time zone. */
     Date: { Input: string; Output: string };
     DateTime: { Input: Date; Output: Date };

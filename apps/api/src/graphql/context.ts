@@ -1,10 +1,12 @@
 import type { Actor } from '../access/actor.ts';
+import type { Compute } from '../runtime/compute.ts';
 import type { Services } from '../runtime/services.ts';
 import { UnauthenticatedError } from './errors.ts';
 
 /** What the rules below the resolvers need: the services, and who is asking. */
 export interface Caller extends Services {
   readonly actor: Actor;
+  readonly compute: Compute;
 }
 
 export interface Context extends Caller {
@@ -24,6 +26,7 @@ export async function createContext(
   return {
     ...services,
     request,
+    compute: services.threads.for(signedIn?.userId ?? '', request),
     get signedIn() {
       return signedIn;
     },

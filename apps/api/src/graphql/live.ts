@@ -1,9 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Repeater } from 'graphql-yoga';
+import { outlastOutage } from '../runtime/outage.ts';
 import type { Context } from './context.ts';
-import { expectedError } from './errors.ts';
-
-const RETRY_MS = 1000;
 
 /**
  * The source of a subscription: a record's current state, then its state after each change on `topic`.
@@ -21,25 +18,11 @@ export async function live<State>(
     const ended = new AbortController();
     void stop.then(() => ended.abort());
     for await (const _ of context.events.watch(topic, ended.signal)) {
-      const state = await outlastOutage(context, load, ended.signal);
+      const state = await outlastOutage(context.log, ended.signal, () => context.reauthenticate().then(load));
       if (state === undefined) break;
       await push(state);
       if (isFinal(state)) break;
     }
     stop();
   });
-}
-
-async function outlastOutage<State>(context: Context, load: () => Promise<State>, signal: AbortSignal) {
-  while (!signal.aborted) {
-    try {
-      await context.reauthenticate();
-      return await load();
-    } catch (error) {
-      if (expectedError(error)) throw error;
-      context.log.warn({ err: error }, 'subscription cannot read the database');
-      await sleep(RETRY_MS, undefined, { ref: false });
-    }
-  }
-  return undefined;
 }

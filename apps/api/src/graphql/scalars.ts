@@ -6,10 +6,9 @@ import { builder } from './builder.ts';
 const JSON_SCALARS = {
   ClinicFile: 'A clinic, in the format of the clinic file.',
   Grid: 'Per discipline name, the regular patients that may be booked in each clinician slot.',
-  JSON: 'Any JSON value.',
 } as const;
 
-for (const name of ['ClinicFile', 'Grid', 'JSON'] as const) {
+for (const name of ['ClinicFile', 'Grid'] as const) {
   builder.scalarType(name, {
     description: JSON_SCALARS[name],
     serialize: (value) => value,

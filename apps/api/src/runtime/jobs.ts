@@ -94,6 +94,11 @@ export class Jobs {
     });
   }
 
+  /** Takes no more jobs. Those in hand run on, and jobs can still be enqueued. */
+  async stopTaking(): Promise<void> {
+    await Promise.all(this.#jobs.map(({ queue }) => this.#boss.offWork(queue, { wait: false })));
+  }
+
   /** Takes no more jobs, lets running ones finish for a while, and hands back the rest. */
   async stop(): Promise<void> {
     await this.#boss.stop({ graceful: true, timeout: DRAIN_SECONDS * 1000 });

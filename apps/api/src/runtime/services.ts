@@ -1,6 +1,6 @@
 import { createPrisma, type PrismaClient } from '@clinic-blueprint/db';
 import type { Settings } from '../settings.ts';
-import { Compute } from './compute.ts';
+import { Threads } from './compute.ts';
 import { Events } from './events.ts';
 import { type Job, Jobs } from './jobs.ts';
 import { createLogger, type Logger } from './log.ts';
@@ -12,7 +12,7 @@ export interface Services {
   readonly db: PrismaClient;
   readonly events: Events;
   readonly jobs: Jobs;
-  readonly compute: Compute;
+  readonly threads: Threads;
 }
 
 export async function openServices(settings: Services['settings'], jobs: readonly Job[]): Promise<Services> {
@@ -23,7 +23,7 @@ export async function openServices(settings: Services['settings'], jobs: readonl
     db: createPrisma(settings.databaseUrl),
     events: new Events(settings.databaseUrl, log),
     jobs: new Jobs(settings.databaseUrl, log),
-    compute: new Compute(),
+    threads: new Threads(log),
   };
   try {
     await services.events.connect();
@@ -35,7 +35,7 @@ export async function openServices(settings: Services['settings'], jobs: readonl
   return services;
 }
 
-export async function closeServices({ jobs, events, compute, db }: Services): Promise<void> {
+export async function closeServices({ jobs, events, threads, db }: Services): Promise<void> {
   await jobs.stop();
-  await Promise.all([events.close(), compute.close(), db.$disconnect()]);
+  await Promise.all([events.close(), threads.close(), db.$disconnect()]);
 }

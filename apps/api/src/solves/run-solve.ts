@@ -1,6 +1,7 @@
 import type { BlueprintMethod, Prisma, Solve } from '@clinic-blueprint/db';
 import {
   type Clinic,
+  InputError,
   type Method,
   type SolveProgress,
   type SolveResult,
@@ -9,6 +10,7 @@ import {
 } from '@clinic-blueprint/solver';
 import { snapshotOf } from '../blueprints/blueprints.ts';
 import { type Draft, insertDraft } from '../blueprints/drafts.ts';
+import { abortWhen } from '../runtime/abort-when.ts';
 import { fromJson, type Transaction, toJson } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import { type Job, MAX_ATTEMPTS } from '../runtime/jobs.ts';
@@ -67,6 +69,8 @@ async function runSolve(services: Services, id: string, handBack: AbortSignal): 
   });
   const result = await search(services, solve, progress, handBack).finally(() => progress.close());
   handBack.throwIfAborted();
+  // The solver would refuse the same input again, so this is no reason for another attempt.
+  if (result instanceof InputError) return fail(services, heldBy(solve), result.message);
 
   const { seconds, lowerBound, expected } = result;
   const trace = [...progress.trace, { seconds, cost: expected.cost, lowerBound }];
@@ -93,7 +97,13 @@ async function search(services: Services, solve: Solve, progress: ProgressWriter
   const overdue = AbortSignal.timeout(
     Math.ceil(1000 * (resumed?.seconds ?? services.settings.maxSolveSeconds)),
   );
-  const watching = watchForStop(services, solve, stop, resumed !== null);
+  const wanted = { ...heldBy(solve), ...(!resumed && { stopRequested: false }) };
+  const watching = abortWhen(
+    services,
+    topics.control(solve.id),
+    stop,
+    async () => (await services.db.solve.count({ where: wanted })) === 0,
+  );
   try {
     const result = await solveInThread(fromJson<Clinic>(solve.snapshot), {
       ...settings,
@@ -102,35 +112,22 @@ async function search(services: Services, solve: Solve, progress: ProgressWriter
     });
     const timedOut = result.ended === 'stopped' && overdue.aborted && !resumed;
     return timedOut ? { ...result, ended: 'time-limit' as const } : result;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
   } finally {
     stop.abort();
     await watching;
   }
 }
 
-async function watchForStop(
-  { db, events, log }: Services,
-  solve: Solve,
-  stop: AbortController,
-  resumed: boolean,
-) {
-  for await (const _ of events.watch(topics.control(solve.id), stop.signal)) {
-    try {
-      const wanted = await db.solve.count({
-        where: { ...heldBy(solve), ...(!resumed && { stopRequested: false }) },
-      });
-      if (wanted === 0) stop.abort();
-    } catch (err) {
-      log.warn({ err, solveId: solve.id }, 'cannot check for Stop or Cancel');
-    }
-  }
+async function fail({ db }: Services, where: Prisma.SolveWhereInput, failure: string): Promise<void> {
+  await db.$transaction((tx) => changeStatus(tx, where, { status: 'FAILED', failure, endedAt: new Date() }));
 }
 
-async function giveUp({ db }: Services, id: string): Promise<void> {
+function giveUp(services: Services, id: string): Promise<void> {
   const failure = `The solver failed or its worker died, ${MAX_ATTEMPTS} times over. Try again, or ask your administrator to look for ${id} in the worker's log.`;
-  await db.$transaction((tx) =>
-    changeStatus(tx, { id, ...UNDER_WAY }, { status: 'FAILED', failure, endedAt: new Date() }),
-  );
+  return fail(services, { id, ...UNDER_WAY }, failure);
 }
 
 export const jobs: Job[] = Object.values(QUEUES).map((queue) => ({

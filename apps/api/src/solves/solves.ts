@@ -55,6 +55,8 @@ export interface SolveRequest {
   parentId?: string;
   studyId?: string;
   label?: string;
+  /** Someone is waiting for this one solve of a study, so it does not queue behind batches. */
+  interactive?: boolean;
   requestKey?: string;
 }
 
@@ -63,7 +65,7 @@ export async function enqueueSolve(
   tx: Transaction,
   { actor, jobs, settings: limits }: Caller,
   clinic: ClinicRow,
-  { snapshot, settings = {}, ...request }: SolveRequest,
+  { snapshot, settings = {}, interactive, ...request }: SolveRequest,
 ): Promise<Solve> {
   assertActive(clinic);
   if ((settings.timeLimit ?? 0) > limits.maxSolveSeconds) {
@@ -87,7 +89,12 @@ export async function enqueueSolve(
       settings: toJson(settings),
     },
   });
-  await jobs.enqueue(tx, request.studyId ? QUEUES.batch : QUEUES.single, solve.id, departmentId);
+  await jobs.enqueue(
+    tx,
+    request.studyId && !interactive ? QUEUES.batch : QUEUES.single,
+    solve.id,
+    departmentId,
+  );
   return solve;
 }
 

@@ -1,6 +1,7 @@
 import { builder } from '../graphql/builder.ts';
 import { localId } from '../graphql/ids.ts';
 import { exposeNode } from '../graphql/node.ts';
+import { orCursorRow } from '../graphql/paging.ts';
 import { WeightsInput, WeightsType } from '../graphql/solver-types.ts';
 import { createProfile, findProfile, saveProfile, setProfileArchived, weightsOf } from './weight-profiles.ts';
 
@@ -21,8 +22,8 @@ builder.prismaObjectField('Department', 'weightProfiles', (t) =>
   t.relatedConnection('weightProfiles', {
     cursor: 'id',
     args: { archived: t.arg.boolean({ defaultValue: false }) },
-    query: ({ archived }) => ({
-      where: { archivedAt: archived ? { not: null } : null },
+    query: ({ archived, ...page }) => ({
+      where: orCursorRow(page, { archivedAt: archived ? { not: null } : null }),
       orderBy: { name: 'asc' },
     }),
   }),

@@ -1,6 +1,6 @@
 import { Copy, Send, Undo2 } from 'lucide-react';
 import { usePathname, useRouter } from 'next/navigation';
-import { useState } from 'react';
+import { type ComponentProps, useState } from 'react';
 import { graphql } from '@/generated';
 import { href, useAction } from '@/lib';
 import { useViewer } from '@/shell';
@@ -20,6 +20,12 @@ const WITHDRAW = graphql(`
   }
 `);
 
+const REVOKE = graphql(`
+  mutation RevokeApproval($id: ID!) {
+    revokeApproval(id: $id) { __typename ... on Error { message } }
+  }
+`);
+
 const COPY = graphql(`
   mutation CopyBlueprint($id: ID!) {
     copyBlueprint(id: $id) { __typename ... on Blueprint { id version } ... on Error { message } }
@@ -31,16 +37,18 @@ type Props = { blueprint: CurrentBlueprint };
 /** The next steps that this person can take with a version. */
 export function BlueprintActions({ blueprint }: Props) {
   const { can } = useViewer();
-  const { status, clinic } = blueprint;
+  const { status, effectiveFrom, clinic } = blueprint;
   // Submitting from there would leave unsaved toggles behind.
   const editing = usePathname() === '/blueprint/edit';
   const planner = can('PLANNER', clinic.department.id);
+  const manager = can('MANAGER', clinic.department.id);
   return (
     <>
       {planner && <CopyToDraft blueprint={blueprint} />}
       {planner && status === 'DRAFT' && !editing && <Submit blueprint={blueprint} />}
       {planner && status === 'SUBMITTED' && <Withdraw blueprint={blueprint} />}
-      {can('MANAGER', clinic.department.id) && status === 'SUBMITTED' && <Decision proposal={blueprint} />}
+      {manager && effectiveFrom && effectiveFrom > clinic.today && <Revoke blueprint={blueprint} />}
+      {manager && status === 'SUBMITTED' && <Decision proposal={blueprint} />}
     </>
   );
 }
@@ -95,23 +103,43 @@ function Submit({ blueprint: { id, version, revision, note: saved } }: Props) {
 }
 
 function Withdraw({ blueprint: { id, version } }: Props) {
-  const [open, setOpen] = useState(false);
   const withdraw = useAction(WITHDRAW);
+  return (
+    <TakeBack
+      label="Withdraw"
+      title={`Withdraw version ${version}`}
+      description="It leaves the managers’ inbox. To propose it again, copy it to a new draft."
+      action={withdraw}
+      onSubmit={async () => (await withdraw.run({ id })) && toast(`Withdrew version ${version}`)}
+    />
+  );
+}
+
+function Revoke({ blueprint: { id, version } }: Props) {
+  const revoke = useAction(REVOKE);
+  return (
+    <TakeBack
+      label="Revoke approval"
+      title={`Revoke the approval of version ${version}`}
+      description="The version before it then stays in force. Tell the booking desk if they already book by this one."
+      action={revoke}
+      onSubmit={async () => (await revoke.run({ id })) && toast(`Revoked the approval of version ${version}`)}
+    />
+  );
+}
+
+/** A button that asks first. */
+function TakeBack({
+  label,
+  ...dialog
+}: { label: string } & Omit<ComponentProps<typeof FormDialog>, 'submitLabel' | 'onClose'>) {
+  const [open, setOpen] = useState(false);
   return (
     <>
       <Button icon={Undo2} onPress={() => setOpen(true)}>
-        Withdraw
+        {label}
       </Button>
-      {open && (
-        <FormDialog
-          title={`Withdraw version ${version}`}
-          description="It leaves the managers’ inbox. To propose it again, copy it to a new draft."
-          submitLabel="Withdraw"
-          action={withdraw}
-          onClose={() => setOpen(false)}
-          onSubmit={async () => (await withdraw.run({ id })) && toast(`Withdrew version ${version}`)}
-        />
-      )}
+      {open && <FormDialog {...dialog} submitLabel={label} onClose={() => setOpen(false)} />}
     </>
   );
 }

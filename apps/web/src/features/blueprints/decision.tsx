@@ -64,7 +64,7 @@ export function Decision({ proposal }: { proposal: Proposal }) {
       {open === 'approve' && (
         <FormDialog
           title={`Approve version ${version}`}
-          description={`${clinic.name} follows it from the date that you choose. An approval cannot be taken back, only followed by another.`}
+          description={`${clinic.name} follows it from the date that you choose. Once it has started, it can only be followed by another version.`}
           submitLabel="Approve"
           action={apartFromFields(approve)}
           onClose={onClose}

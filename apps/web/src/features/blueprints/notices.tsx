@@ -19,7 +19,10 @@ export function OutOfDate({ outdatedBy, obstacles }: Record<'outdatedBy' | 'obst
         </Notice>
       )}
       {obstacles.length > 0 && (
-        <Notice tone="danger" title="It does not fit today’s staff or rules, so a new version is needed">
+        <Notice
+          tone="danger"
+          title="It does not fit today’s times, staff or rules, so a new version is needed"
+        >
           <Lines lines={obstacles.slice(0, 5)} />
           {obstacles.length > 5 && `And ${obstacles.length - 5} more.`}
         </Notice>
