@@ -79,8 +79,8 @@ async function readDay(tx: Transaction, clinic: ClinicRow, date: string): Promis
   return { ...day, blueprint, superseded: inForce !== null };
 }
 
-const planned = ({ compute }: Services, day: DayState, blueprint: BlueprintRow) =>
-  compute.solver('planDay', snapshotOf(blueprint), gridOf(blueprint), solverInput(day));
+const planned = ({ compute }: Caller, day: DayState, blueprint: BlueprintRow) =>
+  compute.dayPlanner('planDay', snapshotOf(blueprint), gridOf(blueprint), solverInput(day));
 
 /** Opens a day, by default today's. Opening stores nothing. */
 export async function openDay(caller: Caller, clinicId: string, date?: string | null): Promise<DayState> {
