@@ -16,8 +16,8 @@ const env = {
   PUBLIC_URL: `http://127.0.0.1:${port}`,
   API_URL: `http://127.0.0.1:${port + 1}`,
 };
-const start = (args, folder = '.') =>
-  spawn(modernNode(), args, { cwd: join(root, folder), env, stdio: 'inherit' });
+const start = (args, { folder = '.', output = 'inherit' } = {}) =>
+  spawn(modernNode(), args, { cwd: join(root, folder), env, stdio: ['ignore', output, 'inherit'] });
 const tool = (path) => join(root, 'node_modules', path);
 
 const children = [
@@ -28,16 +28,22 @@ const children = [
     '--filter=@clinic-blueprint/cli...',
     '--output-logs=errors-only',
   ]),
-  start([
-    '--watch',
-    '--watch-preserve-output',
-    'apps/cli/dist/main.js',
-    'serve',
-    '--demo',
-    '--host=127.0.0.1',
-    `--port=${port + 1}`,
-  ]),
-  start([tool('next/dist/bin/next'), 'dev', '--hostname=127.0.0.1', `--port=${port}`], 'apps/web'),
+  // The API's own address is not shown: the one to open is the dashboard's.
+  start(
+    [
+      '--watch',
+      '--watch-preserve-output',
+      'apps/cli/dist/main.js',
+      'serve',
+      '--demo',
+      '--host=127.0.0.1',
+      `--port=${port + 1}`,
+    ],
+    { output: 'ignore' },
+  ),
+  start([tool('next/dist/bin/next'), 'dev', '--hostname=127.0.0.1', `--port=${port}`], {
+    folder: 'apps/web',
+  }),
 ];
 
 await Promise.race([
