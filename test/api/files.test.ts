@@ -166,3 +166,17 @@ test('a day plan downloads with its references as text', async () => {
   expect(rows.at(-1).slice(0, 2)).toEqual(['007', 'Surgery']);
   expect((await get(`${path}?revision=1`)).status).toBe(404);
 });
+
+test("a patient list is read against the disciplines of its day's blueprint", async () => {
+  const clinic = await addClinic(department, daily);
+  await addApproved(department, clinic);
+  const definition = JSON.parse(JSON.stringify(daily).replaceAll('Surgery', 'Urology'));
+  await department.planner.mutate('saveClinic', { id: clinic.id, revision: clinic.revision, definition });
+  async function problem(query) {
+    const path = `/files/clinics/${clinic.id}/patient-list/preview${query}`;
+    const response = await department.scheduler.fetch(path, { method: 'POST', body: uploadOf('P1,Surgery') });
+    return (await response.json()).rows[0].problem;
+  }
+  expect(await problem(`?date=${clinic.today}`)).toBeNull();
+  expect(await problem('')).toContain('unknown discipline');
+});

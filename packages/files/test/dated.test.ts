@@ -2,7 +2,7 @@ import { indexStructureDefinitionBundle, validateResource } from '@medplum/core'
 import { readJson as definitions } from '@medplum/definitions';
 import Ajv from 'ajv';
 import ICAL from 'ical.js';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readJson, writeCalendar, writeFhirBundle } from '../src/index.ts';
 import { clinic, regular } from './support.ts';
 
@@ -133,8 +133,12 @@ describe('the calendar', () => {
     ]);
   });
 
-  test('updates its events when another version comes into force', () => {
-    const [before, after] = [eventsOf({ versions: [first] }).at(-1), eventsOf().at(-1)];
+  test('updates its events on a later export, even of an earlier version', () => {
+    onTestFinished(() => vi.useRealTimers());
+    vi.setSystemTime('2027-01-01T10:00:00Z');
+    const before = eventsOf().at(-1);
+    vi.setSystemTime('2027-01-01T10:00:01Z');
+    const after = eventsOf({ versions: [first] }).at(-1);
     expect(after.uid).toBe(before.uid);
     expect(after.sequence).toBeGreaterThan(before.sequence);
   });

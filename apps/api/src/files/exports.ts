@@ -10,7 +10,7 @@ import type { Caller } from '../graphql/context.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 
 const DATE_HINT = 'must be a date such as 2027-03-02';
-const date = z.iso.date(DATE_HINT).refine((text) => text >= '1970' && text < '3000', DATE_HINT);
+export const date = z.iso.date(DATE_HINT).refine((text) => text >= '1970' && text < '3000', DATE_HINT);
 
 const datedQuery = fields.strictObject({
   from: date,

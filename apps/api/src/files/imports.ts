@@ -1,10 +1,13 @@
 import { DATE_ORDERS, withHistory } from '@clinic-blueprint/files';
-import { calendarOf, fields, InputError } from '@clinic-blueprint/solver/clinic';
+import { calendarOf, fields, InputError, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { createDraft } from '../blueprints/drafts.ts';
+import { openDay } from '../clinic-days/days.ts';
+import { definitionOn } from '../clinic-days/state.ts';
 import { type ClinicRow, definitionOf, writeClinic } from '../clinics/clinics.ts';
 import type { Caller } from '../graphql/context.ts';
 import { toJson } from '../runtime/database.ts';
+import { date } from './exports.ts';
 import { about, tableChoices } from './upload.ts';
 
 export interface Upload<Shape extends z.ZodRawShape> {
@@ -27,14 +30,19 @@ export const historyChoices = {
 
 const names = (named: { name: string }[] = []) => named.map(({ name }) => name);
 
-export function previewPatientList(
-  { compute }: Caller,
+/** A day keeps the disciplines of its blueprint, which may differ from today's. */
+export async function previewPatientList(
+  caller: Caller,
   clinic: ClinicRow,
   upload: Upload<typeof tableChoices>,
+  query: unknown,
 ) {
-  const { disciplines, tumourTypes } = definitionOf(clinic);
+  const day = parseInput(z.object({ date: date.optional() }), query);
+  const { disciplines, tumourTypes } = day.date
+    ? definitionOn(await openDay(caller, clinic.id, day.date))
+    : definitionOf(clinic);
   const options = { ...upload.choices, disciplines: names(disciplines), tumourTypes: names(tumourTypes) };
-  return about(upload.name, () => compute.files('readPatientList', upload.bytes, options));
+  return about(upload.name, () => caller.compute.files('readPatientList', upload.bytes, options));
 }
 
 export function previewHistory(

@@ -70,7 +70,8 @@ routes.post('/clinics/:id/history', async (c) => {
 
 routes.post('/clinics/:id/patient-list/preview', async (c) => {
   const clinic = await requireClinic(c.var.caller, idOf(c), 'schedule');
-  return c.json(await previewPatientList(c.var.caller, clinic, await readUpload(c, tableChoices)));
+  const upload = await readUpload(c, tableChoices);
+  return c.json(await previewPatientList(c.var.caller, clinic, upload, c.req.query()));
 });
 
 routes.post('/clinics/:id/blueprints', async (c) => {

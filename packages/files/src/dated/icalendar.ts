@@ -8,11 +8,13 @@ export function writeCalendar(request: DatedExport): OutputFile {
   const places = datedPlaces(request);
   const column = request.clinician && places[0]?.column.label;
   const stamp = new Date();
+  // Calendars take an event only if its sequence has risen, and versions can be revoked: time always rises.
+  const sequence = Math.max(0, Math.floor((stamp.getTime() - Date.UTC(2025, 0, 1)) / 1000));
   const calendar = ical({
     prodId: { company: 'Clinic Blueprint', product: 'Blueprint', language: 'EN' },
     events: places.map((place) => ({
       id: place.id,
-      sequence: place.sequence,
+      sequence,
       stamp,
       start: new Date(place.start),
       end: new Date(place.end),

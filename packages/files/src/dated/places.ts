@@ -47,8 +47,6 @@ export interface DatedPlace {
   start: string;
   end: string;
   version: number | undefined;
-  /** How many versions have started by this date. It rises whenever another comes into force. */
-  sequence: number;
 }
 
 /** A UUID of version 8 (RFC 9562) made from a hash. Booking systems store these, so they must never change. */
@@ -136,7 +134,7 @@ export function datedPlaces(request: DatedExport): DatedPlace[] {
       earlier.filter(({ slotKey }) => !kept.has(slotKey)).map((place) => [place.slotKey, place]),
     );
     const withdrawn = Array.from(gone.values(), (place) => ({ ...place, kind: 'withdrawn' as const }));
-    return { date, sequence: started.length, places: [...current, ...withdrawn] };
+    return { date, version: versions[started.length - 1]?.version, places: [...current, ...withdrawn] };
   });
   const count = planned.reduce((total, { places }) => total + places.length, 0);
   if (count === 0) throw InputError.at([], `there is no clinic day with places from ${from} to ${to}`);
@@ -147,7 +145,7 @@ export function datedPlaces(request: DatedExport): DatedPlace[] {
     );
   }
 
-  return planned.flatMap(({ date, sequence, places }) => {
+  return planned.flatMap(({ date, version, places }) => {
     const times = new Map<string, ReturnType<typeof instants>>();
     return places.flatMap(({ column, time, kind, minute, slotMinutes }) => {
       const slot = `${minute} ${slotMinutes}`;
@@ -155,7 +153,6 @@ export function datedPlaces(request: DatedExport): DatedPlace[] {
       times.set(slot, when);
       if (!when) return [];
       const owner = [key, column.discipline, column.clinician];
-      const { version } = versions[sequence - 1] ?? {};
       return [
         {
           id: stableId(...owner, date, time),
@@ -164,7 +161,6 @@ export function datedPlaces(request: DatedExport): DatedPlace[] {
           kind,
           ...when,
           version,
-          sequence,
         },
       ];
     });

@@ -8,14 +8,15 @@ import { usePreview } from './use-preview.ts';
 
 interface PatientListImportProps {
   clinicId: string;
+  date: string;
   disciplines: string[];
   /** Gets the usable rows. The dialog stays open if this resolves with `false`. */
   onAdd: (rows: PatientRow[]) => Promise<unknown>;
 }
 
 /** A button that reads a day's patients from a file, and shows them for checking before they are added. */
-export function PatientListImport({ clinicId, disciplines, onAdd }: PatientListImportProps) {
-  const preview = usePreview<PatientList>(`/clinics/${clinicId}/patient-list/preview`);
+export function PatientListImport({ clinicId, date, disciplines, onAdd }: PatientListImportProps) {
+  const preview = usePreview<PatientList>(`/clinics/${clinicId}/patient-list/preview?date=${date}`);
   const adding = useTransfer();
   const { file, reading, choices, choose, close } = preview;
   const rows = reading?.rows ?? [];

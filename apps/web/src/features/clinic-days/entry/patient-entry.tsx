@@ -124,6 +124,7 @@ export function EntryTools({ entries }: { entries: Entries }) {
       </Button>
       <PatientListImport
         clinicId={key.clinicId}
+        date={key.date}
         disciplines={day.definition.disciplines.map(({ name }) => name)}
         onAdd={entries.add}
       />
