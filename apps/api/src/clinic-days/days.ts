@@ -3,7 +3,14 @@ import { addDays, InputError, isOpenOn, todayAt } from '@clinic-blueprint/solver
 import { recordAudit } from '../audit/record.ts';
 import { type BlueprintRow, gridOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
-import { type ClinicRow, definitionOf, inClinic, lockClinic, requireClinic } from '../clinics/clinics.ts';
+import {
+  type ClinicRow,
+  clinicTopic,
+  definitionOf,
+  inClinic,
+  lockClinic,
+  requireClinic,
+} from '../clinics/clinics.ts';
 import type { Caller } from '../graphql/context.ts';
 import { ConflictError } from '../graphql/errors.ts';
 import { fromJson, type Transaction, toDateColumn, toJson } from '../runtime/database.ts';
@@ -20,9 +27,6 @@ import {
   sequenceOf,
   solverInput,
 } from './state.ts';
-
-/** One topic for all of a clinic's days, since postponed patients tie them together. */
-export const daysTopic = (clinicId: string) => `clinic-days:${clinicId}`;
 
 /** References on a date with a mistyped year would escape erasure. */
 const DAYS_AHEAD = 366;
@@ -145,7 +149,7 @@ export async function changeDay(
       action: `day.${action}`,
       summary: `${summary} on the clinic day of ${date}`,
     });
-    await publish(tx, daysTopic(clinicId));
+    await publish(tx, clinicTopic(clinicId));
     return store(tx, day, plan);
   });
 }

@@ -1,11 +1,10 @@
 import { recordAudit } from '../audit/record.ts';
-import { inClinic, lockClinic } from '../clinics/clinics.ts';
+import { clinicTopic, inClinic, lockClinic } from '../clinics/clinics.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import type { Job } from '../runtime/jobs.ts';
 import type { Services } from '../runtime/services.ts';
 import { retentionStart } from './calendar.ts';
-import { daysTopic } from './days.ts';
 
 const SYSTEM = { userId: 'system', name: 'Clinic Blueprint' };
 
@@ -38,7 +37,7 @@ export async function eraseReferences({ db, settings }: Services): Promise<void>
         summary: `Erased patient references older than ${settings.referenceRetentionDays} days`,
         details: days.map(({ date }) => `Clinic day of ${fromDateColumn(date)}`).sort(),
       });
-      await publish(tx, daysTopic(clinicId));
+      await publish(tx, clinicTopic(clinicId));
     });
   }
 }

@@ -1,7 +1,7 @@
 import { addDays, sum } from '@clinic-blueprint/solver/clinic';
 import { BlueprintType } from '../blueprints/blueprint-type.ts';
 import { blueprintInForce } from '../blueprints/in-force.ts';
-import { definitionOf } from '../clinics/clinics.ts';
+import { clinicTopic, definitionOf } from '../clinics/clinics.ts';
 import { batched } from '../graphql/batch.ts';
 import { builder } from '../graphql/builder.ts';
 import { NotFoundError } from '../graphql/errors.ts';
@@ -12,7 +12,7 @@ import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { upcomingDate } from './calendar.ts';
 import { AWAITING_A_DAY } from './carry-over.ts';
 import { ClinicDayType, DisciplineCountType } from './day-type.ts';
-import { daysTopic, openDay } from './days.ts';
+import { openDay } from './days.ts';
 import { countsOf } from './state.ts';
 
 const SUMMARY = { clinicId: true, date: true, counts: true, published: true, erasedAt: true } as const;
@@ -106,7 +106,7 @@ builder.subscriptionField('clinicDayUpdated', (t) =>
     type: ClinicDayType,
     args: { clinicId: t.arg.id({ required: true }), date: t.arg({ type: 'Date', required: true }) },
     subscribe: (_, { clinicId, date }, context) =>
-      live(context, daysTopic(localId(clinicId)), () => openDay(context, localId(clinicId), date)),
+      live(context, clinicTopic(localId(clinicId)), () => openDay(context, localId(clinicId), date)),
     resolve: (day) => day,
   }),
 );

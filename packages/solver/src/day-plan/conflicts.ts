@@ -1,4 +1,5 @@
 import { type Clinic, slotTime } from '../clinic/index.ts';
+import { groupBy } from './group-by.ts';
 import { type Patient, urgentFirst } from './situation.ts';
 import { firstSlotFrom, lastSlotEndingBy } from './times.ts';
 import type { Conflict, Wish } from './types.ts';
@@ -19,7 +20,7 @@ export function wishesOf(patients: Patient[]): Wish[] {
 
 /** The patients as they would be with only these wishes. */
 export function withWishes(patients: Patient[], wishes: Wish[]): Patient[] {
-  const granted = Map.groupBy(wishes, ({ reference }) => reference);
+  const granted = groupBy(wishes, ({ reference }) => reference);
   return patients.map((patient) => {
     const own = granted.get(patient.reference)?.map(({ kind }) => kind) ?? [];
     const copy = { ...patient };

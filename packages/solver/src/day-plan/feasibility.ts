@@ -1,3 +1,4 @@
+import { groupBy } from './group-by.ts';
 import type { Outline } from './problem.ts';
 
 interface Window {
@@ -31,7 +32,7 @@ export function plainlyFeasible({ groups, npPlaces, clinicianPlaces }: Outline):
     return group.members.map(() => ({ ...window, group, deadline }));
   });
   const cliniciansSuffice = () =>
-    [...Map.groupBy(patients, ({ group }) => group.discipline)].every(([name, own]) =>
+    [...groupBy(patients, ({ group }) => group.discipline)].every(([name, own]) =>
       fill(
         own.map(({ first, deadline }) => ({ first: first + 1, last: deadline })),
         clinicianPlaces.get(name)!,

@@ -1,3 +1,4 @@
+import { groupBy } from './group-by.ts';
 import { wholePrices } from './prices.ts';
 import type { Roster } from './roster.ts';
 import type { Patient, Situation } from './situation.ts';
@@ -107,7 +108,7 @@ export function outlineOf(situation: Situation, roster: Roster, patients: Patien
   const { clinic } = situation;
   const npPlaces = Array.from({ length: clinic.slots + 1 }, (_, slot) => roster.free(null, slot).length);
   const clinicianPlaces = new Map(
-    [...Map.groupBy(patients, ({ discipline }) => discipline)].map(([name, own]) => [
+    [...groupBy(patients, ({ discipline }) => discipline)].map(([name, own]) => [
       name,
       clinicianPlacesOf(situation, roster, name, own),
     ]),

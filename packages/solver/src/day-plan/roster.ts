@@ -1,4 +1,5 @@
 import { type Blueprint, type Clinic, type Discipline, perSlot } from '../clinic/index.ts';
+import { groupBy } from './group-by.ts';
 import { slotsAfterStart } from './times.ts';
 import type { Absence, Agenda, Day, PlaceState } from './types.ts';
 
@@ -24,7 +25,7 @@ export class Roster {
       ...npAgendas(clinic, day),
       ...clinic.disciplines.flatMap((discipline) => clinicianAgendas(clinic, blueprint, discipline, day)),
     ];
-    this.#teams = Map.groupBy(this.agendas, ({ discipline }) => discipline);
+    this.#teams = groupBy(this.agendas, ({ discipline }) => discipline);
     for (const { discipline, begun } of day.patients) {
       if (begun) this.take(null, begun.npSlot, begun.np);
       if (begun?.clinician) this.take(discipline, begun.clinicianSlot!, begun.clinician);
