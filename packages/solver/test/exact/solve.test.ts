@@ -197,3 +197,19 @@ describe.each([
     await expect(run(hpb, { onProgress })).rejects.toThrow('The screen is gone');
   });
 });
+
+it('solveInThread keeps the last blueprint when it is stopped deep inside a long run of HiGHS', async () => {
+  const stopper = new AbortController();
+  let last: object | undefined;
+  const onProgress = ({ regular }) => {
+    if (!last) setTimeout(() => stopper.abort(), 1500);
+    last = regular;
+  };
+  const result = await solveInThread(large, {
+    method: 'saa',
+    sampleSize: 300,
+    signal: stopper.signal,
+    onProgress,
+  });
+  expect(result).toMatchObject({ regular: last, ended: 'stopped', ...evaluate(large, result) });
+});
