@@ -132,6 +132,16 @@ describe('drift', () => {
     expect(await flags(department.manager)).toEqual([]);
   });
 
+  test('a check of days that do not fit the clinic fails with the cause', async () => {
+    const department = await api.addDepartment();
+    const clinic = await addClinicWithPast(department, api, { days: [...DRIFTED_DAYS, { Urology: 1 }] });
+    const started = await department.planner.mutate('checkDrift', { clinicId: clinic.id });
+    expect(await finish(department.planner, started, 'failure')).toEqual({
+      status: 'FAILED',
+      failure: expect.stringContaining('"Urology", which is not a discipline of the clinic'),
+    });
+  });
+
   test('flags take as many statements for six clinics as for one', async () => {
     const department = await api.addDepartment();
     const statementsWith = async (clinics) => {

@@ -69,6 +69,11 @@ describe('trade-offs', () => {
     const single = await other.planner.mutate('startSolve', { clinicId: other.clinic.id });
     expect((await followSolve(other.planner, single.id)).at(-1).status).toBe('DONE');
 
+    const variants = [1, 2, 3, 4, 5].map((patients) => ({ label: 'Busier', patients }));
+    const refused = await busy.planner.mutate('startWhatIf', { clinicId: busy.clinic.id, variants });
+    expect(refused.message).toContain('12 solves under way');
+    expect(await api.db.solve.count({ where: { clinicId: local(busy.clinic.id) } })).toBe(9);
+
     const { status, solves } = await busy.planner.mutate('cancelStudy', { id: study.id }, `status ${SOLVES}`);
     expect(status).toBe('CANCELLED');
     expect(solves[0].result).not.toBeNull();
@@ -78,7 +83,7 @@ describe('trade-offs', () => {
     });
   });
 
-  test('a study that would pass the limit on queued solves leaves none behind', async () => {
+  test('a study with more solves than may be queued is refused, with the cause', async () => {
     const { planner, departmentId, clinic } = await setUp();
     await api.db.weightProfile.createMany({
       data: [3, 5, 7, 9].map((idle) => ({
@@ -90,7 +95,7 @@ describe('trade-offs', () => {
       })),
     });
     const refused = await planner.mutate('startTradeOff', { clinicId: clinic.id });
-    expect(refused.message).toContain('12 solves under way');
+    expect(refused.message).toContain('This takes 13 solves, and a department can have 12 under way');
     expect(await api.db.solve.count({ where: { clinicId: local(clinic.id) } })).toBe(0);
   });
 });
@@ -131,7 +136,7 @@ describe('what if', () => {
 describe('editing by hand', () => {
   const preview = (client, id, regular, selection) =>
     client.request(
-      `query ($id: ID!, $regular: Grid) { blueprintPreview(id: $id, regular: $regular) { ${selection} } }`,
+      `query ($id: ID!, $regular: Grid) { blueprintPreview(blueprintId: $id, regular: $regular) { ${selection} } }`,
       {
         id,
         regular,
@@ -187,6 +192,6 @@ describe('editing by hand', () => {
       blueprintId: draft.id,
       lockedHeld: { Surgery: 1 },
     });
-    expect(refused.issues[0].path).toEqual(['locks', 'held', 'Surgery']);
+    expect(refused.issues[0].path).toEqual(['lockedHeld', 'Surgery']);
   });
 });

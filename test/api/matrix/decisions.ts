@@ -62,7 +62,7 @@ export const rows: Row[] = [
   {
     covers: 'Query.blueprintPreview',
     allow: MEMBERS,
-    arrange: async (department) => ({ id: (await draft(department)).blueprintId }),
+    arrange: draft,
   },
 
   { covers: 'Query.analysis', allow: MEMBERS, arrange: analysis },

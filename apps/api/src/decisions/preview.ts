@@ -90,9 +90,9 @@ builder.queryField('blueprintPreview', (t) =>
     type: PreviewType,
     nullable: true,
     args: {
-      id: t.arg.id({ required: true }),
+      blueprintId: t.arg.id({ required: true }),
       regular: t.arg({ type: 'Grid', description: "Default: the version's own grid." }),
     },
-    resolve: (_, { id, regular }, context) => findPreview(context, localId(id), regular),
+    resolve: (_, { blueprintId, regular }, context) => findPreview(context, localId(blueprintId), regular),
   }),
 );

@@ -13,8 +13,8 @@ import {
 
 /** Per discipline name and clinician slot, how many places must stay regular and how many held. */
 export interface Locks {
-  regular?: Grid;
-  held?: Grid;
+  lockedRegular?: Grid;
+  lockedHeld?: Grid;
 }
 
 const grid = z
@@ -24,15 +24,15 @@ const grid = z
     'must map disciplines to counts',
   )
   .default({});
-const inputSchema = z.object({ locks: strictObject({ regular: grid, held: grid }) });
+const locksSchema = strictObject({ lockedRegular: grid, lockedHeld: grid });
 
 /** The clinic with locked places added to its rules, so that solving it fills in only the rest. */
 export function lockPlaces(clinic: Clinic, given: Locks): Clinic {
-  const { locks } = parseInput(inputSchema, { locks: given });
+  const locks = parseInput(locksSchema, given);
   const names = clinic.disciplines.map(({ name }) => name);
-  for (const kind of ['regular', 'held'] as const) {
+  for (const kind of ['lockedRegular', 'lockedHeld'] as const) {
     for (const [name, counts] of Object.entries(locks[kind])) {
-      const path = ['locks', kind, name];
+      const path = [kind, name];
       if (!names.includes(name)) throw InputError.at(path, `unknown discipline: ${suggest(name, names)}`);
       if (counts.length !== clinic.slots + 1) {
         throw InputError.at(path, `must have ${clinic.slots + 1} counts, one per clinician slot`);
@@ -43,8 +43,8 @@ export function lockPlaces(clinic: Clinic, given: Locks): Clinic {
     const places = placesOf(clinic, discipline);
     const locked = { ...discipline };
     for (const [rule, grid] of [
-      ['fixedRegular', locks.regular],
-      ['fixedHeld', locks.held],
+      ['fixedRegular', locks.lockedRegular],
+      ['fixedHeld', locks.lockedHeld],
     ] as const) {
       const counts = Object.hasOwn(grid, discipline.name) ? grid[discipline.name]! : [];
       if (counts.some((count) => count > 0))

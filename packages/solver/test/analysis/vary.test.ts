@@ -44,12 +44,17 @@ test.each([
 test('locks add to the rules that the clinic has', () => {
   const disciplines = [{ name: 'Surgery', clinicians: 2, share: 1, fixedRegular: [0, 1, 0] }];
   const clinic = parseClinic({ ...hpb, slots: 2, disciplines });
-  const locked = lockPlaces(clinic, { regular: { Surgery: [0, 0, 2] }, held: { Surgery: [0, 1, 0] } });
+  const locked = lockPlaces(clinic, {
+    lockedRegular: { Surgery: [0, 0, 2] },
+    lockedHeld: { Surgery: [0, 1, 0] },
+  });
   expect(locked.disciplines[0]).toMatchObject({ fixedRegular: [0, 1, 2], fixedHeld: [0, 1, 0] });
   expect(lockPlaces(clinic, {})).toEqual(clinic);
-  expect(() => lockPlaces(clinic, { held: { Surgery: [0, 2, 0] } })).toThrow('too few to fix 1 as regular');
-  expect(() => lockPlaces(clinic, { held: { Surgery: [1] } })).toThrow(
-    'locks.held.Surgery: must have 3 counts',
+  expect(() => lockPlaces(clinic, { lockedHeld: { Surgery: [0, 2, 0] } })).toThrow(
+    'too few to fix 1 as regular',
   );
-  expect(() => lockPlaces(clinic, { held: { Surgery: [0, -1, 0] } })).toThrow('locks.held.Surgery[1]');
+  expect(() => lockPlaces(clinic, { lockedHeld: { Surgery: [1] } })).toThrow(
+    'lockedHeld.Surgery: must have 3 counts',
+  );
+  expect(() => lockPlaces(clinic, { lockedHeld: { Surgery: [0, -1, 0] } })).toThrow('lockedHeld.Surgery[1]');
 });

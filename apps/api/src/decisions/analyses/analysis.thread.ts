@@ -1,8 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { assessDrift, simulate } from '@clinic-blueprint/solver';
+import { assessDrift, InputError, simulate } from '@clinic-blueprint/solver';
 import type { AnalysisInput } from './analyses.ts';
 
-export type Message = { progress: number } | { result: object };
+export type Message = { progress: number } | { result: object } | { failure: string };
 
 const REPORT_EVERY_MS = 200;
 
@@ -17,9 +17,15 @@ function onProgress(progress: number): void {
 
 const input: AnalysisInput = workerData;
 const { clinic, blueprint } = input;
-send({
-  result:
-    input.kind === 'STRESS_TEST'
-      ? simulate(clinic, blueprint, { ...input.settings, onProgress })
-      : await assessDrift(clinic, blueprint, input.days, { onProgress }),
-});
+try {
+  send({
+    result:
+      input.kind === 'STRESS_TEST'
+        ? simulate(clinic, blueprint, { ...input.settings, onProgress })
+        : await assessDrift(clinic, blueprint, input.days, { onProgress }),
+  });
+} catch (error) {
+  // Another attempt cannot mend bad input.
+  if (!(error instanceof InputError)) throw error;
+  send({ failure: error.message });
+}

@@ -53,7 +53,10 @@ export const RedesignType = builder.objectRef<Drift>('Redesign').implement({
   description: 'What a blueprint that is made for the recorded clinic days would save.',
   fields: (t) => ({
     days: t.exposeInt('days'),
-    clinic: t.expose('clinic', { type: 'ClinicFile', description: 'With the recorded mix and numbers.' }),
+    snapshot: t.expose('clinic', {
+      type: 'ClinicFile',
+      description: 'The clinic with the recorded mix and numbers.',
+    }),
     regular: t.field({ type: 'Grid', resolve: ({ redesign }) => redesign.regular }),
     current: t.expose('current', { type: MeasuresType, description: 'The version in force, on such days.' }),
     redesigned: t.expose('redesigned', { type: MeasuresType }),

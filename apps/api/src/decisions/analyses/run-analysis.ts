@@ -1,6 +1,7 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Prisma } from '@clinic-blueprint/db';
+import { abortWhen } from '../../runtime/abort-when.ts';
 import { toJson } from '../../runtime/database.ts';
 import { type Job, MAX_ATTEMPTS } from '../../runtime/jobs.ts';
 import type { Services } from '../../runtime/services.ts';
@@ -22,11 +23,13 @@ async function run(services: Services, id: string, handBack: AbortSignal): Promi
   const { maxSolveSeconds } = services.settings;
   const overdue = AbortSignal.timeout(1000 * maxSolveSeconds);
   const ended = new AbortController();
-  const watching = watchForEnd(services, id, ended);
+  const isOver = async () => (await services.db.analysis.count({ where: { id, ...UNDER_WAY } })) === 0;
+  const watching = abortWhen(services, analysisTopic(id), ended, isOver);
   const thread = new Worker(new URL('./analysis.thread.js', import.meta.url), { workerData: analysis.input });
   try {
     const signal = AbortSignal.any([ended.signal, overdue, handBack]);
     for await (const [message] of on(thread, 'message', { signal }) as AsyncIterable<[Message]>) {
+      if ('failure' in message) return await fail(services, id, message.failure);
       if ('progress' in message) {
         await save(services, id, message);
         continue;
@@ -46,16 +49,6 @@ async function run(services: Services, id: string, handBack: AbortSignal): Promi
   } finally {
     ended.abort();
     await Promise.all([thread.terminate(), watching]);
-  }
-}
-
-async function watchForEnd({ db, events, log }: Services, id: string, ended: AbortController): Promise<void> {
-  for await (const _ of events.watch(analysisTopic(id), ended.signal)) {
-    try {
-      if ((await db.analysis.count({ where: { id, ...UNDER_WAY } })) === 0) ended.abort();
-    } catch (err) {
-      log.warn({ err, analysisId: id }, 'cannot check for Cancel');
-    }
   }
 }
 

@@ -9,7 +9,9 @@ import { startStudy } from './studies.ts';
 export async function startCompletion(caller: Caller, blueprintId: string, locks: Locks) {
   const blueprint = await requireBlueprint(caller, blueprintId, 'plan');
   const snapshot = snapshotOf(blueprint);
-  const solves = [{ label: 'Around the locked places', snapshot: lockPlaces(snapshot, locks) }];
+  const solves = [
+    { label: 'Around the locked places', snapshot: lockPlaces(snapshot, locks), interactive: true },
+  ];
   return startStudy(caller, blueprint.clinic, { kind: 'COMPLETION', snapshot, solves, blueprintId });
 }
 

@@ -143,8 +143,8 @@ builder.mutationFields((t) => {
       },
       resolve: (_, { blueprintId, lockedRegular, lockedHeld }, context) =>
         startCompletion(context, localId(blueprintId), {
-          regular: lockedRegular ?? {},
-          held: lockedHeld ?? {},
+          lockedRegular: lockedRegular ?? {},
+          lockedHeld: lockedHeld ?? {},
         } as Locks),
     }),
     cancelStudy: t.field({

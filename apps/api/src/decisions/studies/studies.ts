@@ -4,7 +4,7 @@ import { authorize, ownDepartments, type Permission } from '../../access/permiss
 import { recordAudit } from '../../audit/record.ts';
 import { type ClinicRow, inClinic } from '../../clinics/clinics.ts';
 import type { Caller } from '../../graphql/context.ts';
-import { NotFoundError } from '../../graphql/errors.ts';
+import { ConflictError, NotFoundError } from '../../graphql/errors.ts';
 import { lockRow, toJson } from '../../runtime/database.ts';
 import { cancelSolves, enqueueSolve, hasEnded, type SolveRequest, UNDER_WAY } from '../../solves/solves.ts';
 import { digestOf } from '../digest.ts';
@@ -51,6 +51,13 @@ export interface StudyRequest {
 /** Records a study and enqueues all its solves or none. Asking again while it runs gives the same one. */
 export function startStudy(caller: Caller, clinic: ClinicRow, request: StudyRequest): Promise<Study> {
   const { kind, snapshot, solves, blueprintId, blueprintEvaluation } = request;
+  const { maxQueuedSolves } = caller.settings;
+  if (solves.length > maxQueuedSolves) {
+    const fewer = kind === 'TRADE_OFF' ? 'Archive some weight profiles' : 'Try fewer variants';
+    throw new ConflictError(
+      `This takes ${solves.length} solves, and a department can have ${maxQueuedSolves} under way. ${fewer}, or ask your administrator to raise MAX_QUEUED_SOLVES.`,
+    );
+  }
   const identity = { clinicId: clinic.id, kind, digest: digestOf([blueprintId, solves]) };
   return caller.db.$transaction(async (tx) => {
     await lockRow(tx, 'Department', clinic.departmentId);

@@ -23,7 +23,7 @@ const DRIFT_CHECK_UPDATED = graphql(`
     analysisUpdated(id: $id) {
       ...AnalysisState
       redesign {
-        clinic
+        snapshot
         regular
         current { overtime waiting idle }
         redesigned { overtime waiting idle }
@@ -109,7 +109,7 @@ export function Redesign({ drift }: { drift: Drift }) {
 type Result = NonNullable<DriftCheckUpdatedSubscription['analysisUpdated']['redesign']>;
 
 function Saving({ drift: { blueprint }, redesign }: { drift: Drift; redesign: Result }) {
-  const { clinic, regular, savingMinutes, heldOutMinutes, material, beyondNoise } = redesign;
+  const { snapshot: clinic, regular, savingMinutes, heldOutMinutes, material, beyondNoise } = redesign;
   const verdict = !material
     ? 'That is too little to be worth a change.'
     : beyondNoise

@@ -28,7 +28,7 @@ import { type Editing, useEdits } from './use-edits.ts';
 
 const PREVIEW = graphql(`
   query GridPreview($id: ID!, $regular: Grid!) {
-    blueprintPreview(id: $id, regular: $regular) {
+    blueprintPreview(blueprintId: $id, regular: $regular) {
       regular
       ruleBreaches
       evaluation { expected { cost overtime waiting idle } }

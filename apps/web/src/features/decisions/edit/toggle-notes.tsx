@@ -9,7 +9,7 @@ import { sameGrid } from './use-edits.ts';
 
 const TOGGLE_COSTS = graphql(`
   query ToggleCosts($id: ID!, $regular: Grid!) {
-    blueprintPreview(id: $id, regular: $regular) {
+    blueprintPreview(blueprintId: $id, regular: $regular) {
       toggleCosts {
         sampled
         toggles { discipline slot toHeld change { cost overtime waiting idle } }

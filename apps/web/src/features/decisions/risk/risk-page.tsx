@@ -10,7 +10,7 @@ import { StressPanel } from './stress-panel.tsx';
 
 const BAD_DAYS = graphql(`
   query BadDays($id: ID!) {
-    blueprintPreview(id: $id) {
+    blueprintPreview(blueprintId: $id) {
       risk {
         sampled
         overtimeChance
