@@ -5,8 +5,9 @@ import { setSessionCookie } from 'better-auth/cookies';
 import { z } from 'zod';
 import type { Services } from '../../runtime/services.ts';
 import { admitted } from '../accounts.ts';
-import { type Actor, rolesOf } from '../actor.ts';
+import type { Actor } from '../actor.ts';
 import { CLIENT_ADDRESS } from '../cross-site.ts';
+import { actorOfSession } from './session-actor.ts';
 
 /** A long shift. It is not extended by use: hospital computers are shared. */
 const SESSION_HOURS = 12;
@@ -70,6 +71,16 @@ const vouchedSessions = {
   },
 } satisfies BetterAuthPlugin;
 
+/** Checks the session cookie's signature without reading the database. It has no URL. */
+const sessionTokens = {
+  id: 'session-tokens',
+  endpoints: {
+    readSessionToken: createAuthEndpoint.serverOnly({ method: 'GET' }, async (ctx) => ({
+      token: await ctx.getSignedCookie(ctx.context.authCookies.sessionToken.name, ctx.context.secret),
+    })),
+  },
+} satisfies BetterAuthPlugin;
+
 /** The part of better-auth that the routes use. The calls that sign in or out give the cookies to set. */
 export interface Sessions {
   withPassword(headers: Headers, body: { email: string; password: string }): Promise<Headers>;
@@ -82,7 +93,7 @@ export function createSessions(services: Services): Sessions {
   const { api } = betterAuth({
     ...authOptions(services),
     emailAndPassword: { enabled: true, disableSignUp: true },
-    plugins: [vouchedSessions],
+    plugins: [vouchedSessions, sessionTokens],
   });
   return {
     withPassword: async (headers, body) =>
@@ -91,15 +102,8 @@ export function createSessions(services: Services): Sessions {
       (await api.startSession({ headers, body: { userId }, returnHeaders: true })).headers,
     end: async (headers) => (await api.signOut({ headers, returnHeaders: true })).headers,
     async actorOf(headers) {
-      const session = headers.has('cookie') && (await api.getSession({ headers }));
-      if (!session) return null;
-      const user = await services.db.user.findFirst({
-        where: { id: session.user.id, ...admitted(services.settings) },
-        include: { memberships: { orderBy: { role: 'asc' } } },
-      });
-      if (!user) return null;
-      const { id: userId, name, isAdministrator } = user;
-      return { userId, name, isAdministrator, roles: rolesOf(user.memberships) };
+      const { token } = await api.readSessionToken({ headers });
+      return token ? actorOfSession(services, token) : null;
     },
   };
 }
