@@ -13,7 +13,7 @@ export type { ClinicRow };
 export const definitionOf = (clinic: Pick<ClinicRow, 'definition'>) => fromJson<Clinic>(clinic.definition);
 
 /** Published on any change that bears on a clinic's days: to a day, the clinic or its approvals. */
-export const clinicTopic = (clinicId: string) => `clinic-days:${clinicId}`;
+export const clinicTopic = (clinicId: string) => `clinic:${clinicId}`;
 
 export function findClinic({ db, actor }: Caller, id: string): Promise<ClinicRow | null> {
   return db.clinic.findFirst({ where: { id, ...ownDepartments(actor) } });

@@ -18,7 +18,7 @@ import { cancelSolve, findSolve, hasEnded, requireSolve, startSolve, stopSolve, 
 
 export { jobs } from './run-solve.ts';
 
-export const SolveStatusType = builder.enumType(SolveStatus, { name: 'SolveStatus' });
+export const SolveStatusType = builder.enumType(SolveStatus, { name: 'JobStatus' });
 
 export const SolveType = builder.prismaNode('Solve', {
   description: 'One run of the solver.',

@@ -1,7 +1,7 @@
-import type { SolveStatus } from '@/generated/graphql.ts';
+import type { JobStatus } from '@/generated/graphql.ts';
 import { Badge, type Tone } from '@/ui';
 
-const STATUSES: Record<SolveStatus, [label: string, tone: Tone]> = {
+const STATUSES: Record<JobStatus, [label: string, tone: Tone]> = {
   QUEUED: ['Queued', 'neutral'],
   RUNNING: ['Solving', 'info'],
   DONE: ['Done', 'success'],
@@ -9,9 +9,9 @@ const STATUSES: Record<SolveStatus, [label: string, tone: Tone]> = {
   CANCELLED: ['Cancelled', 'neutral'],
 };
 
-export const isUnderWay = (status: SolveStatus): boolean => status === 'QUEUED' || status === 'RUNNING';
+export const isUnderWay = (status: JobStatus): boolean => status === 'QUEUED' || status === 'RUNNING';
 
-export function SolveStatusBadge({ status }: { status: SolveStatus }) {
+export function SolveStatusBadge({ status }: { status: JobStatus }) {
   const [label, tone] = STATUSES[status];
   return <Badge tone={tone}>{label}</Badge>;
 }
