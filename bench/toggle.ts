@@ -37,6 +37,7 @@ async function timeToggle(turn: number) {
 async function measure(page: Page, clinic: string): Promise<void> {
   await page.goto('/clinics');
   await page.getByRole('link', { name: clinic }).click();
+  await page.getByText('Not solved yet').waitFor();
   await page.getByRole('button', { name: 'Enter the schedule in use today' }).click();
   await page.getByText('Changing to the best blueprint').waitFor({ timeout: 120_000 });
 

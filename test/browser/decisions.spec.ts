@@ -9,6 +9,13 @@ const row = (page, name) =>
   page.getByRole('row').filter({ has: page.getByRole('rowheader', { name, exact: true }) });
 const place = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}:`) });
 
+async function enterSchedule(page) {
+  await openClinic(page, HPB);
+  // The button moves when the solves above it have loaded.
+  await expect(page.getByText('Not solved yet')).toBeVisible();
+  await button(page, 'Enter the schedule in use today').click();
+}
+
 async function showTable(chart) {
   await button(chart, 'Show table').click();
   return chart.getByRole('table');
@@ -45,8 +52,7 @@ test('a planner explores trade-offs, and makes a point a draft', async ({ signIn
 
 test('a planner enters today’s schedule, edits it, locks a place and solves the rest', async ({ signIn }) => {
   const page = await signIn('planner');
-  await openClinic(page, HPB);
-  await button(page, 'Enter the schedule in use today').click();
+  await enterSchedule(page);
   const overtime = figure(page, 'Overtime per day');
   await expect(overtime).toHaveText('480 min');
   await expect(page.getByText(/Changing to the best blueprint.* would save [\d,]+ min/)).toBeVisible(SOLVING);
@@ -81,8 +87,7 @@ test('a planner enters today’s schedule, edits it, locks a place and solves th
 
 test('of two tabs that save one draft, the second is told and keeps its grid', async ({ signIn }) => {
   const [first, second] = [await signIn('planner'), await signIn('planner')];
-  await openClinic(first, HPB);
-  await button(first, 'Enter the schedule in use today').click();
+  await enterSchedule(first);
   await place(first, 'Surgery 1, 14:00').click();
   await second.goto(first.url());
   await place(second, 'Radiotherapy 2, 15:00').click();
