@@ -99,6 +99,10 @@ function clinicianAgendas(clinic: Clinic, blueprint: Blueprint, discipline: Disc
     day.freedPlaces?.map((place) => placeKey(place.discipline, place.slot, place.clinician)),
   );
   const presentAtClose = Math.max(overtimeClinicians, onDuty.at(-1)!);
+  // Leaving after the last patient can possibly be done is no reason to refuse overtime.
+  const patients = day.patients.filter((patient) => patient.discipline === name).length;
+  const latestEnd = Math.max(clinic.slots + 1, day.currentSlot ?? 0, day.startSlot ?? 0) + patients;
+  const inTime = day.absences?.filter(({ from }) => !from || slotsAfterStart(clinic, from) < latestEnd);
   let staying = 0;
   return Array.from({ length: headcount(clinic, discipline) }, (_, i) => {
     const away = awayIn(clinic, day.absences, name, i + 1);
@@ -108,7 +112,10 @@ function clinicianAgendas(clinic: Clinic, blueprint: Blueprint, discipline: Disc
       if (freed.has(placeKey(name, t + 1, i + 1))) return away(t + 1) ? 'absent' : 'freed';
       return away(t + 1) ? 'uncovered' : 'regular';
     });
-    const overtime = i < presentAtClose && staying < overtimeClinicians && !away(clinic.slots + 2);
+    const overtime =
+      i < presentAtClose &&
+      staying < overtimeClinicians &&
+      !awayIn(clinic, inTime, name, i + 1)(clinic.slots + 2);
     if (overtime) staying++;
     return { discipline: name, number: i + 1, places, overtime };
   });

@@ -95,6 +95,13 @@ describe('a day that differs from the blueprint', () => {
     expect(result).toMatchObject({ postponed: ['a'], postponedBecause: ['no-clinician'] });
   });
 
+  test('leaving after the last patient could be done does not cost the overtime', async () => {
+    const leaving = (from) =>
+      plan([oncology('a'), oncology('b')], { absences: [{ discipline: 'Oncology', number: 1, from }] });
+    expect((await leaving('18:00')).postponed).toEqual([]);
+    expect((await leaving('15:00')).postponed).toEqual(['b']);
+  });
+
   test('times between slots are rounded to the safe side', async () => {
     const result = await plan([surgery('a', { notBefore: '13:01', finishBy: '14:59' })]);
     expect(slotsOf(result)).toEqual({ a: [2, 3] });
