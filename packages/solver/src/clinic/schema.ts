@@ -15,7 +15,9 @@ export const WEEKDAYS = [
 export type Weekday = (typeof WEEKDAYS)[number];
 
 const probability = numberUpTo(1 + PROBABILITY_TOLERANCE);
-const weight = numberUpTo(LIMITS.weight).default(1);
+const weight = numberUpTo(LIMITS.weight)
+  .refine((value) => value <= 0 || value >= 1e-15, 'is too small to compute with: use 0')
+  .default(1);
 
 export const weightsSchema = strictObject({ overtime: weight, waiting: weight, idle: weight }).refine(
   ({ overtime, waiting, idle }) => overtime + waiting + idle !== 0,

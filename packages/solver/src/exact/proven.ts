@@ -24,6 +24,7 @@ const HEAT = { least: 0.012, most: 0.05 };
 const ROUNDING_NOISE = 0.7;
 /** Annealing starts once the relaxation is solved to within this gap. */
 const ROOT_GAP = 0.01;
+const ROOT_CUTS_PER_PLACE = 100;
 
 /** Solves over every scenario, with a proven lower bound. */
 export const solveProven: SolveMethod = async (model, { gap, timeLimit, seed }, control, scenarios) => {
@@ -104,9 +105,11 @@ class ProvenSearch {
 
   private *bound(master: Master): Steps {
     const { root, standing, full, control } = this;
+    // Places are snapped to a grid, so with a very small share the cuts may never close the gap.
+    let cutsLeft = ROOT_CUTS_PER_PLACE * root.centre.length;
     for (const _ of addCuts(root, this.without(TAIL_MASS.root), master, control)) {
       standing.raiseBound(root.bound);
-      if (root.cost - root.bound <= ROOT_GAP * standing.cost) break;
+      if (root.cost - root.bound <= ROOT_GAP * standing.cost || --cutsLeft === 0) break;
       yield;
     }
     this.isRootSolved = true;

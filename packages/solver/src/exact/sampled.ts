@@ -87,7 +87,8 @@ class SampledSearch {
     this.best = this.evaluated(round(model, this.centre, random, 0));
     const pilot = stratifiedScenarios(model, LEAST_SAMPLE, random);
     new Objective(model, pilot, this.effort).cut(toPlaces(model, this.centre));
-    this.cutWork = this.effort.work / pilot.size;
+    // A pilot of empty days takes no work at all.
+    this.cutWork = Math.max(model.disciplines.length, this.effort.work / pilot.size);
   }
 
   *round(highs: Highs, work: number): Steps {

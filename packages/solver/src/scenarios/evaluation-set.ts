@@ -15,7 +15,7 @@ export const EVALUATION_BATCHES = 20;
 /** In scenario steps times places. Both keep one evaluation to a few tenths of a second. */
 const WALK_WORK = 3.5e7;
 const SAMPLE_WORK = 2.5e7;
-/** No solve draws from this stream, so a blueprint is not judged on the days that it was fitted to. */
+/** No solve draws from this stream, so a blueprint is not fitted to these days, only chosen by them among a few. */
 const EVALUATION_STREAM = -1;
 
 const stepWork = ({ slots, disciplines }: Model) => slots * disciplines.length + 60;

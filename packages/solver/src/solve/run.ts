@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { averageHeld } from '../average/average-blueprint.ts';
-import { toBlueprint, toModel } from '../clinic/model.ts';
+import { type Model, toBlueprint, toModel } from '../clinic/model.ts';
 import type { Method, SolveResult } from '../clinic/results.ts';
 import { solveExact } from '../exact/index.ts';
+import { clearlyBelow } from '../exact/standing.ts';
 import { evaluateHeld } from '../flow/index.ts';
 import { solveSaa } from '../saa/index.ts';
 import { evaluationScenarios } from '../scenarios/index.ts';
@@ -47,10 +48,10 @@ export async function run(request: Request, watcher: Watcher): Promise<SolveResu
 
   const isAverage = String(outcome.held) === String(average);
   const own = outcome.evaluation ?? (isAverage ? baseline : evaluateHeld(model, outcome.held, scenarios));
-  const fallBack = method === 'exact' && baseline.expected.cost < own.expected.cost - 1e-9;
+  const fallBack = method === 'exact' && baseline.expected.cost < clearlyBelow(model, own.expected.cost);
   const [held, evaluation] = fallBack ? [average, baseline] : [outcome.held, own];
   const { cost } = evaluation.expected;
-  const bounds = boundsOf(outcome, cost);
+  const bounds = boundsOf(model, outcome, cost);
   watcher.onFinding({ ...control.latest, held, cost, lowerBound: bounds.lowerBound, bound: bounds.bound });
   return {
     ...toBlueprint(clinic, held),
@@ -66,9 +67,9 @@ export async function run(request: Request, watcher: Watcher): Promise<SolveResu
   };
 }
 
-function boundsOf({ lowerBound, bound }: Outcome, cost: number) {
+function boundsOf(model: Model, { lowerBound, bound }: Outcome, cost: number) {
   if (lowerBound === null) return { lowerBound, bound, gap: null, optimal: false };
-  const meets = lowerBound >= cost * (1 - 1e-7) - 1e-12;
+  const meets = Math.max(0, lowerBound) >= clearlyBelow(model, cost);
   if (meets) return { lowerBound: cost, bound, gap: 0, optimal: bound === 'proven' };
   return { lowerBound, bound, gap: 1 - lowerBound / cost, optimal: false };
 }
