@@ -61,7 +61,7 @@ export function ClinicList({ departmentId, archived = false }: { departmentId: s
                 cell: ({ id, name }) => <Link href={href('/clinic', { id })}>{name}</Link>,
               },
               {
-                header: 'Held on',
+                header: 'Open',
                 cell: ({ definition }) => `${weekdaysOf(definition)}, ${hoursOf(definition)}`,
               },
               { header: 'Per day', cell: ({ definition }) => sentence(patientsOf(definition)) },

@@ -134,8 +134,8 @@ export function OverviewPage() {
   const aside = (
     <>
       <PatientMix />
-      <RecentSolves clinicId={id} />
       {canPlan && <EnterScheduleButton clinicId={id} definition={definition} />}
+      <RecentSolves clinicId={id} />
     </>
   );
   return (

@@ -1,10 +1,10 @@
-import type { JobStatus } from '@/generated/graphql.ts';
+import type { JobStatus as Status } from '@/generated/graphql.ts';
 import { Button, Notice, Progress } from '@/ui';
 import { isUnderWay } from '../solves/solve-status.tsx';
 import styles from './decisions.module.css';
 
 interface JobStatusProps {
-  status: JobStatus;
+  status: Status;
   label: string;
   progress?: number;
   failure?: string | null;

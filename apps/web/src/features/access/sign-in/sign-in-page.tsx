@@ -105,7 +105,10 @@ function DemoAccounts({ accounts, next }: { accounts: DemoAccount[]; next: strin
   const groups = new Set(accounts.map(({ description }) => description));
   return (
     <Stack gap={3}>
-      <Text>This is a demo hospital. Choose a role; the planner is a good place to start.</Text>
+      <Text>
+        This is a demo hospital, with illustrative history. Choose a role; the planner is a good place to
+        start.
+      </Text>
       {[...groups].map((group) => (
         <Stack key={group} gap={2}>
           <Text small>{group}</Text>

@@ -7,7 +7,7 @@ import { LOST_TIME } from '../minutes.ts';
 import { coincide, type Point } from './points.ts';
 
 const KINDS = {
-  solved: { label: 'Best for its weights', colour: 'var(--accent)', mark: 'dot' },
+  solved: { label: 'Solved for its weights', colour: 'var(--accent)', mark: 'dot' },
   average: { label: 'Average day', colour: 'var(--warning)', mark: 'diamond' },
   'in-force': { label: 'In force', colour: 'var(--success)', mark: 'square' },
 } as const;
