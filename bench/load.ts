@@ -118,23 +118,27 @@ async function subscribers(member: (department: number) => Member): Promise<void
   );
 }
 
-async function memory(member: (department: number) => Member, url: string): Promise<void> {
+async function megabytes(): Promise<number[]> {
+  const metrics = await (await fetch(`${server.url}/metrics`)).text();
+  return ['process_resident_memory_bytes', 'nodejs_heap_size_used_bytes'].map((name) =>
+    Math.round(Number(new RegExp(`^${name} (\\d+)`, 'm').exec(metrics)?.[1]) / 1e6),
+  );
+}
+
+async function memory(member: (department: number) => Member): Promise<void> {
   const planner = member(USERS + 2);
   const clinic = await planner.createClinic(exampleFile('uneven'));
-  console.log('\nThe process that serves and solves, in MB: the least seen during each hundred solves\n');
-  printRow('Solves', 'Resident', 'JavaScript heap');
-  printRow('---:', '---:', '---:');
-  let least = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  console.log('\nThe process that serves and solves, in MB\n');
+  printRow('Solves', 'Resident', 'Heap', 'Resident after collecting garbage', 'Heap after');
+  printRow('---:', '---:', '---:', '---:', '---:');
   for (let seed = 1; seed <= SOLVES; seed++) {
     const status = await planner.follow(operation('SolveState'), await planner.startSolve(clinic, { seed }));
     if (status !== 'DONE') throw new Error(`Solve ${seed} ended as ${status}.`);
-    const metrics = await (await fetch(`${url}/metrics`)).text();
-    least = ['process_resident_memory_bytes', 'nodejs_heap_size_used_bytes'].map((name, i) =>
-      Math.min(least[i] ?? 0, Number(new RegExp(`^${name} (\\d+)`, 'm').exec(metrics)?.[1]) / 1e6),
-    );
     if (seed % 100 !== 0) continue;
-    printRow(seed, ...least.map(Math.round));
-    least = least.map(() => Number.POSITIVE_INFINITY);
+    const before = await megabytes();
+    server.child.kill('SIGUSR2');
+    await sleep(2000);
+    printRow(seed, ...before, ...(await megabytes()));
   }
 }
 
@@ -144,7 +148,9 @@ const postgres = started.adopt(await startEmbeddedPostgres({ dataDir: folder.pat
 await migrate(postgres.url);
 await fillHospital(postgres.url);
 const secret = randomBytes(32).toString('hex');
-const env = { DATABASE_URL: postgres.url, SECRET: secret };
+// SIGUSR2 makes the server collect its garbage, which V8 puts off for long on a machine with memory to spare.
+const NODE_OPTIONS = "--expose-gc --import=data:text/javascript,process.on('SIGUSR2',()=>gc())";
+const env = { DATABASE_URL: postgres.url, SECRET: secret, NODE_OPTIONS };
 const server = await serving(startCommand(['serve', '--port', '0'], { env }));
 started.defer(async () => void (await server.stop()));
 
@@ -152,5 +158,5 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}; $
 const chosen = process.argv.slice(2);
 for (const section of [queries, subscribers, memory]) {
   if (chosen.length > 0 && !chosen.includes(section.name)) continue;
-  await section((department) => memberOf(department, server.url, secret), server.url);
+  await section((department) => memberOf(department, server.url, secret));
 }
