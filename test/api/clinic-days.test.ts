@@ -17,6 +17,21 @@ const timesOf = ({ visits }) =>
   );
 const surgeries = (...list) => list.map((reference) => surgery(reference));
 
+test('the audit trail can leave out clinic days', async () => {
+  const day = await addDay(department);
+  await day.add(surgery('A1'));
+  const actions = async (withoutClinicDays) => {
+    const { auditTrail } = await department.viewer.run(
+      `{ clinic(id: "${day.clinic.id}") { auditTrail(withoutClinicDays: ${withoutClinicDays}) { edges { node { action } } } } }`,
+    );
+    return auditTrail.edges.map(({ node }) => node.action);
+  };
+  const [latest, ...earlier] = await actions(false);
+  expect(latest).toMatch(/^day\./);
+  expect(earlier).toContain('blueprint.approved');
+  expect(await actions(true)).toEqual(earlier);
+});
+
 describe('opening a day', () => {
   test('without a blueprint says who can approve one, and takes no patients', async () => {
     const clinic = await addClinic(department, SMALL_CLINIC);

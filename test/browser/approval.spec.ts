@@ -112,3 +112,32 @@ test('the slower of two managers is told, and an edited clinic marks its version
   await second.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
   await expect(second.getByText('Version 2 has already been approved.').first()).toBeVisible();
 });
+
+test('an approval for the wrong date is revoked, and the audit trail keeps both', async ({ signIn }) => {
+  const [planner, manager] = [await signIn('planner'), await signIn('manager')];
+  await planner.goto('/clinics');
+  await planner.getByRole('link', { name: CLINIC }).click();
+  await planner.getByRole('link', { name: 'Blueprints' }).click();
+  await planner.getByRole('link', { name: 'Version 1', exact: true }).click();
+  await planner.getByRole('button', { name: 'Copy to a new draft' }).click();
+  await submit(planner, 'Back to the first one');
+
+  await manager.goto(planner.url());
+  await manager.getByRole('button', { name: 'Approve' }).click();
+  const dialog = manager.getByRole('dialog');
+  await dialog.locator('input[type=date]').fill(`${new Date().getFullYear() + 2}-03-01`);
+  await dialog.getByRole('button', { name: 'Approve' }).click();
+  await manager.getByRole('button', { name: 'Revoke approval' }).click();
+  await dialog.getByRole('button', { name: 'Revoke approval' }).click();
+  await expect(manager.getByText('Withdrawn', { exact: true })).toBeVisible();
+
+  await manager.goto('/clinics');
+  await manager.getByRole('link', { name: CLINIC }).click();
+  await manager.getByRole('link', { name: 'Audit trail' }).click();
+  await manager.getByLabel('Hide clinic days').click();
+  await expect(manager.getByLabel('Hide clinic days')).toBeChecked();
+  await expect(manager).toHaveURL(/days=hidden/);
+  const [newest, before] = [1, 2].map((i) => manager.getByRole('row').nth(i));
+  await expect(newest).toContainText(/Revoked the approval of version \d from \d{4}-03-01/);
+  await expect(before).toContainText(/Approved version \d from \d{4}-03-01/);
+});

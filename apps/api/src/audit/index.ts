@@ -17,7 +17,13 @@ builder.prismaObjectField('Clinic', 'auditTrail', (t) =>
   t.relatedConnection('auditEvents', {
     description: 'Newest first.',
     cursor: 'id',
-    query: { orderBy: { id: 'desc' } },
+    args: {
+      withoutClinicDays: t.arg.boolean({ description: 'Leave out the `day.*` events, which are many.' }),
+    },
+    query: ({ withoutClinicDays }) => ({
+      where: withoutClinicDays ? { NOT: { action: { startsWith: 'day.' } } } : {},
+      orderBy: { id: 'desc' },
+    }),
   }),
 );
 

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { graphql } from '@/generated';
 import type { AuditEntryFragment } from '@/generated/graphql.ts';
 import { formatDateTime, nodesOf } from '@/lib';
@@ -18,11 +19,12 @@ interface Trail {
   pageInfo: { hasNextPage: boolean; endCursor?: string | null };
 }
 
-export function AuditTrail({ trail }: { trail: Trail }) {
+export function AuditTrail({ trail, filter }: { trail: Trail; filter?: ReactNode }) {
   return (
     <Card
       title="Audit trail"
       description="Who changed what, newest first. Entries cannot be edited or removed."
+      actions={filter}
       flush
     >
       <Table
