@@ -87,6 +87,14 @@ test('Stop keeps the best blueprint so far as a draft, and Cancel keeps nothing'
   expect(await versions()).toEqual([{ node: { status: 'DRAFT' } }]);
 });
 
+test('the time of a solve runs on between its findings', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await page.goto(`/solve?id=${await startLongSolve(page, await openClinic(page, GROWTH))}`);
+  await expect(figure(page, 'Time')).toHaveText(/^\d{1,3} s$/);
+  await page.clock.setFixedTime(Date.now() + 5_000_000);
+  await expect(figure(page, 'Time')).toHaveText(/^5,\d{3} s$/);
+});
+
 test('the paper’s methods run with the settings and weights that were chosen', async ({ signIn }) => {
   const page = await signIn('planner');
   await openClinic(page, HPB);

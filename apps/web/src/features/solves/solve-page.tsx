@@ -14,6 +14,7 @@ import {
   Stat,
   Stats,
 } from '@/ui';
+import { Elapsed } from './elapsed.tsx';
 import { LAYOUTS, METHODS } from './methods.ts';
 import { SolveActions } from './solve-actions.tsx';
 import {
@@ -33,7 +34,7 @@ interface SolveProps {
   state: SolveState;
 }
 
-function UnderWay({ solve, state: { status, progress, stopRequested } }: SolveProps) {
+function UnderWay({ solve, state: { status, startedAt, progress, stopRequested } }: SolveProps) {
   const { replicationsDone: done, replicationsTotal: total } = progress ?? {};
   const label = stopRequested
     ? 'Stopping, and keeping the best blueprint so far…'
@@ -47,7 +48,7 @@ function UnderWay({ solve, state: { status, progress, stopRequested } }: SolvePr
   return (
     <>
       <Progress label={label} value={total ? (done ?? 0) / total : undefined} />
-      {progress && (
+      {progress && startedAt && (
         <Stats>
           <Stat label="Best cost so far" value={formatCost(progress.cost)} note="lower is better" />
           <Stat
@@ -57,7 +58,7 @@ function UnderWay({ solve, state: { status, progress, stopRequested } }: SolvePr
           />
           <Stat
             label="Time"
-            value={`${formatNumber(progress.seconds, 1)} s`}
+            value={<Elapsed startedAt={startedAt} reported={progress.seconds} />}
             note={timeLimit && `of at most ${formatNumber(timeLimit, 1)} s`}
           />
         </Stats>

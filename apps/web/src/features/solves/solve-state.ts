@@ -25,6 +25,7 @@ export const SOLVE_STATE = graphql(`
   subscription SolveState($id: ID!) {
     solveUpdated(id: $id) {
       status
+      startedAt
       stopRequested
       failure
       blueprint { id version status }
