@@ -1,6 +1,5 @@
 import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
-
-const CLINIC = 'HPB clinic, current size';
+import { HPB, openClinic } from '../support/dashboard.ts';
 
 async function submit(planner, note) {
   await planner.getByRole('button', { name: 'Submit for approval' }).click();
@@ -14,8 +13,7 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
 }) => {
   const [planner, manager] = [await signIn('planner'), await signIn('manager')];
 
-  await planner.goto('/clinics');
-  await planner.getByRole('link', { name: CLINIC }).click();
+  await openClinic(planner, HPB);
   await planner.getByRole('button', { name: 'Solve', exact: true }).click();
   await planner.getByRole('link', { name: /version 2/i }).click({ timeout: 90_000 });
   await expect(planner.getByRole('heading', { name: 'Blueprint version 2' })).toBeVisible();
@@ -26,7 +24,7 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
 
   await manager.goto('/');
   await manager.getByRole('link', { name: 'Inbox' }).first().click();
-  const proposal = (version) => manager.getByRole('region', { name: `${CLINIC}, version ${version}` });
+  const proposal = (version) => manager.getByRole('region', { name: `${HPB}, version ${version}` });
   await expect(proposal(2)).toContainText('Less waiting for <b>everyone</b>');
   await expect(proposal(2)).toContainText(/Wait per patient3\.\d mindown from 16 min/);
   await expect(proposal(2)).toContainText(/Regular appointments51down from 56/);
@@ -42,7 +40,7 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
   await expect(proposal(2)).toBeHidden();
 
   await planner.goto('/');
-  await planner.getByRole('link', { name: `${CLINIC}, version 2` }).click();
+  await planner.getByRole('link', { name: `${HPB}, version 2` }).click();
   await expect(planner.getByText('Ask surgery first')).toBeVisible();
   await expect(planner.getByText('Has surgery seen this?')).toBeVisible();
   await planner.getByRole('button', { name: 'Copy to a new draft' }).click();
@@ -55,9 +53,7 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
   await expect(manager.getByText(/^Approved version 3 from/)).toBeVisible();
 
   const viewer = await signIn('viewer');
-  await viewer.goto('/clinics');
-  await viewer.getByRole('link', { name: CLINIC }).click();
-  await viewer.getByRole('link', { name: /Audit|History/ }).click();
+  await openClinic(viewer, HPB, 'Audit trail');
   await expect(
     viewer.getByRole('row', { name: /Manager Rejected version 2 Ask surgery first/ }),
   ).toBeVisible();
@@ -115,9 +111,7 @@ test('the slower of two managers is told, and an edited clinic marks its version
 
 test('an approval for the wrong date is revoked, and the audit trail keeps both', async ({ signIn }) => {
   const [planner, manager] = [await signIn('planner'), await signIn('manager')];
-  await planner.goto('/clinics');
-  await planner.getByRole('link', { name: CLINIC }).click();
-  await planner.getByRole('link', { name: 'Blueprints' }).click();
+  await openClinic(planner, HPB, 'Blueprints');
   await planner.getByRole('link', { name: 'Version 1', exact: true }).click();
   await planner.getByRole('button', { name: 'Copy to a new draft' }).click();
   await submit(planner, 'Back to the first one');
@@ -131,9 +125,7 @@ test('an approval for the wrong date is revoked, and the audit trail keeps both'
   await dialog.getByRole('button', { name: 'Revoke approval' }).click();
   await expect(manager.getByText('Withdrawn', { exact: true })).toBeVisible();
 
-  await manager.goto('/clinics');
-  await manager.getByRole('link', { name: CLINIC }).click();
-  await manager.getByRole('link', { name: 'Audit trail' }).click();
+  await openClinic(manager, HPB, 'Audit trail');
   await manager.getByLabel('Hide clinic days').click();
   await expect(manager.getByLabel('Hide clinic days')).toBeChecked();
   await expect(manager).toHaveURL(/days=hidden/);
