@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { buildSchema, getIntrospectionQuery, parse } from 'graphql';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { assertWithinLimits, QUERY_LIMITS } from '../../apps/api/src/graphql/limits.ts';
@@ -126,6 +128,31 @@ test('an internal error is masked, and logged under the request id without the v
     { level: 'info', path: '/graphql', status: 200 },
   ]);
   expect(lines.join()).not.toContain('Private');
+});
+
+test.each([
+  ['of known length', { 'content-length': '100' }],
+  ['sent in chunks', {}],
+])('a caller who leaves halfway through a body %s is no error of the server', async (_, length) => {
+  const logged = await startApi({ LOG_LEVEL: 'info' }, {}, { worker: false });
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => logged.stop().finally(() => write.mockRestore()));
+
+  const headers = { 'content-type': 'application/json', 'x-request-id': 'request-2', ...length };
+  const leaving = request(`${logged.url}/graphql`, {
+    method: 'POST',
+    headers: { ...headers, expect: '100-continue' },
+  });
+  await once(leaving, 'continue');
+  leaving.write('{"query":', () => leaving.destroy());
+  await once(leaving, 'error');
+
+  const lines = () =>
+    write.mock.calls
+      .filter(([line]) => String(line).includes('request-2'))
+      .map(([line]) => JSON.parse(String(line)));
+  await expect.poll(lines, { timeout: 30_000 }).toContainEqual(expect.objectContaining({ msg: 'request' }));
+  expect(lines()).toMatchObject([{ level: 'info', status: 499 }]);
 });
 
 describe('metrics', () => {

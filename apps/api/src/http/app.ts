@@ -1,4 +1,4 @@
-import { Hono } from 'hono';
+import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { createMiddleware } from 'hono/factory';
 import { HTTPException } from 'hono/http-exception';
@@ -16,11 +16,18 @@ import { createMetrics } from './metrics.ts';
 import { requestLog } from './request-log.ts';
 
 const MAX_BODY_BYTES = 1024 * 1024;
+/** Nobody receives this status. It is for logs and metrics, and nginx uses the same. */
+const CALLER_LEFT = 499;
 
 const failure = (message: string, code: string) => ({ errors: [{ message, extensions: { code } }] });
 
 async function isReady({ db, events }: Services): Promise<boolean> {
   return events.connected && db.$queryRaw`SELECT 1`.then(Boolean, () => false);
+}
+
+/** Whether the error only says that the caller hung up, as a browser does on leaving a page. */
+function callerLeft(error: Error, { env, req }: Context<HttpEnv>): boolean {
+  return error === env.incoming.errored || error.message === req.raw.signal.reason;
 }
 
 /** Everything that the one port serves. */
@@ -70,6 +77,7 @@ export async function createApp(
     if (error instanceof HTTPException) return error.getResponse();
     const expected = expectedError(error);
     if (expected) return c.json(failure(error.message, expected.code), expected.status);
+    if (callerLeft(error, c)) return new Response(null, { status: CALLER_LEFT });
     c.var.log.error({ err: error }, 'unexpected error');
     return c.json(failure('Unexpected error.', 'INTERNAL_SERVER_ERROR'), 500);
   });
