@@ -11,8 +11,6 @@ const place = (page, name) => page.getByRole('button', { name: new RegExp(`^${na
 
 async function enterSchedule(page) {
   await openClinic(page, HPB);
-  // The button moves when the solves above it have loaded.
-  await expect(page.getByText('Not solved yet')).toBeVisible();
   await button(page, 'Enter the schedule in use today').click();
 }
 

@@ -120,6 +120,8 @@ export async function graphql(page: Page, query: string, variables: object = {})
 
 /** Fails on whatever axe finds serious or critical under WCAG 2.2 AA. */
 export async function expectAccessible(page: Page): Promise<void> {
+  // Axe skips what is hidden, as a page is until its answers are in.
+  await expect(page.locator('main [aria-busy=true]')).toHaveCount(0);
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
   const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
   const serious = violations

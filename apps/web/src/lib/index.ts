@@ -1,3 +1,4 @@
+export { AwaitAnswer } from './awaited.ts';
 export { client } from './client.ts';
 export { onReconnect, useConnected, watchConnection } from './connection.ts';
 export * from './failure.ts';

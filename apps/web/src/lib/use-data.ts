@@ -1,6 +1,7 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { type AnyVariables, createRequest, type GraphQLRequest, type OperationResult } from 'urql';
+import { useAwaited } from './awaited.ts';
 import { client } from './client.ts';
 import { type Failure, toFailure } from './failure.ts';
 
@@ -15,12 +16,14 @@ interface Options {
   pause?: boolean;
   /** Go on showing the data for the previous variables while the new ones load. */
   keepPrevious?: boolean;
+  /** The page shows without this answer, which must then not move anything. */
+  background?: boolean;
 }
 
 function useOperation<Data, Variables extends AnyVariables>(
   kind: 'query' | 'subscription',
   request: GraphQLRequest<Data, Variables>,
-  { pause = false, keepPrevious = false }: Options,
+  { pause = false, keepPrevious = false, background = false }: Options,
 ): Answer<Data> {
   const [answer, setAnswer] = useState<{ key: number; data?: Data; failure?: Failure }>();
   const { key } = request;
@@ -38,10 +41,12 @@ function useOperation<Data, Variables extends AnyVariables>(
   useEffect(() => (pause ? undefined : listen(key)), [key, pause]);
 
   const current = answer?.key === key;
+  const loading = !current && !pause;
+  useAwaited(loading && !background);
   return {
     data: current || keepPrevious ? answer?.data : undefined,
     failure: current ? answer.failure : undefined,
-    loading: !current && !pause,
+    loading,
   };
 }
 

@@ -16,3 +16,4 @@ export * from './style.ts';
 export * from './table.tsx';
 export * from './tabs.tsx';
 export * from './toast.tsx';
+export * from './together.tsx';

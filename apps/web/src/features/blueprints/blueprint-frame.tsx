@@ -2,7 +2,7 @@ import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { href, useData, useParam } from '@/lib';
 import { useFollowDepartment } from '@/shell';
-import { Loaded, NotFound, Page, Tabs } from '@/ui';
+import { Loaded, NotFound, Page, Tabs, Together } from '@/ui';
 import { BlueprintActions } from './actions.tsx';
 import { BlueprintContext, CURRENT_BLUEPRINT, type CurrentBlueprint } from './current-blueprint.tsx';
 import { StandingBadge } from './standing.tsx';
@@ -31,6 +31,7 @@ function LoadedFrame({ children }: { children: ReactNode }) {
 
 function Frame({ blueprint, children }: { blueprint: CurrentBlueprint; children: ReactNode }) {
   const { id, version, clinic } = blueprint;
+  const path = usePathname();
   useFollowDepartment(clinic.department.id);
   return (
     <Page
@@ -53,7 +54,7 @@ function Frame({ blueprint, children }: { blueprint: CurrentBlueprint; children:
         />
       }
     >
-      {children}
+      <Together key={path}>{children}</Together>
     </Page>
   );
 }

@@ -3,7 +3,7 @@ import { graphql } from '@/generated';
 import type { InboxQuery } from '@/generated/graphql.ts';
 import { formatDateTime, href, nodesOf, useData, usePage } from '@/lib';
 import { useViewer } from '@/shell';
-import { Card, Details, EmptyState, Link, LinkButton, Loaded, Page, Pager, Stack } from '@/ui';
+import { Card, Details, EmptyState, Link, LinkButton, Loaded, Page, Pager, Stack, Together } from '@/ui';
 import styles from './blueprints.module.css';
 import { Comments } from './comments.tsx';
 import { Comparison } from './comparison.tsx';
@@ -37,21 +37,23 @@ export function InboxPage() {
     <Page title="Inbox" description="Blueprints that wait for a manager’s decision.">
       <Loaded query={query}>
         {({ blueprints }) => (
-          <Stack>
-            {blueprints.edges.length === 0 && (
-              <EmptyState
-                icon={Inbox}
-                title="Nothing waits for approval"
-                action={<LinkButton href="/clinics">See the clinics</LinkButton>}
-              >
-                A blueprint appears here when a planner submits it.
-              </EmptyState>
-            )}
-            {nodesOf(blueprints).map((proposal) => (
-              <Proposal key={proposal.id} proposal={proposal} />
-            ))}
-            <Pager pageInfo={blueprints.pageInfo} />
-          </Stack>
+          <Together>
+            <Stack>
+              {blueprints.edges.length === 0 && (
+                <EmptyState
+                  icon={Inbox}
+                  title="Nothing waits for approval"
+                  action={<LinkButton href="/clinics">See the clinics</LinkButton>}
+                >
+                  A blueprint appears here when a planner submits it.
+                </EmptyState>
+              )}
+              {nodesOf(blueprints).map((proposal) => (
+                <Proposal key={proposal.id} proposal={proposal} />
+              ))}
+              <Pager pageInfo={blueprints.pageInfo} />
+            </Stack>
+          </Together>
         )}
       </Loaded>
     </Page>

@@ -1,10 +1,22 @@
 import { Archive, ArchiveRestore, Copy } from 'lucide-react';
-import { useRouter } from 'next/navigation';
+import { usePathname, useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { graphql } from '@/generated';
 import { href, useAction, useData, useParam } from '@/lib';
 import { useFollowDepartment, useViewer } from '@/shell';
-import { Badge, Button, FormDialog, Loaded, Menu, NotFound, Page, Tabs, toast, toastFailure } from '@/ui';
+import {
+  Badge,
+  Button,
+  FormDialog,
+  Loaded,
+  Menu,
+  NotFound,
+  Page,
+  Tabs,
+  Together,
+  toast,
+  toastFailure,
+} from '@/ui';
 import { SolveButton } from '../solves/solve-button.tsx';
 import { ClinicContext, CURRENT_CLINIC, useClinic } from './current-clinic.tsx';
 import { describeClinic } from './describe.ts';
@@ -76,6 +88,7 @@ function PlannerActions() {
 /** The heading and tabs of every page under `/clinic`, which get the clinic from `useClinic`. */
 export function ClinicFrame({ children }: { children: ReactNode }) {
   const id = useParam('id');
+  const currentPath = usePathname();
   const query = useData(CURRENT_CLINIC, { id });
   const { can } = useViewer();
   useFollowDepartment(query.data?.clinic?.department.id);
@@ -97,7 +110,7 @@ export function ClinicFrame({ children }: { children: ReactNode }) {
               actions={isPlanner && <PlannerActions />}
               tabs={<Tabs label="Clinic" tabs={tabs} />}
             >
-              {children}
+              <Together key={currentPath}>{children}</Together>
             </Page>
           </ClinicContext>
         );

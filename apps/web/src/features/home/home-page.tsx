@@ -1,6 +1,6 @@
 import { formatDate, today } from '@/lib';
 import { NoDepartment, useViewer } from '@/shell';
-import { Card, Page } from '@/ui';
+import { Card, Page, Together } from '@/ui';
 import { BlueprintsHome } from '../blueprints/home.tsx';
 import { ClinicDaysHome } from '../clinic-days/home.tsx';
 import { ClinicList } from '../clinics/clinic-list.tsx';
@@ -12,15 +12,14 @@ export function HomePage() {
   return (
     <Page title="Home" description={formatDate(today(), { weekday: true })}>
       {department ? (
-        <>
+        <Together key={department.id}>
           <ClinicDaysHome departmentId={department.id} />
           <BlueprintsHome departmentId={department.id} />
           <DecisionsHome departmentId={department.id} />
           <Card flush title="Clinics">
-            {' '}
-            <ClinicList departmentId={department.id} />{' '}
+            <ClinicList departmentId={department.id} />
           </Card>
-        </>
+        </Together>
       ) : (
         <Card>
           <NoDepartment />

@@ -18,6 +18,7 @@ import {
   togglePlace,
 } from '@/ui';
 import { useBlueprint } from '../../blueprints/current-blueprint.tsx';
+import styles from '../decisions.module.css';
 import { LOST_TIME } from '../minutes.ts';
 import { StudyStatus } from '../study.tsx';
 import { Distance } from './distance.tsx';
@@ -95,7 +96,9 @@ export function EditPage() {
         regular={shown.regular}
         before={{ measures: blueprint.evaluation.expected, regular: blueprint.regular }}
       />
-      <Distance blueprint={blueprint} regular={shown.regular} measures={measures} canPlan={canPlan} />
+      <div className={styles.distance}>
+        <Distance blueprint={blueprint} regular={shown.regular} measures={measures} canPlan={canPlan} />
+      </div>
       <Card
         title="Places"
         description={`Each shows the ${sampled ? 'estimated ' : ''}minutes a day that toggling it adds.`}

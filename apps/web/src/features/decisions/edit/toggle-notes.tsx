@@ -32,7 +32,7 @@ export function useToggleNotes(
     const timer = setTimeout(() => setSettled(regular), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [regular]);
-  const { data } = useData(TOGGLE_COSTS, { id, regular: settled });
+  const { data } = useData(TOGGLE_COSTS, { id, regular: settled }, { background: true });
   const costs = data?.blueprintPreview?.toggleCosts;
   const toggles = sameGrid(settled, regular) ? costs?.toggles : undefined;
 

@@ -62,7 +62,7 @@ export function StressPanel() {
   const canAnalyse = useCanAnalyse(blueprint.clinic);
   const tests = useData(STRESS_TESTS, { blueprintId: blueprint.id }).data?.stressTests;
   const id = useParam('test') || tests?.[0]?.id;
-  const live = useLive(STRESS_TEST_UPDATED, { id: id ?? '' }, { pause: !id });
+  const live = useLive(STRESS_TEST_UPDATED, { id: id ?? '' }, { pause: !id, background: true });
   const test = live.data?.analysisUpdated;
   const options = (tests ?? []).flatMap(({ id: value, settings }) =>
     settings
