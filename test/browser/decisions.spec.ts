@@ -145,6 +145,7 @@ test('drift leads from the home page to an updated clinic and a new draft', asyn
   await page.goto('/');
   await card(page, 'Due for a redesign').getByRole('link', { name: HPB }).click();
   await expect(page.getByText('material, and more than chance explains')).toBeVisible(SOLVING);
+  await expect(page.getByText(/A redesign would save \d+ min a clinic day/)).toBeVisible();
   await expectAccessible(page);
   await expect((await showTable(card(page, 'Mix of patients'))).getByRole('row').nth(1)).toHaveText(
     /Surgery32%\d\d%/,
