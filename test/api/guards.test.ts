@@ -107,10 +107,18 @@ test('answers carry security headers and a request id', async () => {
   });
 });
 
-test('an internal error is masked, and logged under the request id without the values at fault', async () => {
+/** A server for one test, and the lines that it logs under a request id. */
+async function startLoggedApi() {
   const logged = await startApi({ LOG_LEVEL: 'info' }, {}, { worker: false });
   const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   onTestFinished(() => logged.stop().finally(() => write.mockRestore()));
+  const linesOf = (requestId) =>
+    write.mock.calls.map(([line]) => String(line)).filter((line) => line.includes(requestId));
+  return { logged, linesOf };
+}
+
+test('an internal error is masked, and logged under the request id without the values at fault', async () => {
+  const { logged, linesOf } = await startLoggedApi();
   const { id, planner } = await logged.addDepartment();
   await logged.sql(`ALTER TABLE "WeightProfile" ADD CONSTRAINT broken CHECK (false)`);
 
@@ -122,7 +130,7 @@ test('an internal error is masked, and logged under the request id without the v
   expect(errors).toMatchObject([
     { message: 'Unexpected error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } },
   ]);
-  const lines = write.mock.calls.map(([line]) => String(line)).filter((line) => line.includes('request-1'));
+  const lines = linesOf('request-1');
   expect(lines.map((line) => JSON.parse(line))).toMatchObject([
     { level: 'error', path: ['createWeightProfile'] },
     { level: 'info', path: '/graphql', status: 200 },
@@ -134,9 +142,7 @@ test.each([
   ['of known length', { 'content-length': '100' }],
   ['sent in chunks', {}],
 ])('a caller who leaves halfway through a body %s is no error of the server', async (_, length) => {
-  const logged = await startApi({ LOG_LEVEL: 'info' }, {}, { worker: false });
-  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-  onTestFinished(() => logged.stop().finally(() => write.mockRestore()));
+  const { logged, linesOf } = await startLoggedApi();
 
   const headers = { 'content-type': 'application/json', 'x-request-id': 'request-2', ...length };
   const leaving = request(`${logged.url}/graphql`, {
@@ -147,10 +153,7 @@ test.each([
   leaving.write('{"query":', () => leaving.destroy());
   await once(leaving, 'error');
 
-  const lines = () =>
-    write.mock.calls
-      .filter(([line]) => String(line).includes('request-2'))
-      .map(([line]) => JSON.parse(String(line)));
+  const lines = () => linesOf('request-2').map((line) => JSON.parse(line));
   await expect.poll(lines, { timeout: 30_000 }).toContainEqual(expect.objectContaining({ msg: 'request' }));
   expect(lines()).toMatchObject([{ level: 'info', status: 499 }]);
 });

@@ -4,7 +4,7 @@ import ICAL from 'ical.js';
 import readXlsxFile from 'read-excel-file/node';
 import writeXlsxFile from 'write-excel-file/node';
 import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
-import { button, figure, HPB, openClinic, savedClinic } from '../support/dashboard.ts';
+import { button, figure, HPB, openClinic, savedClinic, versionInForce } from '../support/dashboard.ts';
 
 const example = (path) => readFileSync(new URL(`../../examples/${path}`, import.meta.url), 'utf8');
 
@@ -22,14 +22,6 @@ async function downloaded(page, trigger) {
   const download = page.waitForEvent('download');
   await trigger.click();
   return readFileSync(await (await download).path());
-}
-
-async function versionInForce(page) {
-  const id = await openClinic(page, HPB);
-  const { clinic } = await graphql(page, 'query ($id: ID!) { clinic(id: $id) { blueprintInForce { id } } }', {
-    id,
-  });
-  return clinic.blueprintInForce.id;
 }
 
 const pagesOf = async (page) =>
@@ -96,7 +88,7 @@ test('a clinic file and a workbook go out, are edited, and come back in', async 
   await button(page, 'Replace').click();
   await expect.poll(() => savedClinic(page, id)).toEqual(edited);
 
-  await page.goto(`/blueprint/export?id=${await versionInForce(page)}`);
+  await page.goto(`/blueprint/export?id=${await versionInForce(page, id)}`);
   const [{ data }] = await readXlsxFile(await downloaded(page, button(page, 'Excel workbook')));
   await expectAccessible(page);
   const rows = data.with(6, ['13:30', ...Array(8).fill('Held')]);
@@ -112,7 +104,7 @@ test('a clinic file and a workbook go out, are edited, and come back in', async 
 
 test('a viewer exports dates, and prints one page for the booking desk', async ({ signIn }) => {
   const page = await signIn('viewer');
-  await page.goto(`/blueprint/export?id=${await versionInForce(page)}`);
+  await page.goto(`/blueprint/export?id=${await versionInForce(page, await openClinic(page, HPB))}`);
   await page.getByLabel('Last date').fill(await page.getByLabel('First date').inputValue());
   const bundle = JSON.parse(String(await downloaded(page, button(page, 'FHIR for the booking system'))));
   expect(bundle.entry).toHaveLength(8 + 8 * 9);

@@ -1,5 +1,5 @@
-import { expect, graphql, test } from '../support/browser.ts';
-import { button, HPB, openClinic } from '../support/dashboard.ts';
+import { expect, test } from '../support/browser.ts';
+import { button, HPB, openClinic, versionInForce } from '../support/dashboard.ts';
 
 // A control that moves between aiming and clicking loses the click, or gives it to another control.
 
@@ -51,17 +51,10 @@ async function openSlowly(page, path, ready) {
   await expect(page.getByText('Loading…')).toHaveCount(0);
 }
 
-async function hpbIds(page) {
-  const id = await openClinic(page, HPB);
-  const { clinic } = await graphql(page, 'query ($id: ID!) { clinic(id: $id) { blueprintInForce { id } } }', {
-    id,
-  });
-  return { clinic: id, version: clinic.blueprintInForce.id };
-}
-
 test('no control moves while the answers for a page come in', async ({ signIn }) => {
   const page = await signIn('planner');
-  const { clinic, version } = await hpbIds(page);
+  const clinic = await openClinic(page, HPB);
+  const version = await versionInForce(page, clinic);
   await page.addInitScript(watchControls);
   for (const [path, ready] of [
     ['/', 'Waiting for a manager'],
@@ -78,7 +71,7 @@ test('no control moves while the answers for a page come in', async ({ signIn })
 
 test('the grid stays put while the best blueprint is found, and while it is edited', async ({ signIn }) => {
   const page = await signIn('planner');
-  const { version } = await hpbIds(page);
+  const version = await versionInForce(page, await openClinic(page, HPB));
   await page.addInitScript(watchControls);
   await openSlowly(page, `/blueprint/edit?id=${version}`, 'Changing to the best blueprint');
   await page.getByRole('button', { name: /^Surgery 1, 14:00:/ }).click();

@@ -35,3 +35,11 @@ export async function savedClinic(page: Page, id: string) {
   const { clinic } = await graphql(page, 'query ($id: ID!) { clinic(id: $id) { definition } }', { id });
   return clinic.definition;
 }
+
+/** The id of a clinic's blueprint in force. */
+export async function versionInForce(page: Page, id: string): Promise<string> {
+  const { clinic } = await graphql(page, 'query ($id: ID!) { clinic(id: $id) { blueprintInForce { id } } }', {
+    id,
+  });
+  return clinic.blueprintInForce.id;
+}
