@@ -15,7 +15,7 @@ test('the committed GraphQL schema is the one that the code serves', async () =>
   const folder = await temporaryFolder();
   onTestFinished(folder.remove);
   const printed = join(folder.path, 'schema.graphql');
-  execFileSync(process.execPath, [join(root, 'apps/api/dist/graphql/print-schema.js'), printed]);
+  execFileSync(process.execPath, [join(root, 'apps/api/dist/schema/print-schema.js'), printed]);
   expect(committed, 'run: npm run schema').toBe(readFileSync(printed, 'utf8'));
 });
 

@@ -1,4 +1,4 @@
-export { assertDemoIsLocal } from './access/index.ts';
+export { assertDemoIsLocal } from './access/cross-site.ts';
+export { readSettings, type Settings } from './runtime/settings.ts';
 export { type Server, type ServerOptions, startServer } from './server.ts';
-export { readSettings, type Settings } from './settings.ts';
 export { startWorker } from './worker.ts';

@@ -1,11 +1,12 @@
 import { getRequestListener } from '@hono/node-server';
-import { assertDemoIsLocal, createAccess } from './access/index.ts';
+import { createAccess } from './access/access.ts';
+import { assertDemoIsLocal } from './access/cross-site.ts';
 import { loadDemo } from './demo/load-demo.ts';
 import { createApp } from './http/app.ts';
 import { listen } from './http/listener.ts';
 import { DRAIN_SECONDS } from './runtime/jobs.ts';
 import { closeServices, type Services } from './runtime/services.ts';
-import type { Settings } from './settings.ts';
+import type { Settings } from './runtime/settings.ts';
 import { connectServices } from './worker.ts';
 
 export interface ServerOptions {

@@ -1,8 +1,9 @@
-import { jobs as clinicDayJobs } from './clinic-days/index.ts';
-import { jobs as decisionJobs } from './decisions/index.ts';
+import { analysisJobs } from './analyses/run-analysis.ts';
+import { jobs as clinicDayJobs } from './clinic-days/erasure.ts';
+import { driftSweep } from './drift/checks.ts';
 import { closeServices, openServices, type Services } from './runtime/services.ts';
-import type { Settings } from './settings.ts';
-import { jobs as solveJobs } from './solves/index.ts';
+import type { Settings } from './runtime/settings.ts';
+import { jobs as solveJobs } from './solves/run-solve.ts';
 
 /** Connects a process, server or worker, to a migrated database and its job queues. */
 export function connectServices(settings: Settings, ownUrl: string): Promise<Services> {
@@ -11,7 +12,8 @@ export function connectServices(settings: Settings, ownUrl: string): Promise<Ser
   return openServices({ ...settings, databaseUrl, publicUrl }, [
     ...solveJobs,
     ...clinicDayJobs,
-    ...decisionJobs,
+    ...analysisJobs,
+    driftSweep,
   ]);
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { environment, readSettings } from '../src/settings.ts';
+import { environment, readSettings } from '../src/runtime/settings.ts';
 
 test('the manual has one row for each setting, with its true default', () => {
   const manual = readFileSync(new URL('../../../docs/operations.md', import.meta.url), 'utf8');

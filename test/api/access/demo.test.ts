@@ -1,6 +1,6 @@
 import { get } from 'node:http';
 import { expect, test } from 'vitest';
-import { assertDemoIsLocal } from '../../../apps/api/dist/access/index.js';
+import { assertDemoIsLocal } from '../../../apps/api/dist/access/cross-site.js';
 import { useApi } from '../../support/api.ts';
 import { addServer, post, sessionOf, signIn, viewerOf } from './support.ts';
 

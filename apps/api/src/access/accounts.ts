@@ -2,7 +2,7 @@ import type { User } from '@clinic-blueprint/db';
 import { fields, InputError } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { isUniqueViolation, type Transaction } from '../runtime/database.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../runtime/settings.ts';
 import { email } from './input.ts';
 
 export const person = z.object({ name: fields.name, email, isAdministrator: z.boolean().default(false) });

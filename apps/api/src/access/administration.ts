@@ -2,15 +2,15 @@ import type { Department, Role, User } from '@clinic-blueprint/db';
 import { fields, InputError, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { type Change, recordAudit } from '../audit/record.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, NotFoundError } from '../graphql/errors.ts';
+import type { Caller } from '../caller/caller.ts';
+import { authorizeAdministrator } from '../caller/permissions.ts';
+import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
 import { admitted, insertUser, lockAdministration, person } from './accounts.ts';
 import { revokeKeys } from './api-keys.ts';
 import { type IssuedLink, issueLink } from './links.ts';
 import { writeRoles } from './members.ts';
 import { signOutEverywhere } from './passwords.ts';
-import { authorizeAdministrator } from './permissions.ts';
 
 export type AccountLink = IssuedLink & { account: User };
 

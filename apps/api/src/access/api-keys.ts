@@ -2,13 +2,13 @@ import type { ApiKey, Prisma, Role } from '@clinic-blueprint/db';
 import { fields, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, ForbiddenError, NotFoundError } from '../graphql/errors.ts';
+import { type Actor, describeRoles, rolesOf } from '../caller/actor.ts';
+import type { Caller } from '../caller/caller.ts';
+import { authorize, authorizePerson, can, covers, ownDepartments } from '../caller/permissions.ts';
+import { ConflictError, ForbiddenError, NotFoundError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { admitted } from './accounts.ts';
-import { type Actor, describeRoles, rolesOf } from './actor.ts';
-import { authorize, authorizePerson, can, covers, ownDepartments } from './permissions.ts';
 import { hashToken, hoursFromNow, newToken } from './tokens.ts';
 
 const MARK = 'cbk_';

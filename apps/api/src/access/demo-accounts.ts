@@ -1,7 +1,7 @@
 import type { Department, Role } from '@clinic-blueprint/db';
+import { type Actor, rolesOf } from '../caller/actor.ts';
 import type { Transaction } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
-import { type Actor, rolesOf } from './actor.ts';
 
 const DEPARTMENTS = { hpb: 'HPB oncology', lung: 'Lung oncology (illustrative)' };
 

@@ -2,7 +2,7 @@ import type { LinkPurpose } from '@clinic-blueprint/db';
 import { parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
-import { ConflictError } from '../graphql/errors.ts';
+import { ConflictError } from '../errors/errors.ts';
 import type { Transaction } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { admitted, insertUser, lockAdministration, person } from './accounts.ts';

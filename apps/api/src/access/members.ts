@@ -2,14 +2,14 @@ import { Role, type User } from '@clinic-blueprint/db';
 import { InputError, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, NotFoundError } from '../graphql/errors.ts';
+import { type Actor, describeRoles } from '../caller/actor.ts';
+import type { Caller } from '../caller/caller.ts';
+import { authorize, covers } from '../caller/permissions.ts';
+import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
 import { admitted } from './accounts.ts';
-import { type Actor, describeRoles } from './actor.ts';
 import { revokeKeys } from './api-keys.ts';
 import { email } from './input.ts';
-import { authorize, covers } from './permissions.ts';
 
 export interface Member {
   user: User;

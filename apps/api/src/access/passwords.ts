@@ -1,5 +1,5 @@
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
-import { ConflictError } from '../graphql/errors.ts';
+import { ConflictError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
 
 export { hashPassword };

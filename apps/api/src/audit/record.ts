@@ -1,4 +1,4 @@
-import type { Actor } from '../access/actor.ts';
+import type { Actor } from '../caller/actor.ts';
 import type { Transaction } from '../runtime/database.ts';
 
 export interface Change {

@@ -8,12 +8,12 @@ import {
 } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
+import type { Caller } from '../caller/caller.ts';
 import { type ClinicRow, clinicTopic, definitionOf, inClinic } from '../clinics/clinics.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, ForbiddenError, StaleError } from '../graphql/errors.ts';
-import { freeText, requiredText } from '../graphql/text.ts';
+import { ConflictError, ForbiddenError, StaleError } from '../errors/errors.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
+import { freeText, requiredText } from '../runtime/free-text.ts';
 import { type BlueprintRow, changeBlueprint, gridOf, snapshotOf } from './blueprints.ts';
 
 /** Why a version cannot be used in the clinic as it is today. Empty when it can. */

@@ -1,9 +1,9 @@
 import type { Blueprint as BlueprintRow } from '@clinic-blueprint/db';
 import type { Blueprint, Clinic, Evaluation, Grid } from '@clinic-blueprint/solver/clinic';
-import { authorize, ownDepartments, type Permission } from '../access/permissions.ts';
+import type { Caller } from '../caller/caller.ts';
+import { authorize, ownDepartments, type Permission } from '../caller/permissions.ts';
 import { assertActive, type ClinicRow, lockClinic } from '../clinics/clinics.ts';
-import type { Caller } from '../graphql/context.ts';
-import { NotFoundError } from '../graphql/errors.ts';
+import { NotFoundError } from '../errors/errors.ts';
 import { fromJson, type Transaction } from '../runtime/database.ts';
 
 export type { BlueprintRow };

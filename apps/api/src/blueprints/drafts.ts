@@ -10,8 +10,9 @@ import {
   parseInput,
 } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
-import type { Actor } from '../access/actor.ts';
 import { recordAudit } from '../audit/record.ts';
+import type { Actor } from '../caller/actor.ts';
+import type { Caller } from '../caller/caller.ts';
 import {
   assertActive,
   type ClinicRow,
@@ -20,10 +21,9 @@ import {
   lockClinic,
   requireClinic,
 } from '../clinics/clinics.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, NotFoundError, StaleError } from '../graphql/errors.ts';
-import { freeText } from '../graphql/text.ts';
+import { ConflictError, NotFoundError, StaleError } from '../errors/errors.ts';
 import { type Transaction, toJson } from '../runtime/database.ts';
+import { freeText } from '../runtime/free-text.ts';
 import { usableProfile, weightsOf } from '../weight-profiles/weight-profiles.ts';
 import { type BlueprintRow, changeBlueprint, gridOf, requireBlueprint, snapshotOf } from './blueprints.ts';
 

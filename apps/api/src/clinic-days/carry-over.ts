@@ -1,7 +1,7 @@
 import type { Prisma } from '@clinic-blueprint/db';
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
-import type { Caller } from '../graphql/context.ts';
-import { NotFoundError } from '../graphql/errors.ts';
+import type { Caller } from '../caller/caller.ts';
+import { NotFoundError } from '../errors/errors.ts';
 import { type Transaction, toDateColumn } from '../runtime/database.ts';
 import { changeDay, type DayKey } from './days.ts';
 import type { DayState } from './state.ts';

@@ -4,7 +4,7 @@ import { type Absence, type Day, type FreedPlace, parseDay } from '@clinic-bluep
 import { fields, InputError, parseInput, slotTime } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { gridOf } from '../blueprints/blueprints.ts';
-import type { Caller } from '../graphql/context.ts';
+import type { Caller } from '../caller/caller.ts';
 import { changeDay, type DayKey } from './days.ts';
 import { type DayState, definitionOn, type PlannedDay } from './state.ts';
 

@@ -3,6 +3,7 @@ import { addDays, InputError, isOpenOn, todayAt } from '@clinic-blueprint/solver
 import { recordAudit } from '../audit/record.ts';
 import { type BlueprintRow, gridOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
+import type { Caller } from '../caller/caller.ts';
 import {
   type ClinicRow,
   clinicTopic,
@@ -11,8 +12,7 @@ import {
   lockClinic,
   requireClinic,
 } from '../clinics/clinics.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError } from '../graphql/errors.ts';
+import { ConflictError } from '../errors/errors.ts';
 import { fromJson, type Transaction, toDateColumn, toJson } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import type { Services } from '../runtime/services.ts';

@@ -1,6 +1,6 @@
 import type { DayRevision } from '@clinic-blueprint/db';
-import type { Caller } from '../graphql/context.ts';
-import { NotFoundError } from '../graphql/errors.ts';
+import type { Caller } from '../caller/caller.ts';
+import { NotFoundError } from '../errors/errors.ts';
 import { openDay } from './days.ts';
 import { withReferences } from './references.ts';
 import { type DayState, definitionOn, planOf } from './state.ts';

@@ -1,6 +1,6 @@
 import type { PatientStatus } from '@clinic-blueprint/db';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError } from '../graphql/errors.ts';
+import type { Caller } from '../caller/caller.ts';
+import { ConflictError } from '../errors/errors.ts';
 import { type Transaction, toJson } from '../runtime/database.ts';
 import { changePatient } from './patients.ts';
 import { type DayState, listed, type Mark, marksOf, type PatientRow } from './state.ts';

@@ -9,9 +9,9 @@ import {
   suggest,
 } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
-import { ownDepartments } from '../access/permissions.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, NotFoundError } from '../graphql/errors.ts';
+import type { Caller } from '../caller/caller.ts';
+import { ownDepartments } from '../caller/permissions.ts';
+import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { fromDateColumn, type Transaction } from '../runtime/database.ts';
 import { offeredOn, stillOffered } from './carry-over.ts';
 import { changeDay, type DayKey, type Edit } from './days.ts';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { DayPlan } from '@clinic-blueprint/solver';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError } from '../graphql/errors.ts';
+import type { Caller } from '../caller/caller.ts';
+import { ConflictError } from '../errors/errors.ts';
 import { toJson } from '../runtime/database.ts';
 import { changeDay, type DayKey } from './days.ts';
 import { countPatients } from './patients.ts';

@@ -1,10 +1,10 @@
 import type { Clinic as ClinicRow } from '@clinic-blueprint/db';
 import { allChanges, type Clinic, parseClinic } from '@clinic-blueprint/solver/clinic';
-import type { Actor } from '../access/actor.ts';
-import { authorize, ownDepartments, type Permission } from '../access/permissions.ts';
 import { recordAudit } from '../audit/record.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, NotFoundError, StaleError } from '../graphql/errors.ts';
+import type { Actor } from '../caller/actor.ts';
+import type { Caller } from '../caller/caller.ts';
+import { authorize, ownDepartments, type Permission } from '../caller/permissions.ts';
+import { ConflictError, NotFoundError, StaleError } from '../errors/errors.ts';
 import { fromJson, lockRow, type Transaction, toJson } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 

@@ -1,14 +1,14 @@
 import { addDays, averageBlueprint, type Clinic, evaluate, todayAt } from '@clinic-blueprint/solver';
-import type { Actor } from '../access/actor.ts';
-import { createDemoAccounts } from '../access/index.ts';
+import { createDemoAccounts } from '../access/demo-accounts.ts';
 import { recordAudit } from '../audit/record.ts';
 import type { BlueprintRow } from '../blueprints/blueprints.ts';
 import { insertDraft } from '../blueprints/drafts.ts';
+import type { Actor } from '../caller/actor.ts';
 import { type ClinicRow, definitionOf, inClinic, insertClinic } from '../clinics/clinics.ts';
-import { addDemoHistory } from '../decisions/demo-history.ts';
 import { type Transaction, toDateColumn } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { DEMO_PROFILES, demoClinics } from './clinics.ts';
+import { addDemoHistory } from './history.ts';
 
 /** The best blueprint known for the HPB clinic at about six patients a week. */
 const WEEKLY_PROPOSAL = {

@@ -4,9 +4,9 @@ import { fields, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { evaluationOf, gridOf, requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
 import { periodsOf } from '../blueprints/in-force.ts';
+import type { Caller } from '../caller/caller.ts';
 import { dayPlanForExport } from '../clinic-days/exports.ts';
 import { definitionOf, requireClinic } from '../clinics/clinics.ts';
-import type { Caller } from '../graphql/context.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 
 const DATE_HINT = 'must be a date such as 2027-03-02';

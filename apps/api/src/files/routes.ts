@@ -1,10 +1,10 @@
 import { type OutputFile, writeClinicFile } from '@clinic-blueprint/files';
 import { type Context, Hono } from 'hono';
 import { requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
+import type { Caller } from '../caller/caller.ts';
+import type { HttpEnv } from '../caller/http-env.ts';
 import { definitionOf, requireClinic } from '../clinics/clinics.ts';
-import type { Caller } from '../graphql/context.ts';
 import { globalId, localId } from '../graphql/ids.ts';
-import type { HttpEnv } from '../http/env.ts';
 import { blueprintDocument, datedExport, dayPlanDocument } from './exports.ts';
 import {
   historyChoices,

@@ -4,8 +4,8 @@ import SchemaBuilder from '@pothos/core';
 import ErrorsPlugin from '@pothos/plugin-errors';
 import PrismaPlugin from '@pothos/plugin-prisma';
 import RelayPlugin from '@pothos/plugin-relay';
-import type { Context } from './context.ts';
-import { TYPED_ERRORS } from './errors.ts';
+import type { Context } from '../caller/context.ts';
+import { TYPED_ERRORS } from '../errors/errors.ts';
 import { decodeId, globalId } from './ids.ts';
 import { DEFAULT_PAGE_SIZE, QUERY_LIMITS } from './limits.ts';
 

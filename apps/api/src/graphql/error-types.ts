@@ -1,6 +1,6 @@
 import { InputError, type InputIssue } from '@clinic-blueprint/solver/clinic';
+import { ConflictError, ForbiddenError, NotFoundError, StaleError } from '../errors/errors.ts';
 import { builder } from './builder.ts';
-import { ConflictError, ForbiddenError, NotFoundError, StaleError } from './errors.ts';
 
 const interfaces = [
   builder.interfaceRef<Error>('Error').implement({

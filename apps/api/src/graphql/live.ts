@@ -1,6 +1,6 @@
 import { Repeater } from 'graphql-yoga';
+import type { Context } from '../caller/context.ts';
 import { outlastOutage } from '../runtime/outage.ts';
-import type { Context } from './context.ts';
 
 /**
  * The source of a subscription: a record's current state, then its state after each change on `topic`.

@@ -1,6 +1,6 @@
 import { brandWithType } from '@pothos/core';
+import type { Caller } from '../caller/caller.ts';
 import { builder } from './builder.ts';
-import type { Caller } from './context.ts';
 import { decodeId } from './ids.ts';
 
 type Finder = (caller: Caller, id: string) => Promise<object | null>;

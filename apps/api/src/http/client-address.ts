@@ -1,6 +1,6 @@
 import { createMiddleware } from 'hono/factory';
-import { CLIENT_ADDRESS } from '../access/index.ts';
-import type { HttpEnv } from './env.ts';
+import { CLIENT_ADDRESS } from '../access/cross-site.ts';
+import type { HttpEnv } from '../caller/http-env.ts';
 
 /**
  * Puts the client's address in `x-client-address`, over anything sent there. Behind a trusted proxy it is

@@ -1,11 +1,11 @@
 import { GraphQLError } from 'graphql';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import type { Handler } from 'hono';
-import type { Context } from '../graphql/context.ts';
-import { expectedError } from '../graphql/errors.ts';
-import { schema } from '../graphql/schema.ts';
+import type { Context } from '../caller/context.ts';
+import type { HttpEnv } from '../caller/http-env.ts';
+import { expectedError } from '../errors/errors.ts';
 import type { Logger } from '../runtime/log.ts';
-import type { HttpEnv } from './env.ts';
+import { schema } from '../schema/schema.ts';
 import { useGuards } from './guards.ts';
 
 function rootCause(error: unknown): unknown {

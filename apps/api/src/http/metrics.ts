@@ -1,9 +1,9 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Context, Handler, MiddlewareHandler } from 'hono';
 import { collectDefaultMetrics, Gauge, Histogram, Registry, register } from 'prom-client';
+import type { HttpEnv } from '../caller/http-env.ts';
 import type { Services } from '../runtime/services.ts';
 import { solveMetrics } from '../solves/metrics.ts';
-import type { HttpEnv } from './env.ts';
 
 // Once for the process, however many servers it starts.
 collectDefaultMetrics();

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { createMiddleware } from 'hono/factory';
+import type { HttpEnv } from '../caller/http-env.ts';
 import type { Logger } from '../runtime/log.ts';
-import type { HttpEnv } from './env.ts';
 
 const LOGGED_PATHS = /^\/(graphql|api|files)\b/;
 

@@ -1,6 +1,6 @@
 import { InputError } from '@clinic-blueprint/solver/clinic';
 import { Piscina } from 'piscina';
-import { ConflictError } from '../graphql/errors.ts';
+import { ConflictError } from '../errors/errors.ts';
 import type { Libraries, Outcome, Task } from './compute.thread.ts';
 import type { Logger } from './log.ts';
 import { Turns } from './turns.ts';

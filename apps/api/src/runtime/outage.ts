@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expectedError } from '../graphql/errors.ts';
+import { expectedError } from '../errors/errors.ts';
 import type { Logger } from './log.ts';
 
 const RETRY_MS = 1000;

@@ -1,9 +1,9 @@
 import { createPrisma, type PrismaClient } from '@clinic-blueprint/db';
-import type { Settings } from '../settings.ts';
 import { Threads } from './compute.ts';
 import { Events } from './events.ts';
 import { type Job, Jobs } from './jobs.ts';
 import { createLogger, type Logger } from './log.ts';
+import type { Settings } from './settings.ts';
 
 /** What one process shares between all its requests and jobs. */
 export interface Services {

@@ -5,12 +5,12 @@ import {
   parseSolveSettings,
   type SolveSettings,
 } from '@clinic-blueprint/solver/clinic';
-import { authorize, ownDepartments, type Permission } from '../access/permissions.ts';
 import { recordAudit } from '../audit/record.ts';
 import { assertVersionOf, weighedClinic } from '../blueprints/drafts.ts';
+import type { Caller } from '../caller/caller.ts';
+import { authorize, ownDepartments, type Permission } from '../caller/permissions.ts';
 import { assertActive, type ClinicRow, inClinic, requireClinic } from '../clinics/clinics.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, NotFoundError } from '../graphql/errors.ts';
+import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { lockRow, type Transaction, toJson } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 

@@ -8,10 +8,10 @@ import {
   weightsSchema,
 } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
-import { authorize, ownDepartments } from '../access/permissions.ts';
 import { recordAudit } from '../audit/record.ts';
-import type { Caller } from '../graphql/context.ts';
-import { ConflictError, NotFoundError, StaleError } from '../graphql/errors.ts';
+import type { Caller } from '../caller/caller.ts';
+import { authorize, ownDepartments } from '../caller/permissions.ts';
+import { ConflictError, NotFoundError, StaleError } from '../errors/errors.ts';
 import { isUniqueViolation, lockRow, type Transaction } from '../runtime/database.ts';
 
 const profileSchema = z.object({ name: fields.name, weights: weightsSchema });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildSchema, type GraphQLInterfaceType, getNamedType, isLeafType, isUnionType } from 'graphql';
-import { routes as fileRoutes } from '../../../../apps/api/dist/files/index.js';
+import { routes as fileRoutes } from '../../../../apps/api/dist/files/routes.js';
 import type { Row } from './row.ts';
 
 export const schema = buildSchema(

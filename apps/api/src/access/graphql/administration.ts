@@ -1,6 +1,6 @@
 import type { Prisma } from '@clinic-blueprint/db';
+import { authorizeAdministrator } from '../../caller/permissions.ts';
 import { builder } from '../../graphql/builder.ts';
-import { authorizeAdministrator } from '../permissions.ts';
 import { DepartmentListingType } from './department-listing.ts';
 import { UserAccountType } from './user-account.ts';
 

@@ -1,5 +1,5 @@
+import type { Caller } from '../../caller/caller.ts';
 import { builder } from '../../graphql/builder.ts';
-import type { Caller } from '../../graphql/context.ts';
 import { localId } from '../../graphql/ids.ts';
 import { exposeNode } from '../../graphql/node.ts';
 import { RoleType } from './user.ts';

@@ -1,7 +1,7 @@
 import type { Department, Role } from '@clinic-blueprint/db';
+import { rolesOf } from '../../caller/actor.ts';
 import { builder } from '../../graphql/builder.ts';
 import { globalId, localId } from '../../graphql/ids.ts';
-import { rolesOf } from '../actor.ts';
 import {
   type AccountLink,
   invite,

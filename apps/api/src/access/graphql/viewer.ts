@@ -1,5 +1,5 @@
+import type { Actor } from '../../caller/actor.ts';
 import { builder, PUBLIC } from '../../graphql/builder.ts';
-import type { Actor } from '../actor.ts';
 import { listDemoAccounts } from '../demo-accounts.ts';
 import { hasPassword } from '../passwords.ts';
 import { providerUrl } from '../sign-in/provider.ts';

@@ -3,9 +3,9 @@ import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { APIError, createAuthEndpoint } from 'better-auth/api';
 import { setSessionCookie } from 'better-auth/cookies';
 import { z } from 'zod';
+import type { Actor } from '../../caller/actor.ts';
 import type { Services } from '../../runtime/services.ts';
 import { admitted } from '../accounts.ts';
-import type { Actor } from '../actor.ts';
 import { CLIENT_ADDRESS } from '../cross-site.ts';
 import { actorOfSession } from './session-actor.ts';
 

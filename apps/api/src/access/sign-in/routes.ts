@@ -4,7 +4,7 @@ import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
 import { recordAudit } from '../../audit/record.ts';
-import { expectedError, NotFoundError, UnauthenticatedError } from '../../graphql/errors.ts';
+import { expectedError, NotFoundError, UnauthenticatedError } from '../../errors/errors.ts';
 import type { Services } from '../../runtime/services.ts';
 import { refuseCrossSite } from '../cross-site.ts';
 import { listDemoAccounts } from '../demo-accounts.ts';

@@ -1,6 +1,6 @@
 import type { Role } from '@clinic-blueprint/db';
+import { type Actor, rolesOf } from '../../caller/actor.ts';
 import type { Services } from '../../runtime/services.ts';
-import { type Actor, rolesOf } from '../actor.ts';
 
 type Row = Omit<Actor, 'roles'> & { memberships: { departmentId: string; role: Role }[] };
 

@@ -1,0 +1,83 @@
+import { builder } from '../../graphql/builder.ts';
+import { localId } from '../../graphql/ids.ts';
+import {
+  approveBlueprint,
+  rejectBlueprint,
+  revokeApproval,
+  submitBlueprint,
+  withdrawBlueprint,
+} from '../approval.ts';
+import { copyBlueprint, createDraft, updateDraft } from '../drafts.ts';
+import { BlueprintType } from './blueprint.ts';
+
+builder.mutationFields((t) => {
+  const returnsBlueprint = { type: BlueprintType, errors: {} };
+  const id = t.arg.id({ required: true });
+  return {
+    createDraft: t.field({
+      ...returnsBlueprint,
+      description: "Enters a grid by hand, as a new version for today's clinic.",
+      args: {
+        clinicId: t.arg.id({ required: true }),
+        regular: t.arg({ type: 'Grid', required: true }),
+        weightProfileId: t.arg.id(),
+        parentId: t.arg.id(),
+        note: t.arg.string(),
+      },
+      resolve: (_, { clinicId, weightProfileId, parentId, ...input }, context) =>
+        createDraft(context, localId(clinicId), {
+          ...input,
+          method: 'MANUAL',
+          weightProfileId: localId(weightProfileId),
+          parentId: localId(parentId),
+        }),
+    }),
+    copyBlueprint: t.field({
+      ...returnsBlueprint,
+      description: "A new draft for today's clinic with the grid of an earlier version.",
+      args: { id },
+      resolve: (_, { id }, context) => copyBlueprint(context, localId(id)),
+    }),
+    updateDraft: t.field({
+      ...returnsBlueprint,
+      args: {
+        id,
+        revision: t.arg.int({ required: true }),
+        regular: t.arg({ type: 'Grid' }),
+        note: t.arg.string(),
+      },
+      resolve: (_, { id, ...edit }, context) => updateDraft(context, localId(id), edit),
+    }),
+    submitBlueprint: t.field({
+      ...returnsBlueprint,
+      description: 'Freezes a draft and asks for approval. Repeating it changes nothing.',
+      args: {
+        id,
+        revision: t.arg.int({ description: 'Refuse if the draft has been edited since this revision.' }),
+        note: t.arg.string(),
+      },
+      resolve: (_, { id, ...input }, context) => submitBlueprint(context, localId(id), input),
+    }),
+    withdrawBlueprint: t.field({
+      ...returnsBlueprint,
+      args: { id },
+      resolve: (_, { id }, context) => withdrawBlueprint(context, localId(id)),
+    }),
+    approveBlueprint: t.field({
+      ...returnsBlueprint,
+      args: { id, from: t.arg({ type: 'Date', required: true, description: 'Today or later.' }) },
+      resolve: (_, { id, from }, context) => approveBlueprint(context, localId(id), from),
+    }),
+    revokeApproval: t.field({
+      ...returnsBlueprint,
+      description: 'Takes back an approval that has not started. The version ends as WITHDRAWN.',
+      args: { id },
+      resolve: (_, { id }, context) => revokeApproval(context, localId(id)),
+    }),
+    rejectBlueprint: t.field({
+      ...returnsBlueprint,
+      args: { id, reason: t.arg.string({ required: true }) },
+      resolve: (_, { id, ...input }, context) => rejectBlueprint(context, localId(id), input),
+    }),
+  };
+});

@@ -1,3 +1,0 @@
-import './comments.ts';
-import './mutations.ts';
-import './queries.ts';

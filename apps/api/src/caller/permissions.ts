@@ -1,0 +1,49 @@
+import type { Role } from '@clinic-blueprint/db';
+import { ForbiddenError, NotFoundError } from '../errors/errors.ts';
+import type { Actor } from './actor.ts';
+
+/** Every role may read its department. These are the roles that may do more. */
+const GRANTS = {
+  read: ['VIEWER', 'PLANNER', 'MANAGER', 'SCHEDULER'],
+  plan: ['PLANNER'],
+  comment: ['PLANNER', 'MANAGER'],
+  analyse: ['PLANNER', 'MANAGER'],
+  manage: ['MANAGER'],
+  schedule: ['SCHEDULER'],
+} as const satisfies Record<string, readonly Role[]>;
+
+export type Permission = keyof typeof GRANTS;
+
+export function can(actor: Actor, permission: Permission, departmentId: string): boolean {
+  const held = actor.roles.get(departmentId) ?? [];
+  return GRANTS[permission].some((role) => held.includes(role));
+}
+
+/** Throws unless the actor may. A department that is not theirs looks like one that does not exist. */
+export function authorize(actor: Actor, permission: Permission, departmentId: string): void {
+  if (!actor.roles.has(departmentId)) throw new NotFoundError('department');
+  if (!can(actor, permission, departmentId)) {
+    const roles = GRANTS[permission].map((role) => role.toLowerCase()).join(' or ');
+    throw new ForbiddenError(`Only a ${roles} of this department can do that.`);
+  }
+}
+
+/** A Prisma filter for the rows of the departments in which the actor has a permission. */
+export function ownDepartments(actor: Actor, permission: Permission = 'read') {
+  return { departmentId: { in: [...actor.roles.keys()].filter((id) => can(actor, permission, id)) } };
+}
+
+/** Administering gives no access to a department's clinics: that takes a role, like for anyone. */
+export function authorizeAdministrator(actor: Actor): void {
+  if (!actor.isAdministrator) throw new ForbiddenError('Only an administrator can do that.');
+}
+
+/** Keeps a leaked key from making more keys, or from changing its owner's password. */
+export function authorizePerson(actor: Actor): void {
+  if (actor.apiKey) throw new ForbiddenError('An API key cannot do that. Sign in instead.');
+}
+
+/** Whether someone with these roles may hand one to an API key. Every role includes viewing. */
+export function covers(held: readonly Role[], role: Role): boolean {
+  return role === 'VIEWER' ? held.length > 0 : held.includes(role);
+}

@@ -1,4 +1,0 @@
-import './mutations.ts';
-import './queries.ts';
-
-export { jobs } from './erasure.ts';

@@ -1,9 +1,0 @@
-import type { HttpBindings } from '@hono/node-server';
-import type { Context } from '../graphql/context.ts';
-import type { Logger } from '../runtime/log.ts';
-
-/** What a route finds on Hono's context. `caller` is set under /graphql and /files. */
-export interface HttpEnv {
-  Bindings: HttpBindings;
-  Variables: { log: Logger; caller: Context };
-}

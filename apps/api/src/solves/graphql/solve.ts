@@ -1,0 +1,135 @@
+import { SolveStatus } from '@clinic-blueprint/db';
+import type { SolveProgress, SolveResult, SolveSettings } from '@clinic-blueprint/solver/clinic';
+import { snapshotOf } from '../../blueprints/blueprints.ts';
+import { builder } from '../../graphql/builder.ts';
+import { localId } from '../../graphql/ids.ts';
+import { live } from '../../graphql/live.ts';
+import { exposeNode } from '../../graphql/node.ts';
+import { fromJson } from '../../runtime/database.ts';
+import type { TracePoint } from '../progress-writer.ts';
+import { cancelSolve, findSolve, hasEnded, requireSolve, startSolve, stopSolve, topics } from '../solves.ts';
+import {
+  SolveProgressType,
+  SolveResultType,
+  SolveSettingsInput,
+  SolveSettingsType,
+  TracePointType,
+} from './solve-result.ts';
+
+export const SolveStatusType = builder.enumType(SolveStatus, { name: 'JobStatus' });
+
+export const SolveType = builder.prismaNode('Solve', {
+  description: 'One run of the solver.',
+  id: { field: 'id' },
+  fields: (t) => ({
+    clinic: t.relation('clinic'),
+    author: t.relation('author'),
+    weightProfile: t.relation('weightProfile', { nullable: true }),
+    label: t.exposeString('label', { nullable: true, description: 'What it stands for in its study.' }),
+    snapshot: t.field({
+      description: 'The clinic, with the weights, that is solved.',
+      type: 'ClinicFile',
+      resolve: snapshotOf,
+    }),
+    settings: t.field({
+      type: SolveSettingsType,
+      resolve: ({ settings }) => fromJson<SolveSettings>(settings),
+    }),
+    status: t.expose('status', { type: SolveStatusType }),
+    stopRequested: t.exposeBoolean('stopRequested'),
+    progress: t.field({
+      type: SolveProgressType,
+      nullable: true,
+      resolve: ({ progress }) => fromJson<SolveProgress | null>(progress),
+    }),
+    trace: t.field({
+      description: 'Cost and bound over time, from the start.',
+      type: [TracePointType],
+      resolve: ({ trace }) => fromJson<TracePoint[]>(trace),
+    }),
+    result: t.field({
+      type: SolveResultType,
+      nullable: true,
+      resolve: ({ result }) => fromJson<SolveResult | null>(result),
+    }),
+    blueprint: t.relation('blueprint', {
+      nullable: true,
+      description: 'The version that was made from the result.',
+    }),
+    failure: t.exposeString('failure', { nullable: true }),
+    createdAt: t.expose('createdAt', { type: 'DateTime' }),
+    startedAt: t.expose('startedAt', { type: 'DateTime', nullable: true }),
+    endedAt: t.expose('endedAt', { type: 'DateTime', nullable: true }),
+  }),
+});
+
+exposeNode('Solve', findSolve);
+
+builder.prismaObjectField('Clinic', 'solves', (t) =>
+  t.relatedConnection('solves', {
+    description: 'Newest first, without those of studies.',
+    cursor: 'id',
+    query: { where: { studyId: null }, orderBy: { id: 'desc' } },
+  }),
+);
+
+builder.queryField('solve', (t) =>
+  t.field({
+    type: SolveType,
+    nullable: true,
+    args: { id: t.arg.id({ required: true }) },
+    resolve: (_, { id }, context) => findSolve(context, localId(id)),
+  }),
+);
+
+builder.mutationFields((t) => ({
+  startSolve: t.field({
+    description: 'Queues a solve of the clinic as it is now. Its result becomes a draft.',
+    type: SolveType,
+    errors: {},
+    args: {
+      clinicId: t.arg.id({ required: true }),
+      weightProfileId: t.arg.id({ description: "Default: the clinic's own weights." }),
+      settings: t.arg({ type: SolveSettingsInput }),
+      parentId: t.arg.id({ description: 'The version that the draft will descend from.' }),
+      requestKey: t.arg.string({
+        description:
+          "Repeating a key gives the first request's solve. Without one, so does repeating a solve that is under way.",
+      }),
+    },
+    resolve: (_, args, context) =>
+      startSolve(context, localId(args.clinicId), {
+        settings: Object.fromEntries(
+          Object.entries(args.settings ?? {}).filter(([, value]) => value != null),
+        ),
+        weightProfileId: localId(args.weightProfileId),
+        parentId: localId(args.parentId),
+        requestKey: args.requestKey ?? undefined,
+      }),
+  }),
+  stopSolve: t.field({
+    description: 'Ends a solve early, and keeps its best blueprint so far.',
+    type: SolveType,
+    errors: {},
+    args: { id: t.arg.id({ required: true }) },
+    resolve: (_, { id }, context) => stopSolve(context, localId(id)),
+  }),
+  cancelSolve: t.field({
+    description: 'Ends a solve without a blueprint. One that has already ended stays as it is.',
+    type: SolveType,
+    errors: {},
+    args: { id: t.arg.id({ required: true }) },
+    resolve: (_, { id }, context) => cancelSolve(context, localId(id)),
+  }),
+}));
+
+builder.subscriptionField('solveUpdated', (t) =>
+  t.field({
+    description: 'The solve as it is now, then after each change, until it has ended.',
+    type: SolveType,
+    args: { id: t.arg.id({ required: true }) },
+    subscribe: (_, { id }, context) =>
+      live(context, topics.solve(localId(id)), () => requireSolve(context, localId(id), 'read'), hasEnded),
+    resolve: (solve) => solve,
+  }),
+);
