@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const project = (name: string, include: string, globalSetup: string[] = []) => ({
@@ -7,6 +8,7 @@ const project = (name: string, include: string, globalSetup: string[] = []) => (
 const postgres = ['test/support/postgres-setup.ts'];
 
 export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('apps/web/src', import.meta.url)) } },
   // Without these conditions Vitest loads graphql twice.
   ssr: { resolve: { conditions: ['node', 'module-sync'] } },
   test: {

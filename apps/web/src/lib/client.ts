@@ -1,13 +1,14 @@
 import { createClient, NetworkError } from 'graphql-sse';
 import { Client, type ExecutionResult, fetchExchange, mapExchange, subscriptionExchange } from 'urql';
 import { checkConnection, isInternal, onReconnect } from './connection.ts';
+import { languageHeader } from './language.ts';
 import { refreshExchange } from './refresh.ts';
 import { goToSignIn } from './sign-in.ts';
 
 const API_URL = '/graphql';
 const RESUBSCRIBE_AFTER_MS = 1500;
 
-const streams = createClient({ url: API_URL, retryAttempts: 0 });
+const streams = createClient({ url: API_URL, retryAttempts: 0, headers: languageHeader });
 
 /** Opens an event stream, and opens it again whenever it breaks. The server sends the current state first. */
 function keepSubscribed(
@@ -46,6 +47,7 @@ function keepSubscribed(
 
 export const client = new Client({
   url: API_URL,
+  fetchOptions: { headers: languageHeader },
   preferGetMethod: false,
   exchanges: [
     mapExchange({

@@ -1,5 +1,6 @@
 import type { CombinedError } from 'urql';
 import { isInternal } from './connection.ts';
+import { t } from './nl.ts';
 
 export interface Issue {
   path: readonly (string | number)[];
@@ -16,10 +17,12 @@ export interface Failure {
 export function toFailure(error: CombinedError | undefined): Failure {
   const [cause] = error?.graphQLErrors ?? [];
   const message = error?.networkError
-    ? 'The server cannot be reached. What you entered is still here: try again in a moment.'
+    ? t('The server cannot be reached. What you entered is still here: try again in a moment.')
     : cause && !isInternal(cause)
       ? cause.message
-      : 'Something went wrong on the server. Try again, and tell your administrator if it keeps happening.';
+      : t(
+          'Something went wrong on the server. Try again, and tell your administrator if it keeps happening.',
+        );
   return { __typename: 'RequestError', message };
 }
 

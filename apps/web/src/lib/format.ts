@@ -1,14 +1,15 @@
-const LOCALE = 'en-GB';
+import { WEEKDAYS } from '@clinic-blueprint/solver/clinic';
+import { language, locale } from './language.ts';
 
 /** With at most `digits` decimals. What rounds to zero has no sign. */
 export function formatNumber(value: number, digits = 0): string {
-  return value.toLocaleString(LOCALE, { maximumFractionDigits: digits, signDisplay: 'negative' });
+  return value.toLocaleString(locale, { maximumFractionDigits: digits, signDisplay: 'negative' });
 }
 
 /** `+3`, `−1.5` or `0`. */
 export function formatChange(value: number, digits = 0): string {
   return value
-    .toLocaleString(LOCALE, { maximumFractionDigits: digits, signDisplay: 'exceptZero' })
+    .toLocaleString(locale, { maximumFractionDigits: digits, signDisplay: 'exceptZero' })
     .replace('-', '−');
 }
 
@@ -20,14 +21,15 @@ export function formatMinutes(minutes: number): string {
 /** Of a share from 0 to 1. */
 export const formatPercent = (share: number, digits = 0): string => `${formatNumber(share * 100, digits)}%`;
 
-export const formatCost = (cost: number): string => cost.toFixed(3);
+export const formatCost = (cost: number): string =>
+  cost.toLocaleString(locale, { minimumFractionDigits: 3, maximumFractionDigits: 3 });
 
 export const plural = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count, 1)} ${count === 1 ? one : many}`;
 
 /** Of a calendar date such as `2027-03-01`, whatever the browser's time zone: `Mon, 1 Mar 2027`. */
 export function formatDate(date: string, { weekday = false } = {}): string {
-  return new Date(`${date.slice(0, 10)}T00:00Z`).toLocaleDateString(LOCALE, {
+  return new Date(`${date.slice(0, 10)}T00:00Z`).toLocaleDateString(locale, {
     timeZone: 'UTC',
     weekday: weekday ? 'short' : undefined,
     day: 'numeric',
@@ -36,9 +38,9 @@ export function formatDate(date: string, { weekday = false } = {}): string {
   });
 }
 
-/** Of an instant, in the browser's time zone. */
-export function formatDateTime(instant: string): string {
-  return new Date(instant).toLocaleString(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+/** Of an instant, in a time zone or else in the browser's. */
+export function formatDateTime(instant: string, timeZone?: string): string {
+  return new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
 }
 
 /** Today's date as `2027-03-01`, in a time zone or else in the browser's. */
@@ -46,7 +48,30 @@ export function today(timeZone?: string): string {
   return new Date().toLocaleDateString('sv-SE', { timeZone });
 }
 
-/** Reads `1.5` and `1,5` alike. Anything else, the empty string included, gives NaN. */
-export function parseNumber(text: string): number {
-  return /^\s*-?(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(',', '.')) : Number.NaN;
+/** `Tuesday` or `Tue`, of a weekday as the clinic file spells it. */
+export function formatWeekday(day: (typeof WEEKDAYS)[number], weekday: 'long' | 'short' = 'long'): string {
+  // 1 January 2024 was a Monday.
+  const date = new Date(Date.UTC(2024, 0, 1 + WEEKDAYS.indexOf(day)));
+  return date.toLocaleDateString(locale, { timeZone: 'UTC', weekday });
+}
+
+/** `A, B and C`, or with `'disjunction'` `A, B or C`. */
+export function formatList(items: readonly string[], type: Intl.ListFormatType = 'conjunction'): string {
+  return new Intl.ListFormat(locale, { type }).format(items);
+}
+
+const THOUSANDS = {
+  en: { mark: ',', pattern: /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/ },
+  nl: { mark: '.', pattern: /^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ },
+};
+
+/**
+ * Reads a typed number. Thousands are grouped as the language does it, so `10.000` is ten thousand in Dutch and
+ * ten in English. Any other point or comma is a decimal mark. What is no number gives NaN.
+ */
+export function parseNumber(text: string, typedIn = language): number {
+  const { mark, pattern } = THOUSANDS[typedIn];
+  const typed = text.trim();
+  const plain = pattern.test(typed) ? typed.replaceAll(mark, '') : typed;
+  return /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(plain) ? Number(plain.replace(',', '.')) : Number.NaN;
 }

@@ -1,9 +1,9 @@
 'use client';
 import { usePathname } from 'next/navigation';
-import { type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, Suspense, useEffect, useSyncExternalStore } from 'react';
 import { I18nProvider } from 'react-aria-components';
 
-import { onReconnect, refresh, useConnected, watchConnection } from '@/lib';
+import { language, locale, onReconnect, refresh, useConnected, watchConnection } from '@/lib';
 import { cx, Loading, Spinner, Toasts } from '@/ui';
 import styles from './app.module.css';
 import { Navigation } from './navigation.tsx';
@@ -53,9 +53,21 @@ function Frame({ children }: { children: ReactNode }) {
   );
 }
 
+const neverChanges = () => () => {};
+
 export function App({ children }: { children: ReactNode }) {
+  // The exported HTML is the same for every language, so it holds no text, and React draws the page after hydrating.
+  const isHydrated = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
+  useEffect(() => {
+    document.documentElement.lang = language;
+  }, []);
+  if (!isHydrated) return null;
   return (
-    <I18nProvider locale="en-GB">
+    <I18nProvider locale={locale}>
       <ConnectionBanner />
       <Suspense fallback={<Loading />}>
         <Frame>{children}</Frame>

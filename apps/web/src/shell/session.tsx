@@ -1,12 +1,16 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
-import { browserMemory, goToSignIn, useData } from '@/lib';
+import { browserMemory, goToSignIn, languageHeader, useData } from '@/lib';
 import { Loaded, Loading, toastFailure } from '@/ui';
 import { type SignedIn, VIEWER, type Viewer, ViewerContext } from './viewer.ts';
 
 const DEPARTMENT_KEY = 'department';
 
 export async function signOut(): Promise<void> {
-  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' };
+  const request = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...languageHeader },
+    body: '{}',
+  };
   const response = await fetch('/api/auth/sign-out', request).catch(() => undefined);
   if (response?.ok) location.assign('/sign-in');
   else

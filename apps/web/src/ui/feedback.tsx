@@ -5,6 +5,7 @@ import { type Answer, type Failure, refresh, sentence } from '@/lib';
 import { Button, LinkButton } from './button.tsx';
 import styles from './feedback.module.css';
 import { Row } from './layout.tsx';
+import { t } from './nl.ts';
 import { Spinner } from './spinner.tsx';
 import { disciplineColour, type Tone } from './style.ts';
 
@@ -73,11 +74,20 @@ export function EmptyState({ icon: Icon, title, action, children }: Message & { 
   );
 }
 
-export function NotFound({ what = 'page' }: { what?: string }) {
+const NOT_FOUND = {
+  page: t('This page was not found'),
+  clinic: t('This clinic was not found'),
+  blueprint: t('This blueprint was not found'),
+  solve: t('This solve was not found'),
+  department: t('This department was not found'),
+  'day plan': t('This day plan was not found'),
+};
+
+export function NotFound({ what = 'page' }: { what?: keyof typeof NOT_FOUND }) {
   return (
     <EmptyState
       icon={SearchX}
-      title={`This ${what} was not found`}
+      title={NOT_FOUND[what]}
       action={<LinkButton href="/">Go to the home page</LinkButton>}
     >
       Check the link. If it came from a colleague, ask their department’s manager for access.

@@ -8,7 +8,7 @@ import {
   Text,
   TextArea,
 } from 'react-aria-components';
-import { parseNumber } from '@/lib';
+import { locale, parseNumber } from '@/lib';
 import styles from './fields.module.css';
 import { cx } from './style.ts';
 
@@ -86,7 +86,10 @@ export function NumberField({ value, onChange, ...props }: NumberFieldProps) {
   const given =
     value === undefined || Number.isNaN(value)
       ? ''
-      : String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+      : value.toLocaleString(locale, {
+          useGrouping: false,
+          maximumSignificantDigits: Number.isInteger(value) ? 21 : 6,
+        });
   return (
     <TextField
       inputMode="decimal"

@@ -5,6 +5,7 @@ export * from './arrow-keys.ts';
 export * from './button.tsx';
 export * from './choices.tsx';
 export * from './dialog.tsx';
+export * from './download.tsx';
 export * from './feedback.tsx';
 export * from './fields.tsx';
 export * from './file-picker.tsx';

@@ -87,3 +87,8 @@ export function Pager({ pageInfo, param = 'after' }: PagerProps) {
     </div>
   );
 }
+
+/** A border for a table that does not run from edge to edge of a card. */
+export function Framed({ children }: { children: ReactNode }) {
+  return <div className={styles.framed}>{children}</div>;
+}

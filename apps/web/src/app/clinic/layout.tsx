@@ -1,2 +1,2 @@
 'use client';
-export { ClinicFrame as default } from '@/features/clinics/clinic-frame.tsx';
+export { ClinicFrame as default } from '@/features/overview/clinic-frame.tsx';

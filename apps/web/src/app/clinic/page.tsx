@@ -1,2 +1,2 @@
 'use client';
-export { OverviewPage as default } from '@/features/clinics/overview-page.tsx';
+export { OverviewPage as default } from '@/features/overview/overview-page.tsx';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Failure } from '@/lib';
+import { type Failure, languageHeader } from '@/lib';
 
 const UNREACHABLE = 'The server cannot be reached. What you entered is still here: try again in a moment.';
 
@@ -11,7 +11,7 @@ export async function postAuth<Answer>(
   try {
     const response = await fetch(`/api/auth/${route}`, {
       method: 'POST',
-      headers: { 'content-type': 'application/json' },
+      headers: { 'content-type': 'application/json', ...languageHeader },
       body: JSON.stringify(body),
     });
     const json = await response.json();

@@ -1,10 +1,10 @@
 import { ClipboardList, Printer } from 'lucide-react';
 import { formatDate, href } from '@/lib';
 import { Card, EmptyState, Link, LinkButton, Row, Text } from '@/ui';
-import { DayPlanDownloads } from '../files/downloads.tsx';
 import { AbsenceButton } from './absence-dialog.tsx';
 import { DayChanges } from './changes.tsx';
 import { type Plan, printHref, useDay } from './day.ts';
+import { DayPlanDownloads } from './downloads.tsx';
 import { EntryTools, PatientEntry } from './entry/patient-entry.tsx';
 import { useEntries } from './entry/use-entries.ts';
 import { Notices } from './notices.tsx';

@@ -1,9 +1,9 @@
 import { CalendarDays } from 'lucide-react';
 import { useState } from 'react';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import { formatDate, nodesOf, useData, usePage } from '@/lib';
 import { Badge, Card, EmptyState, Link, LinkButton, Loaded, Pager, Table, Text, TextField } from '@/ui';
-import { useClinic } from '../clinics/current-clinic.tsx';
 import { dayHref } from './day.ts';
 import { isWholeDate } from './day-header.tsx';
 

@@ -1,6 +1,6 @@
+import { isUnderWay } from '@/features/solves/solve-status.tsx';
 import type { JobStatus as Status } from '@/generated/graphql.ts';
 import { Button, Notice, Progress } from '@/ui';
-import { isUnderWay } from '../solves/solve-status.tsx';
 import styles from './decisions.module.css';
 
 interface JobStatusProps {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import type { StudyKind, StudyStateFragment } from '@/generated/graphql.ts';
 import { nodesOf, useAction, useData, useLive, useParam } from '@/lib';
 import { Loaded, Notice, toastFailure } from '@/ui';
-import { useClinic } from '../clinics/current-clinic.tsx';
 import { JobStatus } from './job-status.tsx';
 
 export type Study = StudyStateFragment;

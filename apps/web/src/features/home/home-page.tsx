@@ -1,10 +1,10 @@
+import { BlueprintsHome } from '@/features/blueprints/home.tsx';
+import { ClinicDaysHome } from '@/features/clinic-days/home.tsx';
+import { ClinicList } from '@/features/clinics/clinic-list.tsx';
+import { DecisionsHome } from '@/features/decisions/home.tsx';
 import { formatDate, today } from '@/lib';
 import { NoDepartment, useViewer } from '@/shell';
 import { Card, Page, Together } from '@/ui';
-import { BlueprintsHome } from '../blueprints/home.tsx';
-import { ClinicDaysHome } from '../clinic-days/home.tsx';
-import { ClinicList } from '../clinics/clinic-list.tsx';
-import { DecisionsHome } from '../decisions/home.tsx';
 
 /** What needs the viewer now, most pressing first, and then their department's clinics. */
 export function HomePage() {

@@ -1,7 +1,7 @@
 import { Play, SlidersHorizontal } from 'lucide-react';
 import { useState } from 'react';
+import { useHasUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
 import { Button, toastFailure } from '@/ui';
-import { useHasUnsaved } from '../clinics/editor/use-unsaved.ts';
 import { SolveDialog } from './solve-dialog.tsx';
 import { useStartSolve } from './use-start-solve.ts';
 

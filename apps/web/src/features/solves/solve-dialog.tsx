@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { useHasUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
+import { PROFILES } from '@/features/weight-profiles/profiles.ts';
+import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import type { Layout, SolveMethod, SolveSettingsInput } from '@/generated/graphql.ts';
 import { issueAt, nodesOf, useData } from '@/lib';
 import { Choice, Columns, Details, FormDialog, Notice, NumberField, Select } from '@/ui';
-import { useHasUnsaved } from '../clinics/editor/use-unsaved.ts';
-import { PROFILES } from '../weight-profiles/profiles.ts';
-import { describeWeights } from '../weight-profiles/weight-fields.tsx';
 import { LAYOUTS, METHODS, optionsOf } from './methods.ts';
 import { useStartSolve } from './use-start-solve.ts';
 

@@ -1,7 +1,7 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
+import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import { formatCost, formatNumber, formatPercent, plural } from '@/lib';
 import { Card, countRegular, Details, Facts, inMinutes, Table, Text } from '@/ui';
-import { describeWeights } from '../weight-profiles/weight-fields.tsx';
 import type { SolveResult } from './solve-state.ts';
 import { BOUNDS } from './trace-chart.tsx';
 

@@ -2,9 +2,9 @@ import { useState } from 'react';
 import { graphql } from '@/generated';
 import { issueAt, useAction } from '@/lib';
 import { FormDialog, Notice, Text, TextField, toast } from '@/ui';
-import { type WeightsDraft, weightsInput } from '../clinics/editor/draft.ts';
 import type { Profile } from './profiles.ts';
 import { describeWeights, WEIGHTS_HELP, WeightFields } from './weight-fields.tsx';
+import { type WeightsDraft, weightsInput } from './weights-draft.ts';
 
 const CREATE_PROFILE = graphql(`
   mutation CreateWeightProfile($departmentId: ID!, $name: String!, $weights: WeightsInput!) {

@@ -1,7 +1,7 @@
 import type { Weights } from '@clinic-blueprint/solver/clinic';
 import { formatNumber } from '@/lib';
 import { ErrorText, NumberField, Row } from '@/ui';
-import type { WeightsDraft } from '../clinics/editor/draft.ts';
+import type { WeightsDraft } from './weights-draft.ts';
 
 export const WEIGHTS = [
   { key: 'waiting', label: 'Waiting', description: 'A patient waits' },

@@ -1,3 +1,3 @@
 'use client';
 
-export { ExportPage as default } from '@/features/files/export-page.tsx';
+export { ExportPage as default } from '@/features/exports/export-page.tsx';

@@ -1,3 +1,3 @@
 'use client';
 
-export { PrintPage as default } from '@/features/files/print-page.tsx';
+export { PrintPage as default } from '@/features/exports/print-page.tsx';

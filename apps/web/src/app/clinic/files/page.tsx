@@ -1,3 +1,3 @@
 'use client';
 
-export { FilesPage as default } from '@/features/files/files-page.tsx';
+export { FilesPage as default } from '@/features/exports/files-page.tsx';

@@ -1,2 +1,2 @@
 'use client';
-export { NewClinicPage as default } from '@/features/clinics/new-clinic-page.tsx';
+export { NewClinicPage as default } from '@/features/imports/new-clinic-page.tsx';

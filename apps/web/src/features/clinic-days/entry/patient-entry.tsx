@@ -1,8 +1,8 @@
 import { ClipboardPaste, Plus } from 'lucide-react';
 import { type ClipboardEvent, useId, useRef, useState } from 'react';
+import { PatientListImport } from '@/features/imports/patient-list-import.tsx';
+import { useTransfer } from '@/lib';
 import { Button, DisciplineName, Form, FormDialog, Text, TextField, toastFailure } from '@/ui';
-import { PatientListImport } from '../../files/patient-list-import.tsx';
-import { useTransfer } from '../../files/transfer.ts';
 import { useDay } from '../day.ts';
 import { complete, completions } from './complete.ts';
 import styles from './entry.module.css';

@@ -1,7 +1,6 @@
 import type { PatientList } from '@clinic-blueprint/files';
 import { useEffect, useRef, useState } from 'react';
-import { client, type Failure, plural, sentence, toFailure } from '@/lib';
-import { upload } from '../../files/transfer.ts';
+import { client, type Failure, plural, sentence, toFailure, upload } from '@/lib';
 import { type Day, useDay } from '../day.ts';
 import { ADD_PATIENTS } from '../mutations.ts';
 

@@ -3,8 +3,8 @@ import { graphql } from '@/generated';
 import type { DaySheetsQuery } from '@/generated/graphql.ts';
 import { formatDate, formatDateTime, setParams, useData, useParam } from '@/lib';
 import { Button, Choice, LinkButton, Loaded, NotFound, Notice, Row } from '@/ui';
-import { DayPlanDownloads } from '../../files/downloads.tsx';
 import { dayHref } from '../day.ts';
+import { DayPlanDownloads } from '../downloads.tsx';
 import styles from './print.module.css';
 import { DisciplineSheets, NpSheets, WholeDaySheet } from './sheets.tsx';
 

@@ -1,6 +1,6 @@
+import { WEIGHTS_HELP, WeightFields } from '@/features/weight-profiles/weight-fields.tsx';
 import { type Issue, issueAt, sentence } from '@/lib';
 import { Card } from '@/ui';
-import { WEIGHTS_HELP, WeightFields } from '../../weight-profiles/weight-fields.tsx';
 import { Basics } from './basics.tsx';
 import { Calendar } from './calendar.tsx';
 import { Demand } from './demand.tsx';

@@ -6,6 +6,7 @@ import {
   perSlot,
   sum,
 } from '@clinic-blueprint/solver/clinic';
+import { type WeightsDraft, weightsInput } from '@/features/weight-profiles/weights-draft.ts';
 
 /** A number as a form holds it: `undefined` when the field is empty, NaN when it is not a number. */
 export type Entry = number | undefined;
@@ -29,8 +30,6 @@ export interface TumourTypeDraft {
   /** By the key of the discipline. */
   referrals: Record<number, Entry>;
 }
-
-export type WeightsDraft = Record<keyof Clinic['weights'], Entry>;
 
 /**
  * A clinic while it is being typed, with probabilities in percent. It keeps what the clinic file has no
@@ -108,13 +107,6 @@ function fixedInput(counts: Entry[], length: number) {
   const fixed = Array.from({ length }, (_, t) => counts[t] ?? 0);
   return fixed.some((count) => count !== 0) ? fixed : undefined;
 }
-
-/** An empty weight counts as 0, where the clinic file would take a missing one as 1. */
-export const weightsInput = ({ overtime = 0, waiting = 0, idle = 0 }: WeightsDraft) => ({
-  overtime,
-  waiting,
-  idle,
-});
 
 /** The clinic file that a draft describes, not yet validated. */
 export function toInput(draft: ClinicDraft): unknown {

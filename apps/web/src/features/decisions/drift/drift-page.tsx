@@ -1,9 +1,9 @@
 import { History } from 'lucide-react';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import type { ClinicDriftQuery } from '@/generated/graphql.ts';
 import { formatNumber, formatPercent, href, plural, useData } from '@/lib';
 import { Card, Columns, EmptyState, LinkButton, Loaded, Notice, Stack } from '@/ui';
-import { useClinic } from '../../clinics/current-clinic.tsx';
 import { Bars } from '../bars.tsx';
 import { describeFlag } from './flag.ts';
 import { Redesign } from './redesign.tsx';

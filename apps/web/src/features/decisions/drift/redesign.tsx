@@ -1,10 +1,10 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useEffectEvent } from 'react';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import type { DriftCheckUpdatedSubscription } from '@/generated/graphql.ts';
 import { formatMinutes, href, refresh, useAction, useLive } from '@/lib';
 import { AgendaGrid, Button, Card, Details, FailureNotice, Loading, MeasureStats, Stack, Text } from '@/ui';
-import { useClinic } from '../../clinics/current-clinic.tsx';
 import { AnalysisStatus, useCanAnalyse } from '../analysis.tsx';
 import { formatRange } from '../minutes.ts';
 import type { Drift } from './drift-page.tsx';

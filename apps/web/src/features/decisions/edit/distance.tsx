@@ -1,9 +1,9 @@
 import type { Grid, Measures } from '@clinic-blueprint/solver/clinic';
 import { useEffect, useEffectEvent } from 'react';
+import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
 import { Button, countRegular, Details, FailureNotice, Loaded, Row, Table, Text } from '@/ui';
-import type { CurrentBlueprint } from '../../blueprints/current-blueprint.tsx';
 import { formatSlots, LOST_TIME, weightedMinutes } from '../minutes.ts';
 import { StudyStatus } from '../study.tsx';
 import { useCompletion } from './use-completion.ts';

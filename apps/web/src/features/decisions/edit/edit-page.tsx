@@ -1,6 +1,7 @@
 import type { Measures } from '@clinic-blueprint/solver/clinic';
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
+import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import { plural, useData } from '@/lib';
 import { useViewer } from '@/shell';
@@ -17,7 +18,6 @@ import {
   samePlace,
   togglePlace,
 } from '@/ui';
-import { useBlueprint } from '../../blueprints/current-blueprint.tsx';
 import styles from '../decisions.module.css';
 import { LOST_TIME } from '../minutes.ts';
 import { StudyStatus } from '../study.tsx';

@@ -1,7 +1,7 @@
+import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import { useAction } from '@/lib';
 import { Button, FailureNotice, Notice, Row, Text, toast } from '@/ui';
-import type { CurrentBlueprint } from '../../blueprints/current-blueprint.tsx';
 import { useCreateDraft } from '../create-draft.ts';
 import type { Editing } from './use-edits.ts';
 

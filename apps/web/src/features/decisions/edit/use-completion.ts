@@ -1,9 +1,9 @@
 import type { Clinic, Grid } from '@clinic-blueprint/solver/clinic';
 import { useEffect, useEffectEvent, useState } from 'react';
+import { isUnderWay } from '@/features/solves/solve-status.tsx';
 import { graphql } from '@/generated';
 import { useAction, useLive } from '@/lib';
 import type { Place } from '@/ui';
-import { isUnderWay } from '../../solves/solve-status.tsx';
 import { STUDY_UPDATED } from '../study.tsx';
 
 const START_COMPLETION = graphql(`

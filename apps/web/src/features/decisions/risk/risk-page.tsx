@@ -1,9 +1,9 @@
 import { slotTime, sum } from '@clinic-blueprint/solver/clinic';
+import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import type { BadDaysQuery } from '@/generated/graphql.ts';
 import { formatNumber, formatPercent, useData } from '@/lib';
 import { Columns, disciplineColour, Loaded, Notice, Stack, Stat, Stats } from '@/ui';
-import { useBlueprint } from '../../blueprints/current-blueprint.tsx';
 import { Bars } from '../bars.tsx';
 import { formatSlots } from '../minutes.ts';
 import { StressPanel } from './stress-panel.tsx';

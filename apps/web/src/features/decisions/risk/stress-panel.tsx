@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import type { StressTestUpdatedSubscription } from '@/generated/graphql.ts';
 import { formatNumber, formatPercent, plural, setParams, useAction, useData, useLive, useParam } from '@/lib';
@@ -18,7 +19,6 @@ import {
   Table,
   Text,
 } from '@/ui';
-import { useBlueprint } from '../../blueprints/current-blueprint.tsx';
 import { AnalysisStatus, useCanAnalyse } from '../analysis.tsx';
 import { formatRange, formatSlots } from '../minutes.ts';
 

@@ -1,5 +1,8 @@
 import { Scale } from 'lucide-react';
 import { useRouter } from 'next/navigation';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
+import { isUnderWay } from '@/features/solves/solve-status.tsx';
+import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import { graphql } from '@/generated';
 import { formatDateTime, href, setParams, useAction, useParam } from '@/lib';
 import {
@@ -14,9 +17,6 @@ import {
   Text,
   toastFailure,
 } from '@/ui';
-import { useClinic } from '../../clinics/current-clinic.tsx';
-import { isUnderWay } from '../../solves/solve-status.tsx';
-import { describeWeights } from '../../weight-profiles/weight-fields.tsx';
 import { CurrentStudy, OutdatedNotice, type Study, StudyStatus } from '../study.tsx';
 import { type Point, pointsOf } from './points.ts';
 import { TradeOffChart } from './trade-off-chart.tsx';

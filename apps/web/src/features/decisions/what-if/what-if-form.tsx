@@ -1,10 +1,10 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import { issueAt, nodesOf, sentence, setParams, useAction, useData } from '@/lib';
 import { Button, Card, FailureNotice, Form, Menu, NumberField, Row, Table, Text } from '@/ui';
-import { useClinic } from '../../clinics/current-clinic.tsx';
 import { isReadable, type Lever, labelOf, leversOf, toInput, type Variant } from './variants.ts';
 
 const MAX_VARIANTS = 5;

@@ -1,8 +1,8 @@
 import { meanPatients, perSlot } from '@clinic-blueprint/solver/clinic';
 import { GitCompareArrows } from 'lucide-react';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { formatChange, formatDateTime, formatMinutes, formatNumber } from '@/lib';
 import { AgendaGrid, Card, Columns, countRegular, EmptyState, inMinutes, Stack, Table, Text } from '@/ui';
-import { useClinic } from '../../clinics/current-clinic.tsx';
 import { weightedMinutes } from '../minutes.ts';
 import { CurrentStudy, OutdatedNotice, type Study, StudyStatus } from '../study.tsx';
 import { WhatIfForm } from './what-if-form.tsx';

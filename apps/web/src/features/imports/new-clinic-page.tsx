@@ -2,14 +2,14 @@ import { readJson } from '@clinic-blueprint/files/json';
 import { type Clinic, InputError, parseClinic } from '@clinic-blueprint/solver/clinic';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
+import { CURRENT_CLINIC } from '@/features/clinics/current-clinic.tsx';
+import { ClinicForm } from '@/features/clinics/editor/clinic-form.tsx';
+import { type ClinicDraft, toDraft } from '@/features/clinics/editor/draft.ts';
+import { useUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
 import { graphql } from '@/generated';
 import { href, useAction, useData, useParam } from '@/lib';
 import { useViewer } from '@/shell';
 import { FilePicker, Loaded, NotFound, Notice, Page, toast } from '@/ui';
-import { CURRENT_CLINIC } from './current-clinic.tsx';
-import { ClinicForm } from './editor/clinic-form.tsx';
-import { type ClinicDraft, toDraft } from './editor/draft.ts';
-import { useUnsaved } from './editor/use-unsaved.ts';
 
 const CREATE_CLINIC = graphql(`
   mutation CreateClinic($departmentId: ID!, $definition: ClinicFile!) {

@@ -1,8 +1,7 @@
 import type { HistoryCounts, NamedCount } from '@clinic-blueprint/files';
 import { type Clinic, disciplineShares } from '@clinic-blueprint/solver/clinic';
 import { formatDate, formatNumber, formatPercent, plural } from '@/lib';
-import { Columns, DisciplineName, Notice, Stat, Stats, Table, Text } from '@/ui';
-import styles from './files.module.css';
+import { Columns, DisciplineName, Framed, Notice, Stat, Stats, Table, Text } from '@/ui';
 
 /** Below this, the 95% interval of a share near a half is wider than 20 percentage points. */
 const FEW_ROWS = 100;
@@ -33,7 +32,7 @@ export function HistoryFigures({ counts, clinic }: { counts: HistoryCounts; clin
         </Notice>
       )}
       <Columns min={340}>
-        <div className={styles.framed}>
+        <Framed>
           <Table
             label="Shares of the disciplines"
             rows={names}
@@ -56,8 +55,8 @@ export function HistoryFigures({ counts, clinic }: { counts: HistoryCounts; clin
               },
             ]}
           />
-        </div>
-        <div className={styles.framed}>
+        </Framed>
+        <Framed>
           <Table
             label="Patients per clinic day"
             rows={counts.demand}
@@ -67,10 +66,10 @@ export function HistoryFigures({ counts, clinic }: { counts: HistoryCounts; clin
               { header: 'Share', numeric: true, cell: ({ days }) => formatPercent(days / clinicDays) },
             ]}
           />
-        </div>
+        </Framed>
       </Columns>
       {counts.tumourTypes.length > 0 && (
-        <div className={styles.framed}>
+        <Framed>
           <Table
             label="Referrals by tumour type"
             rows={counts.tumourTypes}
@@ -90,7 +89,7 @@ export function HistoryFigures({ counts, clinic }: { counts: HistoryCounts; clin
               })),
             ]}
           />
-        </div>
+        </Framed>
       )}
     </>
   );

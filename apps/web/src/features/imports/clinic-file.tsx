@@ -3,12 +3,10 @@ import { allChanges, type Clinic, parseClinic } from '@clinic-blueprint/solver/c
 import { useState } from 'react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
-import { useAction } from '@/lib';
-import { Card, FilePicker, FormDialog, Row, toast } from '@/ui';
-import { DownloadButton } from './downloads.tsx';
+import { holdFile, useAction, useTransfer } from '@/lib';
+import { Card, DownloadButton, FilePicker, FormDialog, Row, toast } from '@/ui';
 import { FileFailure } from './file-failure.tsx';
-import styles from './files.module.css';
-import { holdFile, useTransfer } from './transfer.ts';
+import styles from './imports.module.css';
 
 const REPLACE_CLINIC = graphql(`
   mutation FilesReplaceClinic($id: ID!, $revision: Int!, $definition: ClinicFile!) {

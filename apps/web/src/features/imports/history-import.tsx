@@ -3,7 +3,18 @@ import { FILE_LIMITS } from '@clinic-blueprint/files/limits';
 import { useState } from 'react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
-import { formatDateTime, formatNumber, plural, refresh, sentence, useData } from '@/lib';
+import {
+  formatDateTime,
+  formatNumber,
+  MAX_MEGABYTES,
+  plural,
+  refresh,
+  sentence,
+  TABLE_FILES,
+  upload,
+  useData,
+  useTransfer,
+} from '@/lib';
 import {
   Button,
   Card,
@@ -21,7 +32,6 @@ import {
 import { FileFailure } from './file-failure.tsx';
 import { HistoryFigures } from './history-figures.tsx';
 import { DisciplineMapping, TableMapping, UnusableRows } from './table-mapping.tsx';
-import { MAX_MEGABYTES, TABLE_FILES, upload, useTransfer } from './transfer.ts';
 import { usePreview } from './use-preview.ts';
 
 const LAST_IMPORT = graphql(`

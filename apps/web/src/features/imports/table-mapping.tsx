@@ -1,7 +1,7 @@
 import type { TablePreview, UnknownName, UnusableRow } from '@clinic-blueprint/files';
 import { formatNumber, plural, sentence } from '@/lib';
-import { Badge, FieldGroup, Notice, Row, Select, Table, Text } from '@/ui';
-import styles from './files.module.css';
+import { Badge, FieldGroup, Framed, Notice, Row, Select, Table, Text } from '@/ui';
+import styles from './imports.module.css';
 import type { Choices } from './use-preview.ts';
 
 const FIELD_WIDTH = 190;
@@ -64,7 +64,7 @@ export function TableMapping({ table, choices, onChoose }: Choosing & { table: T
           );
         })}
       </Row>
-      <div className={styles.framed}>
+      <Framed>
         <Table
           label="First rows of the file"
           rows={table.rows}
@@ -80,7 +80,7 @@ export function TableMapping({ table, choices, onChoose }: Choosing & { table: T
             }),
           ]}
         />
-      </div>
+      </Framed>
       <Text small>
         {table.format}, {plural(table.rowCount, 'row')}
         {table.rowCount > table.rows.length && `, of which the first ${table.rows.length} are shown`}.

@@ -1,8 +1,7 @@
 import { useRouter } from 'next/navigation';
-import { href } from '@/lib';
+import { holdFile, href, TABLE_FILES, upload, useTransfer } from '@/lib';
 import { Card, FilePicker, Row, toast } from '@/ui';
 import { FileFailure } from './file-failure.tsx';
-import { holdFile, TABLE_FILES, upload, useTransfer } from './transfer.ts';
 
 /** Makes a draft from an exported workbook that someone has edited, and opens it. */
 export function BlueprintImport({ clinicId, parentId }: { clinicId: string; parentId?: string }) {

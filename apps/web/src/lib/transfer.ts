@@ -1,24 +1,34 @@
 import { FILE_LIMITS } from '@clinic-blueprint/files/limits';
 import { useState } from 'react';
+import { languageHeader } from './language.ts';
+import { t } from './nl.ts';
 
 export const TABLE_FILES = ['.xlsx', '.xlsm', '.csv', '.tsv', '.txt'];
 export const MAX_MEGABYTES = FILE_LIMITS.bytes / 2 ** 20;
 
 /** Sends a request under `/files`, and throws the server's own words when it refuses. */
 async function send(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`/files${path}`, init).catch(() => {
-    throw new Error('The server cannot be reached. Your choices are still here: try again in a moment.');
+  const response = await fetch(`/files${path}`, { ...init, headers: languageHeader }).catch(() => {
+    throw new Error(t('The server cannot be reached. Your choices are still here: try again in a moment.'));
   });
   if (response.ok) return response;
   const body: { errors?: { message: string }[] } | undefined = await response.json().catch(() => undefined);
   const message = response.status < 500 && body?.errors?.[0]?.message;
-  throw new Error(message || `The server could not handle this (status ${response.status}). Try again.`);
+  throw new Error(
+    message ||
+      t('The server could not handle this (status {status}). Try again.', { status: response.status }),
+  );
 }
 
 /** A copy in memory, so that what is imported is what was previewed, even if the file is saved meanwhile. */
 export async function holdFile(file: File): Promise<File> {
   if (file.size > FILE_LIMITS.bytes) {
-    throw new Error(`The file ${file.name} is larger than the limit of ${MAX_MEGABYTES} MB.`);
+    throw new Error(
+      t('The file {name} is larger than the limit of {megabytes} MB.', {
+        name: file.name,
+        megabytes: MAX_MEGABYTES,
+      }),
+    );
   }
   return new File([await file.arrayBuffer()], file.name);
 }

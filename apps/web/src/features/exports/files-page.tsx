@@ -1,9 +1,9 @@
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
+import { BlueprintImport } from '@/features/imports/blueprint-import.tsx';
+import { ClinicFile } from '@/features/imports/clinic-file.tsx';
+import { HistoryImport } from '@/features/imports/history-import.tsx';
 import { Columns, Stack } from '@/ui';
-import { BlueprintImport } from './blueprint-import.tsx';
-import { ClinicFile } from './clinic-file.tsx';
 import { DatedExport } from './dated-export.tsx';
-import { HistoryImport } from './history-import.tsx';
 
 export function FilesPage() {
   const clinic = useClinic();

@@ -1,5 +1,8 @@
 import { disciplineShares } from '@clinic-blueprint/solver/clinic';
 import { CalendarRange } from 'lucide-react';
+import { useClinic } from '@/features/clinics/current-clinic.tsx';
+import { EnterScheduleButton } from '@/features/decisions/enter-schedule.tsx';
+import { RecentSolves } from '@/features/solves/recent-solves.tsx';
 import { graphql } from '@/generated';
 import type { ClinicOverviewQuery } from '@/generated/graphql.ts';
 import { formatDate, formatPercent, href, nodesOf, useData } from '@/lib';
@@ -15,9 +18,6 @@ import {
   Split,
   Table,
 } from '@/ui';
-import { EnterScheduleButton } from '../decisions/enter-schedule.tsx';
-import { RecentSolves } from '../solves/recent-solves.tsx';
-import { useClinic } from './current-clinic.tsx';
 
 const OVERVIEW = graphql(`
   query ClinicOverview($id: ID!) {

@@ -1,6 +1,6 @@
 import type { DateOrder, Rename, TableOptions } from '@clinic-blueprint/files';
 import { useRef, useState } from 'react';
-import { holdFile, upload } from './transfer.ts';
+import { holdFile, upload } from '@/lib';
 
 export interface Choices extends TableOptions {
   renames?: Rename[];

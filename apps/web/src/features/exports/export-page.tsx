@@ -1,11 +1,10 @@
 import { Printer } from 'lucide-react';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
+import { BlueprintImport } from '@/features/imports/blueprint-import.tsx';
 import { href } from '@/lib';
 import { useViewer } from '@/shell';
-import { Card, Columns, LinkButton, Row, Stack } from '@/ui';
-import { BlueprintImport } from './blueprint-import.tsx';
+import { Card, Columns, DownloadButton, LinkButton, Row, Stack } from '@/ui';
 import { DatedExport } from './dated-export.tsx';
-import { DownloadButton } from './downloads.tsx';
 
 export function ExportPage() {
   const { id, status, effectiveFrom, clinic } = useBlueprint();

@@ -1,9 +1,8 @@
 import type { PatientList, PatientRow } from '@clinic-blueprint/files';
-import { plural } from '@/lib';
+import { plural, TABLE_FILES, useTransfer } from '@/lib';
 import { Button, Dialog, FilePicker, Row, Stack } from '@/ui';
 import { FileFailure } from './file-failure.tsx';
 import { DisciplineMapping, TableMapping, UnusableRows } from './table-mapping.tsx';
-import { TABLE_FILES, useTransfer } from './transfer.ts';
 import { usePreview } from './use-preview.ts';
 
 interface PatientListImportProps {

@@ -1,5 +1,5 @@
 import { Notice } from '@/ui';
-import styles from './files.module.css';
+import styles from './imports.module.css';
 
 /** What is wrong with a file, a line per fault. */
 export function FileFailure({ failure }: { failure: Pick<Error, 'message'> | undefined }) {

@@ -1,6 +1,9 @@
 import { Archive, ArchiveRestore, Copy } from 'lucide-react';
 import { usePathname, useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
+import { ClinicContext, CURRENT_CLINIC, useClinic } from '@/features/clinics/current-clinic.tsx';
+import { describeClinic } from '@/features/clinics/describe.ts';
+import { SolveButton } from '@/features/solves/solve-button.tsx';
 import { graphql } from '@/generated';
 import { href, useAction, useData, useParam } from '@/lib';
 import { useFollowDepartment, useViewer } from '@/shell';
@@ -17,9 +20,6 @@ import {
   toast,
   toastFailure,
 } from '@/ui';
-import { SolveButton } from '../solves/solve-button.tsx';
-import { ClinicContext, CURRENT_CLINIC, useClinic } from './current-clinic.tsx';
-import { describeClinic } from './describe.ts';
 
 const SET_ARCHIVED = graphql(`
   mutation SetClinicArchived($id: ID!, $archived: Boolean!) {

@@ -4,9 +4,19 @@ import { useState } from 'react';
 import { graphql } from '@/generated';
 import type { FilesApprovedQuery } from '@/generated/graphql.ts';
 import { formatDate, href, nodesOf, plural, useData } from '@/lib';
-import { Card, Checkbox, Link, Loaded, Notice, Row, Select, Table, TextField } from '@/ui';
-import { DownloadButton } from './downloads.tsx';
-import styles from './files.module.css';
+import {
+  Card,
+  Checkbox,
+  DownloadButton,
+  Framed,
+  Link,
+  Loaded,
+  Notice,
+  Row,
+  Select,
+  Table,
+  TextField,
+} from '@/ui';
 
 const APPROVED = graphql(`
   query FilesApproved($id: ID!) {
@@ -102,7 +112,7 @@ function ExportForm({ clinic, start, versions }: DatedExportProps & { versions: 
         <Notice tone="neutral">The clinic is closed on all these dates.</Notice>
       )}
       {periods.length > 0 && (
-        <div className={styles.framed}>
+        <Framed>
           <Table
             label="Versions in this period"
             rows={periods}
@@ -127,7 +137,7 @@ function ExportForm({ clinic, start, versions }: DatedExportProps & { versions: 
               { header: 'Clinic days', numeric: true, cell: ({ dates }) => plural(dates.length, 'day') },
             ]}
           />
-        </div>
+        </Framed>
       )}
       <Checkbox
         label="Withdraw places that no longer exist"

@@ -1,0 +1,28 @@
+import { browserMemory } from './storage.ts';
+
+const LOCALES = { en: 'en-GB', nl: 'nl-NL' } as const;
+export type Language = keyof typeof LOCALES;
+
+/** The account's setting is remembered here, because a page needs its language before any answer arrives. */
+const SETTING = 'language';
+
+const isLanguage = (value: unknown): value is Language => value === 'en' || value === 'nl';
+
+function chooseLanguage(): Language {
+  if (typeof window === 'undefined') return 'en';
+  const ofBrowser = navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase());
+  return [browserMemory.read(SETTING), ...ofBrowser].find(isLanguage) ?? 'en';
+}
+
+/** The account's language, else the browser's. It is fixed until the page is loaded again. */
+export const language: Language = chooseLanguage();
+export const locale = LOCALES[language];
+
+/** Every request carries this, so that the server answers in the page's language. */
+export const languageHeader = { 'Clinic-Language': language };
+
+/** Takes over the account's setting, `undefined` for the browser's language, and reloads if that changes the page. */
+export function followLanguageSetting(setting: Language | undefined): void {
+  browserMemory.write(SETTING, setting);
+  if (chooseLanguage() !== language) location.reload();
+}

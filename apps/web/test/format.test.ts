@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { parseNumber } from '../src/lib/format.ts';
+
+test.each([
+  ['10.000', 10, 10_000],
+  ['10,000', 10_000, 10],
+  ['1.250.000', Number.NaN, 1_250_000],
+  ['1.234,5', Number.NaN, 1234.5],
+  ['1,234.5', 1234.5, Number.NaN],
+  ['0.450', 0.45, 0.45],
+  [' 1,5 ', 1.5, 1.5],
+  ['1.5', 1.5, 1.5],
+  ['-2', -2, -2],
+  ['1e3', Number.NaN, Number.NaN],
+  ['', Number.NaN, Number.NaN],
+])('"%s" is %d in English and %d in Dutch', (typed, english, dutch) => {
+  expect([parseNumber(typed, 'en'), parseNumber(typed, 'nl')]).toEqual([english, dutch]);
+});
