@@ -7,6 +7,9 @@ const CHANNEL = 'clinic_blueprint';
 const RECONNECTED = Symbol('reconnected');
 const RECONNECT_MS = 500;
 
+/** A connection can go silent with its socket open. One that misses a ping is replaced. */
+const PING_MS = 5000;
+
 /** Tells every server and worker that something changed, once the transaction commits. */
 export async function publish(tx: Transaction, topic: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${topic})`;
@@ -20,33 +23,43 @@ export class Events {
   readonly #emitter = new EventEmitter().setMaxListeners(0);
   readonly #connectionString: string;
   readonly #log: Logger;
+  readonly #pingMs: number;
   #client: pg.Client | undefined;
   #closed = false;
 
-  constructor(connectionString: string, log: Logger) {
+  constructor(connectionString: string, log: Logger, pingMs = PING_MS) {
     this.#connectionString = connectionString;
     this.#log = log;
+    this.#pingMs = pingMs;
   }
 
   async connect(): Promise<void> {
     const client = new pg.Client({
       connectionString: this.#connectionString,
       connectionTimeoutMillis: 10_000,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
+      query_timeout: this.#pingMs,
     });
     client.on('error', (err) => this.#log.warn({ err }, 'event connection lost'));
-    client.on('notification', ({ payload }) => this.#emitter.emit(`topic:${payload}`));
+    client.on('notification', ({ payload }) => this.wake(payload ?? ''));
     try {
       await client.connect();
       await client.query(`LISTEN ${CHANNEL}`);
     } catch (error) {
-      await client.end();
+      client.connection.stream.destroy();
       throw error;
     }
     if (this.#closed) return client.end();
-    this.#client = client.once('end', () => this.#reconnect());
+    const pings = setInterval(() => this.#ping(client), this.#pingMs).unref();
+    this.#client = client.once('end', () => {
+      clearInterval(pings);
+      this.#reconnect();
+    });
     this.#emitter.emit(RECONNECTED);
+  }
+
+  #ping(client: pg.Client): void {
+    // A polite goodbye would wait for an answer too.
+    client.query('SELECT 1').catch(() => client.connection.stream.destroy());
   }
 
   #reconnect(): void {
@@ -63,11 +76,17 @@ export class Events {
     return this.#emitter.listenerCount(RECONNECTED);
   }
 
-  /** Yields at once, and again whenever the topic may have changed since the last yield. */
-  async *watch(topic: string, signal: AbortSignal): AsyncGenerator<void> {
+  /** Wakes the watchers of this process alone. */
+  wake(topic: string): void {
+    this.#emitter.emit(`topic:${topic}`);
+  }
+
+  /** Yields at once, and again whenever a topic may have changed since the last yield. */
+  async *watch(topics: string | string[], signal: AbortSignal): AsyncGenerator<void> {
     let change = Promise.withResolvers<void>();
     const wake = () => change.resolve();
-    this.#emitter.on(`topic:${topic}`, wake).on(RECONNECTED, wake);
+    const names = [RECONNECTED, ...[topics].flat().map((topic) => `topic:${topic}`)];
+    for (const name of names) this.#emitter.on(name, wake);
     signal.addEventListener('abort', wake);
     try {
       while (!signal.aborted) {
@@ -76,7 +95,7 @@ export class Events {
         await change.promise;
       }
     } finally {
-      this.#emitter.off(`topic:${topic}`, wake).off(RECONNECTED, wake);
+      for (const name of names) this.#emitter.off(name, wake);
       signal.removeEventListener('abort', wake);
     }
   }

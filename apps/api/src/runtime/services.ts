@@ -1,4 +1,5 @@
 import { createPrisma, type PrismaClient } from '@clinic-blueprint/db';
+import { CLOCK_TOPIC, Clock } from './clock.ts';
 import { Threads } from './compute.ts';
 import { Events } from './events.ts';
 import { type Job, Jobs } from './jobs.ts';
@@ -9,6 +10,7 @@ import type { Settings } from './settings.ts';
 export interface Services {
   readonly settings: Settings & { databaseUrl: string; publicUrl: string };
   readonly log: Logger;
+  readonly clock: Clock;
   readonly db: PrismaClient;
   readonly events: Events;
   readonly jobs: Jobs;
@@ -17,11 +19,13 @@ export interface Services {
 
 export async function openServices(settings: Services['settings'], jobs: readonly Job[]): Promise<Services> {
   const log = createLogger(settings.logLevel);
+  const events = new Events(settings.databaseUrl, log);
   const services = {
     settings,
     log,
+    clock: new Clock(() => events.wake(CLOCK_TOPIC)),
     db: createPrisma(settings.databaseUrl),
-    events: new Events(settings.databaseUrl, log),
+    events,
     jobs: new Jobs(settings.databaseUrl, log),
     threads: new Threads(log),
   };
@@ -35,7 +39,8 @@ export async function openServices(settings: Services['settings'], jobs: readonl
   return services;
 }
 
-export async function closeServices({ jobs, events, threads, db }: Services): Promise<void> {
+export async function closeServices({ clock, jobs, events, threads, db }: Services): Promise<void> {
+  clock.close();
   await jobs.stop();
   await Promise.all([events.close(), threads.close(), db.$disconnect()]);
 }
