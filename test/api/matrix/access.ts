@@ -22,6 +22,7 @@ export const rows: Row[] = [
     select: 'departments { id }',
     shows: (viewer, department) => viewer?.departments.some(({ id }) => id === department.id),
   },
+  { covers: 'Mutation.setLanguage', allow: [...MEMBERS, 'stranger', 'administrator'], refusesKeys: true },
   { covers: 'Query.department', allow: MEMBERS, arrange: ({ id }) => ({ id }) },
   { covers: 'node.Department', allow: MEMBERS, arrange: ({ id }) => ({ id }) },
 

@@ -5,6 +5,7 @@ import '../access/graphql/administration.ts';
 import '../access/graphql/api-key.ts';
 import '../access/graphql/department-listing.ts';
 import '../access/graphql/department.ts';
+import '../access/graphql/language.ts';
 import '../access/graphql/member.ts';
 import '../access/graphql/user-account.ts';
 import '../access/graphql/user.ts';

@@ -1,9 +1,10 @@
 'use client';
 import { NotFound, Page } from '@/ui';
+import { t } from './nl.ts';
 
 export default function NotFoundPage() {
   return (
-    <Page title="Not found">
+    <Page title={t('Not found')}>
       <NotFound />
     </Page>
   );

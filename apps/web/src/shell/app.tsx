@@ -2,11 +2,11 @@
 import { usePathname } from 'next/navigation';
 import { type ReactNode, Suspense, useEffect, useSyncExternalStore } from 'react';
 import { I18nProvider } from 'react-aria-components';
-
 import { language, locale, onReconnect, refresh, useConnected, watchConnection } from '@/lib';
 import { cx, Loading, Spinner, Toasts } from '@/ui';
 import styles from './app.module.css';
 import { Navigation } from './navigation.tsx';
+import { t } from './nl.ts';
 import { Session } from './session.tsx';
 
 /** Says when the server is away, and brings the page up to date when it or the user comes back. */
@@ -24,7 +24,7 @@ function ConnectionBanner() {
       {!connected && (
         <p className={styles.banner}>
           <Spinner />
-          <strong>Reconnecting…</strong> This page will catch up by itself.
+          {t.rich('<strong>Reconnecting…</strong> This page will catch up by itself.')}
         </p>
       )}
     </div>
@@ -42,7 +42,7 @@ function Frame({ children }: { children: ReactNode }) {
     <Session>
       <div className={styles.frame}>
         <a href="#main" className={cx(styles.skip, 'no-print')}>
-          Skip to content
+          {t('Skip to content')}
         </a>
         <Navigation />
         <main id="main" tabIndex={-1} className={styles.main}>

@@ -1,2 +1,3 @@
+export { LanguageSetting } from './language-setting.tsx';
 export { NoDepartment } from './no-department.tsx';
 export { type Department, useFollowDepartment, useViewer, type Viewer } from './viewer.ts';

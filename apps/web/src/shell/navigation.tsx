@@ -17,6 +17,7 @@ import { Button as AriaButton } from 'react-aria-components';
 import { sentence } from '@/lib';
 import { cx, Link, Menu } from '@/ui';
 import styles from './navigation.module.css';
+import { t } from './nl.ts';
 import { signOut } from './session.tsx';
 import { useViewer, type Viewer } from './viewer.ts';
 
@@ -30,24 +31,36 @@ interface Destination {
 }
 
 const DESTINATIONS: Destination[] = [
-  { label: 'Home', path: '/', icon: House, isFor: () => true },
-  { label: 'Inbox', path: '/inbox', icon: Inbox, isFor: ({ can }) => can('MANAGER') },
+  { label: t('Home'), path: '/', icon: House, isFor: () => true },
+  { label: t('Inbox'), path: '/inbox', icon: Inbox, isFor: ({ can }) => can('MANAGER') },
   {
-    label: 'Clinics',
+    label: t('Clinics'),
     path: '/clinics',
     icon: CalendarRange,
     below: /^\/(clinic|blueprint|solve|day)/,
     isFor: ({ department }) => Boolean(department),
   },
   {
-    label: 'Weight profiles',
+    label: t('Weight profiles'),
     path: '/weights',
     icon: Scale,
     isFor: ({ can }) => can('PLANNER') || can('MANAGER'),
   },
-  { label: 'Members', path: '/members', icon: Users, isFor: ({ can }) => can('MANAGER') },
-  { label: 'Administration', path: '/admin', icon: Shield, isFor: ({ isAdministrator }) => isAdministrator },
+  { label: t('Members'), path: '/members', icon: Users, isFor: ({ can }) => can('MANAGER') },
+  {
+    label: t('Administration'),
+    path: '/admin',
+    icon: Shield,
+    isFor: ({ isAdministrator }) => isAdministrator,
+  },
 ];
+
+const ROLES = {
+  VIEWER: t('viewer'),
+  PLANNER: t('planner'),
+  MANAGER: t('manager'),
+  SCHEDULER: t('scheduler'),
+};
 
 function DepartmentSwitch() {
   const { department, departments, switchDepartment } = useViewer();
@@ -58,17 +71,17 @@ function DepartmentSwitch() {
       <span className={styles.logo} />
       <span className={styles.name}>
         <strong>{department?.name ?? 'Clinic Blueprint'}</strong>
-        <small>{sentence(department?.myRoles.join(', ').toLowerCase() ?? '')}</small>
+        <small>{sentence(department?.myRoles.map((role) => ROLES[role]).join(', ') ?? '')}</small>
       </span>
     </>
   );
   if (departments.length < 2) return <div className={styles.department}>{title}</div>;
   return (
     <Menu
-      label="Departments"
+      label={t('Departments')}
       trigger={
         <AriaButton className={cx(styles.department, styles.pressable)}>
-          <span className="visually-hidden">Switch department: </span>
+          <span className="visually-hidden">{t('Switch department:')} </span>
           {title}
           <ChevronsUpDown aria-hidden />
         </AriaButton>
@@ -93,7 +106,7 @@ export function Navigation() {
     <header className={cx(styles.side, 'no-print')}>
       <div className={styles.bar}>
         <DepartmentSwitch />
-        <nav aria-label="Main" className={styles.links}>
+        <nav aria-label={t('Main')} className={styles.links}>
           {DESTINATIONS.filter(({ isFor }) => isFor(viewer)).map(({ label, path, icon: Icon, below }) => (
             <Link
               key={path}
@@ -107,17 +120,17 @@ export function Navigation() {
           ))}
         </nav>
         <Menu
-          label="Account"
+          label={t('Account')}
           trigger={
             <AriaButton className={cx(styles.link, styles.pressable, styles.account)}>
               <CircleUser aria-hidden />
-              <span className="visually-hidden">Account menu: </span>
+              <span className="visually-hidden">{t('Account menu:')} </span>
               <span className={styles.user}>{viewer.user.name}</span>
             </AriaButton>
           }
           entries={[
-            { label: 'Your account', icon: CircleUser, onAction: () => router.push('/account') },
-            { label: 'Sign out', icon: LogOut, onAction: signOut },
+            { label: t('Your account'), icon: CircleUser, onAction: () => router.push('/account') },
+            { label: t('Sign out'), icon: LogOut, onAction: signOut },
           ]}
         />
       </div>

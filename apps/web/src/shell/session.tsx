@@ -1,9 +1,11 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
-import { browserMemory, goToSignIn, languageHeader, useData } from '@/lib';
+import { browserMemory, followLanguageSetting, goToSignIn, languageHeader, useData } from '@/lib';
 import { Loaded, Loading, toastFailure } from '@/ui';
+import { t } from './nl.ts';
 import { type SignedIn, VIEWER, type Viewer, ViewerContext } from './viewer.ts';
 
 const DEPARTMENT_KEY = 'department';
+const LANGUAGES = { EN: 'en', NL: 'nl' } as const;
 
 export async function signOut(): Promise<void> {
   const request = {
@@ -14,7 +16,9 @@ export async function signOut(): Promise<void> {
   const response = await fetch('/api/auth/sign-out', request).catch(() => undefined);
   if (response?.ok) location.assign('/sign-in');
   else
-    toastFailure({ message: 'You are still signed in: the server did not answer. Try again in a moment.' });
+    toastFailure({
+      message: t('You are still signed in: the server did not answer. Try again in a moment.'),
+    });
 }
 
 function ToSignIn() {
@@ -28,7 +32,8 @@ function ViewerProvider({ signedIn, children }: { signedIn: SignedIn; children: 
     browserMemory.write(DEPARTMENT_KEY, id);
     setChosen(id);
   }, []);
-  const { departments } = signedIn;
+  const { departments, language } = signedIn;
+  useEffect(() => followLanguageSetting(language ? LANGUAGES[language] : undefined), [language]);
   const department = departments.find(({ id }) => id === chosen) ?? departments[0];
   const can: Viewer['can'] = (role, departmentId = department?.id) =>
     departments.some(({ id, myRoles }) => id === departmentId && myRoles.includes(role));

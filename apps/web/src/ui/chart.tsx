@@ -4,6 +4,7 @@ import { ResponsiveContainer } from 'recharts';
 import { Button } from './button.tsx';
 import styles from './chart.module.css';
 import { Card } from './layout.tsx';
+import { t } from './nl.ts';
 
 const tick = { fill: 'var(--text-muted)', fontSize: 12 };
 
@@ -44,7 +45,7 @@ export function ChartFrame(props: ChartFrameProps) {
       icon={asTable ? ChartLine : Table2}
       onPress={() => setAsTable(!asTable)}
     >
-      {asTable ? 'Show chart' : 'Show table'}
+      {asTable ? t('Show chart') : t('Show table')}
     </Button>
   );
   return (
@@ -52,7 +53,7 @@ export function ChartFrame(props: ChartFrameProps) {
       {asTable ? (
         table
       ) : (
-        <figure className={styles.figure} aria-label={`${yLabel} against ${xLabel}`}>
+        <figure className={styles.figure} aria-label={t('{y} against {x}', { y: yLabel, x: xLabel })}>
           <span className={styles.y}>{yLabel}</span>
           <ResponsiveContainer height={height}>{children}</ResponsiveContainer>
           <span className={styles.x}>{xLabel}</span>

@@ -16,6 +16,7 @@ import styles from './dialog.module.css';
 import { FailureNotice } from './feedback.tsx';
 import { Form } from './fields.tsx';
 import { Row } from './layout.tsx';
+import { t } from './nl.ts';
 import { cx } from './style.ts';
 
 interface DialogProps {
@@ -38,7 +39,7 @@ export function Dialog({ title, description, onClose, wide, children }: DialogPr
           </div>
           {children}
           <div className={styles.close}>
-            <Button variant="ghost" size="small" icon={X} aria-label="Close" onPress={onClose} />
+            <Button variant="ghost" size="small" icon={X} aria-label={t('Close')} onPress={onClose} />
           </div>
         </AriaDialog>
       </Modal>
@@ -62,7 +63,7 @@ export function FormDialog({ submitLabel, onSubmit, action, danger, children, ..
         {children}
         <FailureNotice failure={action?.failure} />
         <Row justify="end">
-          <Button onPress={dialog.onClose}>Cancel</Button>
+          <Button onPress={dialog.onClose}>{t('Cancel')}</Button>
           <Button type="submit" variant={danger ? 'danger' : 'primary'} isPending={action?.pending}>
             {submitLabel}
           </Button>

@@ -88,14 +88,14 @@ export function NotFound({ what = 'page' }: { what?: keyof typeof NOT_FOUND }) {
     <EmptyState
       icon={SearchX}
       title={NOT_FOUND[what]}
-      action={<LinkButton href="/">Go to the home page</LinkButton>}
+      action={<LinkButton href="/">{t('Go to the home page')}</LinkButton>}
     >
-      Check the link. If it came from a colleague, ask their department’s manager for access.
+      {t('Check the link. If it came from a colleague, ask their department’s manager for access.')}
     </EmptyState>
   );
 }
 
-export function Loading({ label = 'Loading…' }: { label?: string }) {
+export function Loading({ label = t('Loading…') }: { label?: string }) {
   return (
     <div className={styles.loading} role="status">
       <Spinner />
@@ -115,7 +115,7 @@ export function Loaded<Data>({
   if (query.data) return children(query.data);
   if (!query.failure) return <Loading />;
   return (
-    <Notice tone="danger" action={<Button onPress={refresh}>Try again</Button>}>
+    <Notice tone="danger" action={<Button onPress={refresh}>{t('Try again')}</Button>}>
       {query.failure.message}
     </Notice>
   );

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { DropZone, FileTrigger, isFileDropItem } from 'react-aria-components';
 import { Button } from './button.tsx';
 import styles from './fields.module.css';
+import { t } from './nl.ts';
 
 interface FilePickerProps {
   label: string;
@@ -25,7 +26,7 @@ export function FilePicker({ label, accept, onPick, isPending, children }: FileP
   if (!children) return button;
   return (
     <DropZone
-      aria-label="Drop a file"
+      aria-label={t('Drop a file')}
       className={styles.dropZone}
       onDrop={({ items }) => items.find(isFileDropItem)?.getFile().then(onPick)}
     >

@@ -2,6 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { Link } from './button.tsx';
 import styles from './layout.module.css';
+import { t } from './nl.ts';
 import { cx, type Tone } from './style.ts';
 
 type Gap = 1 | 2 | 3 | 4 | 5 | 6;
@@ -72,7 +73,7 @@ export function Page({ title, badges, crumbs, description, actions, tabs, childr
       <title>{`${title} · Clinic Blueprint`}</title>
       <header className={styles.pageHeader}>
         {crumbs && (
-          <nav aria-label="Breadcrumb" className={cx(styles.crumbs, 'no-print')}>
+          <nav aria-label={t('Breadcrumb')} className={cx(styles.crumbs, 'no-print')}>
             {crumbs.map((crumb) => (
               <Link key={crumb.href} href={crumb.href}>
                 {crumb.label}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { setParams, useParam } from '@/lib';
 import { Button } from './button.tsx';
+import { t } from './nl.ts';
 import { Scroller } from './scroller.tsx';
 import { cx } from './style.ts';
 import styles from './table.module.css';
@@ -79,10 +80,10 @@ export function Pager({ pageInfo, param = 'after' }: PagerProps) {
   return (
     <div className={styles.pager}>
       <Button size="small" isDisabled={onFirstPage} onPress={() => go(null)}>
-        First page
+        {t('First page')}
       </Button>
       <Button size="small" isDisabled={!pageInfo.hasNextPage} onPress={() => go(pageInfo.endCursor)}>
-        Next page
+        {t('Next page')}
       </Button>
     </div>
   );

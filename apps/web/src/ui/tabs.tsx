@@ -1,6 +1,7 @@
 import { usePathname } from 'next/navigation';
 import { useParam } from '@/lib';
 import { Link } from './button.tsx';
+import { t } from './nl.ts';
 import { cx } from './style.ts';
 import styles from './tabs.module.css';
 
@@ -34,8 +35,8 @@ export function ArchiveTabs() {
   const path = usePathname();
   const archived = useShowsArchived();
   const tabs = [
-    { label: 'Active', href: path, current: !archived },
-    { label: 'Archived', href: `${path}?show=archived`, current: archived },
+    { label: t('Active'), href: path, current: !archived },
+    { label: t('Archived'), href: `${path}?show=archived`, current: archived },
   ];
-  return <Tabs label="Show" tabs={tabs} />;
+  return <Tabs label={t('Show')} tabs={tabs} />;
 }

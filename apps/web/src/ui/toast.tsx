@@ -9,6 +9,7 @@ import {
 import { type Failure, sentence } from '@/lib';
 import { Button } from './button.tsx';
 import styles from './feedback.module.css';
+import { t } from './nl.ts';
 import { cx } from './style.ts';
 
 const queue = new ToastQueue<{ message: string; tone: 'success' | 'danger' }>({ maxVisibleToasts: 3 });
@@ -32,7 +33,7 @@ export function Toasts() {
           <ToastContent>
             <Text slot="title">{toast.content.message}</Text>
           </ToastContent>
-          <Button slot="close" variant="ghost" size="small" icon={X} aria-label="Dismiss" />
+          <Button slot="close" variant="ghost" size="small" icon={X} aria-label={t('Dismiss')} />
         </Toast>
       )}
     </ToastRegion>

@@ -5,7 +5,7 @@ import { hasPassword } from '../passwords.ts';
 import { providerUrl } from '../sign-in/provider.ts';
 import './user.ts';
 
-const ViewerType = builder.objectRef<Actor>('Viewer').implement({
+export const ViewerType = builder.objectRef<Actor>('Viewer').implement({
   description: 'The caller. For an API key: its owner, with only the department and role of the key.',
   fields: (t) => ({
     user: t.prismaField({

@@ -4,6 +4,7 @@ import { formatDate, href, nodesOf, sentence, useData, usePage } from '@/lib';
 import { useViewer } from '@/shell';
 import { Badge, EmptyState, Link, LinkButton, Loaded, Pager, Row, Table } from '@/ui';
 import { hoursOf, patientsOf, weekdaysOf } from './describe.ts';
+import { t } from './nl.ts';
 
 const CLINICS = graphql(`
   query ClinicList($departmentId: ID!, $archived: Boolean!, $first: Int!, $after: String) {
@@ -24,7 +25,7 @@ const CLINICS = graphql(`
 export function NewClinicButton() {
   return (
     <LinkButton variant="primary" icon={Plus} href="/clinics/new">
-      New clinic
+      {t('New clinic')}
     </LinkButton>
   );
 }
@@ -32,14 +33,14 @@ export function NewClinicButton() {
 function NoClinics({ archived }: { archived: boolean }) {
   const isPlanner = useViewer().can('PLANNER');
   return archived ? (
-    <EmptyState icon={Archive} title="No archived clinics">
-      A planner can archive a clinic that is no longer held, from the menu on its page.
+    <EmptyState icon={Archive} title={t('No archived clinics')}>
+      {t('A planner can archive a clinic that is no longer held, from the menu on its page.')}
     </EmptyState>
   ) : (
-    <EmptyState icon={CalendarRange} title="No clinics yet" action={isPlanner && <NewClinicButton />}>
+    <EmptyState icon={CalendarRange} title={t('No clinics yet')} action={isPlanner && <NewClinicButton />}>
       {isPlanner
-        ? 'Describe a clinic’s hours, staff and patients, and get a blueprint for it in seconds.'
-        : 'Ask a planner of your department to add the first one.'}
+        ? t('Describe a clinic’s hours, staff and patients, and get a blueprint for it in seconds.')
+        : t('Ask a planner of your department to add the first one.')}
     </EmptyState>
   );
 }
@@ -51,35 +52,36 @@ export function ClinicList({ departmentId, archived = false }: { departmentId: s
       {({ clinics }) => (
         <>
           <Table
-            label={archived ? 'Archived clinics' : 'Clinics'}
+            label={archived ? t('Archived clinics') : t('Clinics')}
             rows={nodesOf(clinics)}
             rowKey={({ id }) => id}
             empty={<NoClinics archived={archived} />}
             columns={[
               {
-                header: 'Clinic',
+                header: t('Clinic'),
                 cell: ({ id, name }) => <Link href={href('/clinic', { id })}>{name}</Link>,
               },
               {
-                header: 'Open',
+                header: t('Open'),
                 cell: ({ definition }) => `${weekdaysOf(definition)}, ${hoursOf(definition)}`,
               },
-              { header: 'Per day', cell: ({ definition }) => sentence(patientsOf(definition)) },
+              { header: t('Per day'), cell: ({ definition }) => sentence(patientsOf(definition)) },
               {
-                header: 'Blueprint in force',
+                header: t('Blueprint in force'),
                 cell: ({ blueprintInForce: blueprint }) =>
                   blueprint?.effectiveFrom ? (
                     <Row>
                       <span>
-                        <Link href={href('/blueprint', { id: blueprint.id })}>
-                          Version {blueprint.version}
-                        </Link>
-                        , since {formatDate(blueprint.effectiveFrom)}
+                        {t.rich('<link>Version {version}</link>, since {date}', {
+                          version: blueprint.version,
+                          date: formatDate(blueprint.effectiveFrom),
+                          link: (text) => <Link href={href('/blueprint', { id: blueprint.id })}>{text}</Link>,
+                        })}
                       </span>
-                      {blueprint.outdatedBy.length > 0 && <Badge tone="warning">Out of date</Badge>}
+                      {blueprint.outdatedBy.length > 0 && <Badge tone="warning">{t('Out of date')}</Badge>}
                     </Row>
                   ) : (
-                    <Badge>None yet</Badge>
+                    <Badge>{t('None yet')}</Badge>
                   ),
               },
             ]}

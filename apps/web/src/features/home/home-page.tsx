@@ -5,18 +5,19 @@ import { DecisionsHome } from '@/features/decisions/home.tsx';
 import { formatDate, today } from '@/lib';
 import { NoDepartment, useViewer } from '@/shell';
 import { Card, Page, Together } from '@/ui';
+import { t } from './nl.ts';
 
 /** What needs the viewer now, most pressing first, and then their department's clinics. */
 export function HomePage() {
   const { department } = useViewer();
   return (
-    <Page title="Home" description={formatDate(today(), { weekday: true })}>
+    <Page title={t('Home')} description={formatDate(today(), { weekday: true })}>
       {department ? (
         <Together key={department.id}>
           <ClinicDaysHome departmentId={department.id} />
           <BlueprintsHome departmentId={department.id} />
           <DecisionsHome departmentId={department.id} />
-          <Card flush title="Clinics">
+          <Card flush title={t('Clinics')}>
             <ClinicList departmentId={department.id} />
           </Card>
         </Together>

@@ -20,6 +20,7 @@ import {
   toast,
   toastFailure,
 } from '@/ui';
+import { t } from './nl.ts';
 
 const SET_ARCHIVED = graphql(`
   mutation SetClinicArchived($id: ID!, $archived: Boolean!) {
@@ -30,17 +31,17 @@ const SET_ARCHIVED = graphql(`
   }
 `);
 
-const TABS = {
-  Overview: '/clinic',
-  'Set-up': '/clinic/edit',
-  Blueprints: '/clinic/blueprints',
-  'Clinic days': '/clinic/days',
-  'Trade-offs': '/clinic/trade-offs',
-  'What if': '/clinic/what-if',
-  Drift: '/clinic/drift',
-  Files: '/clinic/files',
-  'Audit trail': '/clinic/audit',
-};
+const TABS = [
+  { label: t('Overview'), path: '/clinic' },
+  { label: t('Set-up'), path: '/clinic/edit' },
+  { label: t('Blueprints'), path: '/clinic/blueprints' },
+  { label: t('Clinic days'), path: '/clinic/days' },
+  { label: t('Trade-offs'), path: '/clinic/trade-offs' },
+  { label: t('What if'), path: '/clinic/what-if' },
+  { label: t('Drift'), path: '/clinic/drift' },
+  { label: t('Files'), path: '/clinic/files' },
+  { label: t('Audit trail'), path: '/clinic/audit' },
+];
 
 function PlannerActions() {
   const { id, name, archived, department } = useClinic();
@@ -50,14 +51,14 @@ function PlannerActions() {
 
   async function toggleArchived() {
     if (await setArchived.run({ id, archived: !archived }))
-      toast(`${archived ? 'Restored' : 'Archived'} ${name}`);
+      toast(archived ? t('Restored {name}', { name }) : t('Archived {name}', { name }));
     setConfirming(false);
   }
 
   if (archived) {
     return (
       <Button icon={ArchiveRestore} isPending={setArchived.pending} onPress={toggleArchived}>
-        Restore
+        {t('Restore')}
       </Button>
     );
   }
@@ -65,17 +66,23 @@ function PlannerActions() {
     <>
       <SolveButton clinicId={id} departmentId={department.id} />
       <Menu
-        label="More actions"
+        label={t('More actions')}
         entries={[
-          { label: 'Duplicate', icon: Copy, onAction: () => router.push(href('/clinics/new', { copy: id })) },
-          { label: 'Archive…', icon: Archive, onAction: () => setConfirming(true) },
+          {
+            label: t('Duplicate'),
+            icon: Copy,
+            onAction: () => router.push(href('/clinics/new', { copy: id })),
+          },
+          { label: t('Archive…'), icon: Archive, onAction: () => setConfirming(true) },
         ]}
       />
       {confirming && (
         <FormDialog
-          title={`Archive ${name}?`}
-          description="It leaves the list of clinics and can no longer be changed. Its blueprints and history stay, and you can restore it."
-          submitLabel="Archive"
+          title={t('Archive {name}?', { name })}
+          description={t(
+            'It leaves the list of clinics and can no longer be changed. Its blueprints and history stay, and you can restore it.',
+          )}
+          submitLabel={t('Archive')}
           action={{ pending: setArchived.pending }}
           onSubmit={toggleArchived}
           onClose={() => setConfirming(false)}
@@ -92,7 +99,7 @@ export function ClinicFrame({ children }: { children: ReactNode }) {
   const query = useData(CURRENT_CLINIC, { id });
   const { can } = useViewer();
   useFollowDepartment(query.data?.clinic?.department.id);
-  const tabs = Object.entries(TABS).map(([label, path]) => ({ label, href: href(path, { id }) }));
+  const tabs = TABS.map(({ label, path }) => ({ label, href: href(path, { id }) }));
 
   return (
     <Loaded query={query}>
@@ -104,11 +111,11 @@ export function ClinicFrame({ children }: { children: ReactNode }) {
           <ClinicContext key={id} value={{ ...clinic, archived, canPlan: isPlanner && !archived }}>
             <Page
               title={clinic.name}
-              crumbs={[{ label: 'Clinics', href: '/clinics' }]}
-              badges={archived && <Badge>Archived</Badge>}
+              crumbs={[{ label: t('Clinics'), href: '/clinics' }]}
+              badges={archived && <Badge>{t('Archived')}</Badge>}
               description={describeClinic(clinic.definition)}
               actions={isPlanner && <PlannerActions />}
-              tabs={<Tabs label="Clinic" tabs={tabs} />}
+              tabs={<Tabs label={t('Clinic')} tabs={tabs} />}
             >
               <Together key={currentPath}>{children}</Together>
             </Page>

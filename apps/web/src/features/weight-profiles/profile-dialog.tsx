@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { graphql } from '@/generated';
 import { issueAt, useAction } from '@/lib';
 import { FormDialog, Notice, Text, TextField, toast } from '@/ui';
+import { t } from './nl.ts';
 import type { Profile } from './profiles.ts';
 import { describeWeights, WEIGHTS_HELP, WeightFields } from './weight-fields.tsx';
 import { type WeightsDraft, weightsInput } from './weights-draft.ts';
@@ -52,30 +53,39 @@ export function ProfileDialog({ departmentId, profile, onClose }: ProfileDialogP
       ? await save.run({ id: profile.id, revision: profile.revision, ...input })
       : await create.run({ departmentId, ...input });
     if (!saved) return;
-    toast('Weight profile saved');
+    toast(t('Weight profile saved'));
     onClose();
   }
 
   return (
     <FormDialog
-      title={profile ? 'Edit weight profile' : 'New weight profile'}
-      submitLabel={savedElsewhere ? 'Replace it with mine' : 'Save'}
+      title={profile ? t('Edit weight profile') : t('New weight profile')}
+      submitLabel={savedElsewhere ? t('Replace it with mine') : t('Save')}
       action={{ pending, failure: failure?.issues || savedElsewhere ? undefined : failure }}
       onSubmit={submit}
       onClose={onClose}
     >
-      <TextField autoFocus label="Name" value={name} error={issueAt(failure, 'name')} onChange={setName} />
+      <TextField
+        autoFocus
+        label={t('Name')}
+        value={name}
+        error={issueAt(failure, 'name')}
+        onChange={setName}
+      />
       <WeightFields
         weights={weights}
         onChange={setWeights}
         errorAt={(...key) =>
-          unreadable.includes(key.join()) ? 'Must be a number' : issueAt(failure, 'weights', ...key)
+          unreadable.includes(key.join()) ? t('Must be a number') : issueAt(failure, 'weights', ...key)
         }
       />
       <Text small>{WEIGHTS_HELP}</Text>
       {savedElsewhere && (
-        <Notice tone="warning" title="This profile was saved elsewhere while you were editing">
-          It is now “{savedElsewhere.name}”: {describeWeights(savedElsewhere.weights)}.
+        <Notice tone="warning" title={t('This profile was saved elsewhere while you were editing')}>
+          {t('It is now “{name}”: {weights}.', {
+            name: savedElsewhere.name,
+            weights: describeWeights(savedElsewhere.weights),
+          })}
         </Notice>
       )}
     </FormDialog>

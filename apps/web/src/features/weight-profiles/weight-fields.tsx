@@ -1,20 +1,24 @@
 import type { Weights } from '@clinic-blueprint/solver/clinic';
-import { formatNumber } from '@/lib';
+import { formatNumber, language } from '@/lib';
 import { ErrorText, NumberField, Row } from '@/ui';
+import { t } from './nl.ts';
 import type { WeightsDraft } from './weights-draft.ts';
 
 export const WEIGHTS = [
-  { key: 'waiting', label: 'Waiting', description: 'A patient waits' },
-  { key: 'overtime', label: 'Overtime', description: 'A clinician stays late' },
-  { key: 'idle', label: 'Idle time', description: 'A held place is empty' },
+  { key: 'waiting', label: t('Waiting'), description: t('A patient waits') },
+  { key: 'overtime', label: t('Overtime'), description: t('A clinician stays late') },
+  { key: 'idle', label: t('Idle time'), description: t('A held place is empty') },
 ] as const;
 
-export const WEIGHTS_HELP =
-  'How much a minute of each counts. With waiting at 2 and idle time at 1, a patient’s minute is worth two of a clinician’s.';
+export const WEIGHTS_HELP = t(
+  'How much a minute of each counts. With waiting at 2 and idle time at 1, a patient’s minute is worth two of a clinician’s.',
+);
 
-/** `waiting 2, overtime 1, idle time 1` */
+/** `waiting 2, overtime 1, idle time 1`. In Dutch the comma is the decimal mark, so semicolons separate them. */
 export const describeWeights = (weights: Weights): string =>
-  WEIGHTS.map(({ key, label }) => `${label.toLowerCase()} ${formatNumber(weights[key], 3)}`).join(', ');
+  WEIGHTS.map(({ key, label }) => `${label.toLowerCase()} ${formatNumber(weights[key], 3)}`).join(
+    language === 'nl' ? '; ' : ', ',
+  );
 
 interface WeightFieldsProps {
   weights: WeightsDraft;

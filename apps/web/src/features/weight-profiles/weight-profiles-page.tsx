@@ -17,6 +17,7 @@ import {
   toastFailure,
   useShowsArchived,
 } from '@/ui';
+import { t } from './nl.ts';
 import { ProfileDialog } from './profile-dialog.tsx';
 import { PROFILES, type Profile } from './profiles.ts';
 import { WEIGHTS } from './weight-fields.tsx';
@@ -33,19 +34,24 @@ const SET_ARCHIVED = graphql(`
 function ProfileActions({ profile: { id, name }, onEdit }: { profile: Profile; onEdit: () => void }) {
   const archived = useShowsArchived();
   const setArchived = useAction(SET_ARCHIVED, { onFailure: toastFailure });
-  const verb = archived ? 'Restore' : 'Archive';
   async function toggle() {
-    if (await setArchived.run({ id, archived: !archived })) toast(`${verb}d ${name}`);
+    if (await setArchived.run({ id, archived: !archived }))
+      toast(archived ? t('Restored {name}', { name }) : t('Archived {name}', { name }));
   }
   return (
     <Row>
       {!archived && (
-        <Button size="small" aria-label={`Edit ${name}`} onPress={onEdit}>
-          Edit
+        <Button size="small" aria-label={t('Edit {name}', { name })} onPress={onEdit}>
+          {t('Edit')}
         </Button>
       )}
-      <Button size="small" aria-label={`${verb} ${name}`} isPending={setArchived.pending} onPress={toggle}>
-        {verb}
+      <Button
+        size="small"
+        aria-label={archived ? t('Restore {name}', { name }) : t('Archive {name}', { name })}
+        isPending={setArchived.pending}
+        onPress={toggle}
+      >
+        {archived ? t('Restore') : t('Archive')}
       </Button>
     </Row>
   );
@@ -60,23 +66,25 @@ function Profiles({ departmentId }: { departmentId: string }) {
   const profiles = nodesOf(connection);
   const add = isPlanner && (
     <Button variant="primary" icon={Plus} onPress={() => setEditing({})}>
-      New profile
+      {t('New profile')}
     </Button>
   );
   const empty = archived ? (
-    <EmptyState icon={Scale} title="No archived profiles">
-      An archived profile stays with the blueprints that were made with it.
+    <EmptyState icon={Scale} title={t('No archived profiles')}>
+      {t('An archived profile stays with the blueprints that were made with it.')}
     </EmptyState>
   ) : (
-    <EmptyState icon={Scale} title="No weight profiles yet" action={add}>
-      Without one, a solve uses the weights in the clinic’s set-up.
+    <EmptyState icon={Scale} title={t('No weight profiles yet')} action={add}>
+      {t('Without one, a solve uses the weights in the clinic’s set-up.')}
     </EmptyState>
   );
 
   return (
     <Page
-      title="Weight profiles"
-      description="What your department minds most. A higher weight makes a solve avoid that kind of minute more."
+      title={t('Weight profiles')}
+      description={t(
+        'What your department minds most. A higher weight makes a solve avoid that kind of minute more.',
+      )}
       actions={add}
       tabs={<ArchiveTabs />}
     >
@@ -84,19 +92,19 @@ function Profiles({ departmentId }: { departmentId: string }) {
         <Loaded query={query}>
           {() => (
             <Table
-              label="Weight profiles"
+              label={t('Weight profiles')}
               rows={profiles}
               rowKey={({ id }) => id}
               empty={empty}
               columns={[
-                { header: 'Profile', cell: ({ name }) => name },
+                { header: t('Profile'), cell: ({ name }) => name },
                 ...WEIGHTS.map(({ key, label }) => ({
                   header: label,
                   numeric: true,
                   cell: ({ weights }: Profile) => formatNumber(weights[key], 3),
                 })),
                 isPlanner && {
-                  header: 'Actions',
+                  header: t('Actions'),
                   hideHeader: true,
                   numeric: true,
                   cell: (profile) => (
@@ -124,7 +132,7 @@ export function WeightProfilesPage() {
   const { department } = useViewer();
   if (department) return <Profiles departmentId={department.id} />;
   return (
-    <Page title="Weight profiles">
+    <Page title={t('Weight profiles')}>
       <NoDepartment />
     </Page>
   );

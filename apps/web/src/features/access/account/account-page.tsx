@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { graphql } from '@/generated';
 import { issueAt, useData } from '@/lib';
-import { useViewer } from '@/shell';
+import { LanguageSetting, useViewer } from '@/shell';
 import { Badge, Button, Card, EmptyState, FormDialog, Page, Table, TextField, toast } from '@/ui';
 import { ApiKeys } from '../api-keys.tsx';
 import { NewPasswordField } from '../new-password.tsx';
@@ -39,6 +39,7 @@ export function AccountPage() {
           ]}
         />
       </Card>
+      <LanguageSetting />
       {departments.length > 0 && (
         <Card
           title="API keys"
