@@ -1,5 +1,5 @@
 export * from './analysis/index.ts';
-export * from './average/index.ts';
 export * from './clinic/index.ts';
 export * from './day-plan/index.ts';
+export * from './methods/average/index.ts';
 export * from './solve/index.ts';

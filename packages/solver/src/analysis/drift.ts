@@ -8,8 +8,8 @@ import {
   type Weights,
 } from '../clinic/index.ts';
 import { DayFlow } from '../flow/index.ts';
-import { estimateMean } from '../saa/estimate.ts';
 import { evaluate, solve } from '../solve/index.ts';
+import { estimateMean } from '../statistics/estimate.ts';
 import { fitted } from './fit.ts';
 import { clinicFromHistory, countsByDiscipline, type DayCounts } from './history.ts';
 import { npPlaces } from './vary.ts';

@@ -8,8 +8,8 @@ import {
   sum,
 } from '../clinic/index.ts';
 import { DayFlow } from '../flow/index.ts';
-import { withInterval } from '../saa/estimate.ts';
 import { type Random, sampleScenarios, seededRandom } from '../scenarios/index.ts';
+import { withInterval } from '../statistics/estimate.ts';
 import { fitted } from './fit.ts';
 import { percentile } from './risk.ts';
 import { dayPlayer } from './simulated-day.ts';

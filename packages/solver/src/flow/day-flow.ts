@@ -1,5 +1,6 @@
 import { sum } from '../clinic/counts.ts';
 import type { Held, Model } from '../clinic/model.ts';
+import { costOf } from '../model/cost.ts';
 import { scramble } from '../scenarios/random.ts';
 import { type ArcCosts, Network } from './network.ts';
 
@@ -65,7 +66,7 @@ export class DayFlow {
     let cost = 0;
     for (let s = 0; s < idle.length; s++) {
       idle[s] = this.totalHeld[s]! - patients[offset + s]! + overtime[s]!;
-      cost += weights.overtime * overtime[s]! + weights.waiting * waiting[s]! + weights.idle * idle[s]!;
+      cost += costOf(weights, overtime[s]!, waiting[s]!, idle[s]!);
     }
     return cost;
   }

@@ -1,6 +1,7 @@
 import { sum } from '../clinic/counts.ts';
 import type { Held, Model } from '../clinic/model.ts';
 import type { Evaluation, Measures } from '../clinic/results.ts';
+import { costOf } from '../model/cost.ts';
 import { EVALUATION_BATCHES, evaluationScenarios } from '../scenarios/index.ts';
 import { DayFlow } from './day-flow.ts';
 
@@ -35,7 +36,7 @@ export function evaluateHeld(model: Model, held: Held, scenarios = evaluationSce
 }
 
 function weigh({ weights }: Model, overtime: number, waiting: number, idle: number): Measures {
-  const cost = weights.overtime * overtime + weights.waiting * waiting + weights.idle * idle;
+  const cost = costOf(weights, overtime, waiting, idle);
   return { cost, overtime, waiting, idle };
 }
 

@@ -1,7 +1,8 @@
 import type { InputIssue } from '../clinic/input-error.ts';
 import type { SolveResult, SolveSettings } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/schema.ts';
-import type { Finding, Outcome } from './method.ts';
+import type { MethodResult } from '../methods/method.ts';
+import type { Progress } from '../search/control.ts';
 
 /** Milliseconds on a clock that all threads share and that never jumps. */
 export const now = (): number => Number(process.hrtime.bigint()) / 1e6;
@@ -12,7 +13,7 @@ export interface Request {
   settings: SolveSettings;
   startedAt: number;
   /** Of a method that had to be ended from outside. All that is left is to evaluate it. */
-  cutShort?: { outcome: Outcome; ended: SolveResult['ended'] };
+  cutShort?: { outcome: MethodResult; ended: SolveResult['ended'] };
 }
 
 export interface ThreadData {
@@ -22,7 +23,7 @@ export interface ThreadData {
 }
 
 export type ThreadMessage =
-  | { type: 'finding'; finding: Finding }
+  | { type: 'progress'; progress: Progress }
   | { type: 'concluding' }
   | { type: 'result'; result: SolveResult }
   | { type: 'refused'; issues: InputIssue[] };

@@ -2,8 +2,8 @@ import { toBlueprint } from '../clinic/model.ts';
 import type { SolveOptions, SolveProgress } from '../clinic/results.ts';
 import { type Clinic, parseClinic } from '../clinic/schema.ts';
 import { parseSolveSettings } from '../clinic/settings.ts';
+import type { Progress } from '../search/control.ts';
 import { now, type Request } from './job.ts';
-import type { Finding } from './method.ts';
 
 /** Validates a solve and starts its clock. */
 export function toRequest(clinic: Clinic, { onProgress: _, signal: __, ...settings }: SolveOptions): Request {
@@ -12,7 +12,7 @@ export function toRequest(clinic: Clinic, { onProgress: _, signal: __, ...settin
 
 export function toProgress(
   { clinic, startedAt }: Request,
-  { held, statistics: _, ...finding }: Finding,
+  { held, statistics: _, ...progress }: Progress,
 ): SolveProgress {
-  return { ...toBlueprint(clinic, held), ...finding, seconds: (now() - startedAt) / 1000 };
+  return { ...toBlueprint(clinic, held), ...progress, seconds: (now() - startedAt) / 1000 };
 }

@@ -1,31 +1,22 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { averageHeld } from '../average/average-blueprint.ts';
 import { type Model, toBlueprint, toModel } from '../clinic/model.ts';
-import type { Method, SolveResult } from '../clinic/results.ts';
-import { solveExact } from '../exact/index.ts';
-import { clearlyBelow } from '../exact/standing.ts';
+import type { SolveResult } from '../clinic/results.ts';
 import { evaluateHeld } from '../flow/index.ts';
-import { solveSaa } from '../saa/index.ts';
+import { averageHeld } from '../methods/average/average-blueprint.ts';
+import { METHODS } from '../methods/index.ts';
+import type { MethodResult } from '../methods/method.ts';
 import { evaluationScenarios } from '../scenarios/index.ts';
+import type { Control, Progress } from '../search/control.ts';
+import { clearlyBelow } from '../search/incumbent.ts';
 import { now, type Request } from './job.ts';
-import type { Control, Finding, Outcome, SolveMethod } from './method.ts';
 
 const DEFAULT_SEED = 1;
 const BREATH_MS = 20;
 const REPORT_MS = 100;
 
-const solveAverage: SolveMethod = async (model, { layout = 'spread' }) => ({
-  held: averageHeld(model, layout),
-  lowerBound: null,
-  bound: 'none',
-  statistics: null,
-});
-
-const METHODS: Record<Method, SolveMethod> = { exact: solveExact, saa: solveSaa, average: solveAverage };
-
 export interface Watcher {
   isStopped(): boolean;
-  onFinding(finding: Finding): void;
+  onProgress(progress: Progress): void;
   /** The method has ended, and only the last evaluation is left. */
   onConcluding?(): void;
 }
@@ -52,7 +43,7 @@ export async function run(request: Request, watcher: Watcher): Promise<SolveResu
   const [held, evaluation] = fallBack ? [average, baseline] : [outcome.held, own];
   const { cost } = evaluation.expected;
   const bounds = boundsOf(model, outcome, cost);
-  watcher.onFinding({ ...control.latest, held, cost, lowerBound: bounds.lowerBound, bound: bounds.bound });
+  watcher.onProgress({ ...control.latest, held, cost, lowerBound: bounds.lowerBound, bound: bounds.bound });
   return {
     ...toBlueprint(clinic, held),
     ...evaluation,
@@ -67,20 +58,20 @@ export async function run(request: Request, watcher: Watcher): Promise<SolveResu
   };
 }
 
-function boundsOf(model: Model, { lowerBound, bound }: Outcome, cost: number) {
+function boundsOf(model: Model, { lowerBound, bound }: MethodResult, cost: number) {
   if (lowerBound === null) return { lowerBound, bound, gap: null, optimal: false };
   const meets = Math.max(0, lowerBound) >= clearlyBelow(model, cost);
   if (meets) return { lowerBound: cost, bound, gap: 0, optimal: bound === 'proven' };
   return { lowerBound, bound, gap: 1 - lowerBound / cost, optimal: false };
 }
 
-/** Keeps the clock for a method, and passes on its findings at a pace that a screen can follow. */
+/** Keeps the clock for a method, and passes on its progress at a pace that a screen can follow. */
 class Supervisor implements Control {
   ended: SolveResult['ended'] = 'finished';
-  latest: Finding | undefined;
+  latest: Progress | undefined;
   private readonly deadline: number;
   private readonly watcher: Watcher;
-  private passedOn: Finding | undefined;
+  private passedOn: Progress | undefined;
   private nextReport = 0;
   private nextBreath = 0;
 
@@ -107,9 +98,9 @@ class Supervisor implements Control {
     this.nextBreath = now() + BREATH_MS;
   }
 
-  report(finding: Finding): void {
-    this.latest = finding;
-    if (finding.replication) this.nextReport = 0;
+  report(progress: Progress): void {
+    this.latest = progress;
+    if (progress.replication) this.nextReport = 0;
     this.passOn();
   }
 
@@ -117,6 +108,6 @@ class Supervisor implements Control {
     if (!this.latest || this.latest === this.passedOn || now() < this.nextReport) return;
     this.passedOn = this.latest;
     this.nextReport = now() + REPORT_MS;
-    this.watcher.onFinding(this.latest);
+    this.watcher.onProgress(this.latest);
   }
 }

@@ -3,8 +3,8 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '../clinic/input-error.ts';
 import type { SolveOptions, SolveResult } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/schema.ts';
+import type { Progress } from '../search/control.ts';
 import { now, type Request, type ThreadData, type ThreadMessage } from './job.ts';
-import type { Finding } from './method.ts';
 import { toProgress, toRequest } from './request.ts';
 
 /** How long a method may run on after it should have stopped. HiGHS does not always keep its time limit. */
@@ -30,7 +30,7 @@ async function supervise(request: Request, options: SolveOptions): Promise<Solve
     execArgv: [],
   });
 
-  let latest: Finding | undefined;
+  let latest: Progress | undefined;
   let overdueSince = Infinity;
   let overran = false;
   const watchdog = setInterval(() => {
@@ -49,7 +49,7 @@ async function supervise(request: Request, options: SolveOptions): Promise<Solve
       if (message.type === 'refused') throw new InputError(message.issues);
       if (message.type === 'concluding') clearInterval(watchdog);
       else {
-        latest = message.finding;
+        latest = message.progress;
         onProgress?.(toProgress(request, latest));
       }
     }

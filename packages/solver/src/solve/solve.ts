@@ -16,6 +16,6 @@ export async function solve(clinic: Clinic, options: SolveOptions = {}): Promise
   const { run } = await import('./run.ts');
   return run(request, {
     isStopped: () => options.signal?.aborted ?? false,
-    onFinding: (finding) => options.onProgress?.(toProgress(request, finding)),
+    onProgress: (progress) => options.onProgress?.(toProgress(request, progress)),
   });
 }

@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assessRisk } from '../../src/analysis/risk.ts';
 import { toggleCosts } from '../../src/analysis/toggles.ts';
-import { averageBlueprint } from '../../src/average/index.ts';
 import { parseClinic, sum } from '../../src/clinic/index.ts';
+import { averageBlueprint } from '../../src/methods/average/index.ts';
 import { evaluate } from '../../src/solve/evaluate.ts';
 import { bestKnown, exampleClinic, smallCases } from './clinics.ts';
 

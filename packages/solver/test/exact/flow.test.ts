@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src/clinic/index.ts';
-import { Effort } from '../../src/exact/effort.ts';
-import { heightOf, Objective } from '../../src/exact/objective.ts';
 import { DayFlow } from '../../src/flow/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { everyScenario, sampleScenarios, scenarioAt } from '../../src/scenarios/index.ts';
+import { Effort } from '../../src/search/effort.ts';
+import { heightOf, Objective } from '../../src/search/objective.ts';
 import { randomDay, seeds } from './clinics.ts';
 import { everyOrder, paperCost, playOut, totalsOf } from './oracles.ts';
 

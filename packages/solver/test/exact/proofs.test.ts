@@ -1,18 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { ruleBreaches, toModel } from '../../src/clinic/index.ts';
-import { branchAndCut } from '../../src/exact/branching.ts';
-import { Effort } from '../../src/exact/effort.ts';
-import { enumerate } from '../../src/exact/enumeration/index.ts';
-import { Master } from '../../src/exact/master.ts';
-import { Objective } from '../../src/exact/objective.ts';
-import { toPlaces } from '../../src/exact/places.ts';
-import { wholeRegion } from '../../src/exact/region.ts';
-import { Standing } from '../../src/exact/standing.ts';
-import { startOf } from '../../src/exact/start.ts';
 import { evaluateHeld } from '../../src/flow/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { solve } from '../../src/index.ts';
+import { branchAndCut } from '../../src/methods/exact/branching.ts';
+import { enumerate } from '../../src/methods/exact/enumeration/index.ts';
 import { evaluationScenarios, likeliest } from '../../src/scenarios/index.ts';
+import { Effort } from '../../src/search/effort.ts';
+import { Incumbent } from '../../src/search/incumbent.ts';
+import { Master } from '../../src/search/master.ts';
+import { Objective } from '../../src/search/objective.ts';
+import { toPlaces } from '../../src/search/places.ts';
+import { wholeRegion } from '../../src/search/region.ts';
+import { startOf } from '../../src/search/start.ts';
 import { everyHeld, tinyClinic } from '../methods/tiny-clinics.ts';
 import { clinicWith, seeds } from './clinics.ts';
 
@@ -43,13 +43,13 @@ const cases = clinics.map((clinic, i) => {
 function prove({ model, scenarios, least, label }, prover) {
   const effort = new Effort();
   const full = new Objective(model, scenarios, effort);
-  const standing = new Standing(full, toPlaces(model, wholeRegion(model).lower));
+  const incumbent = new Incumbent(full, toPlaces(model, wholeRegion(model).lower));
   let highest = 0;
-  for (const _ of prover({ effort, full, standing, start: startOf(model) }))
-    highest = Math.max(highest, standing.bound);
+  for (const _ of prover({ effort, full, incumbent, start: startOf(model) }))
+    highest = Math.max(highest, incumbent.bound);
   expect(highest, label).toBeLessThanOrEqual(least + 1e-6);
-  expect(standing.cost, label).toBeCloseTo(least, 6);
-  expect(standing.gap, label).toBe(0);
+  expect(incumbent.cost, label).toBeCloseTo(least, 6);
+  expect(incumbent.gap, label).toBe(0);
 }
 
 describe('against trying every blueprint', () => {
@@ -66,10 +66,10 @@ describe('against trying every blueprint', () => {
     const highs = await loadHighs();
     const control = { secondsLeft: () => Infinity };
     for (const known of cases) {
-      prove(known, function* ({ effort, full, standing, start }) {
+      prove(known, function* ({ effort, full, incumbent, start }) {
         const quick = new Objective(known.model, likeliest(known.scenarios, 0.05), effort, start.marginals);
-        const master = new Master(highs, known.model, effort, standing.cost);
-        yield* branchAndCut({ quick, full, master, standing, control }, { ...start, cost: Infinity });
+        const master = new Master(highs, known.model, effort, incumbent.cost);
+        yield* branchAndCut({ quick, full, master, incumbent, control }, { ...start, cost: Infinity });
         master.dispose();
       });
     }
@@ -77,9 +77,9 @@ describe('against trying every blueprint', () => {
 
   it('enumeration alone does so, and never overstates its bound', () => {
     for (const known of cases) {
-      prove(known, ({ effort, standing, start }) => {
+      prove(known, ({ effort, incumbent, start }) => {
         effort.isPauseDue = () => true;
-        return enumerate(known.model, known.scenarios, start.overflow, standing, effort);
+        return enumerate(known.model, known.scenarios, start.overflow, incumbent, effort);
       });
     }
   });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { averageScenario } from '../../src/average/average-scenario.ts';
-import { averageBlueprint } from '../../src/average/index.ts';
 import { LAYOUTS, misfits, ruleBreaches, sum, toHeld, toModel } from '../../src/clinic/index.ts';
 import { DayFlow } from '../../src/flow/index.ts';
+import { averageScenario } from '../../src/methods/average/average-scenario.ts';
+import { averageBlueprint } from '../../src/methods/average/index.ts';
 import { evaluate } from '../../src/solve/evaluate.ts';
 import { everyHeld, example, tinyClinic } from './tiny-clinics.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { estimateGap, estimateMean, studentQuantile } from '../../src/saa/estimate.ts';
+import { estimateGap, estimateMean, studentQuantile } from '../../src/statistics/estimate.ts';
 
 test.each([
   [0.975, 1, 12.706],

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { averageHeld } from '../../src/average/average-blueprint.ts';
 import { ruleBreaches, toBlueprint, toModel } from '../../src/clinic/index.ts';
 import { evaluateHeld } from '../../src/flow/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
-import { solveSaa } from '../../src/saa/index.ts';
-import { replicate } from '../../src/saa/replication.ts';
+import { averageHeld } from '../../src/methods/average/average-blueprint.ts';
+import { solveSaa } from '../../src/methods/saa/index.ts';
+import { replicate } from '../../src/methods/saa/replication.ts';
 import { evaluationScenarios, sampleScenarios, seededRandom } from '../../src/scenarios/index.ts';
 import { everyHeld, example, tinyClinic } from './tiny-clinics.ts';
 
@@ -14,13 +14,13 @@ const fullEffort = { gap: 0, nodeLimit: 1e6, seconds: Infinity };
 const saa = (model, settings, watcher) => solveSaa(model, settings, watcher, evaluationScenarios(model));
 
 function control(stopWhen = (_findings) => false) {
-  const findings = [];
+  const progress = [];
   return {
-    findings,
-    shouldStop: () => stopWhen(findings),
+    progress,
+    shouldStop: () => stopWhen(progress),
     secondsLeft: () => Infinity,
     breathe: async () => {},
-    report: (finding) => findings.push(finding),
+    report: (progress) => progress.push(progress),
   };
 }
 
@@ -65,7 +65,7 @@ describe('saa', () => {
     expect(upper.high).toBeGreaterThan(optimum);
     expect(upper.high).toBeLessThan(1.1 * optimum);
     expect(gap.mean).toBeCloseTo(upper.mean - lower.mean, 12);
-    expect(watcher.findings.map(({ replication }) => replication.done)).toEqual([...Array(21).keys()]);
+    expect(watcher.progress.map(({ replication }) => replication.done)).toEqual([...Array(21).keys()]);
   });
 
   test('depends on the seed and on nothing else', async () => {
@@ -76,9 +76,9 @@ describe('saa', () => {
   });
 
   test('when stopped, counts only the replications that it has done', async () => {
-    const watcher = control((findings) => findings.length > 3);
+    const watcher = control((progress) => progress.length > 3);
     expect((await saa(model, { seed: 1 }, watcher)).statistics.replications).toBe(3);
-    expect(watcher.findings.at(-1).statistics.replications).toBe(3);
+    expect(watcher.progress.at(-1).statistics.replications).toBe(3);
   });
 
   test('when stopped at once, gives the average-scenario blueprint and claims no bound', async () => {

@@ -1,5 +1,5 @@
-import { sum } from '../clinic/counts.ts';
-import type { Model } from '../clinic/model.ts';
+import { sum } from '../../clinic/counts.ts';
+import type { Model } from '../../clinic/model.ts';
 
 /** Patients per discipline on the average day, rounded by largest remainder. Ties go to the first listed. */
 export function averageScenario({ demand, disciplines }: Model): number[] {

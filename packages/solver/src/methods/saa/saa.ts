@@ -1,12 +1,12 @@
+import { InputError } from '../../clinic/input-error.ts';
+import type { Held, Model } from '../../clinic/model.ts';
+import type { Estimate } from '../../clinic/results.ts';
+import { DayFlow, evaluateHeld } from '../../flow/index.ts';
+import { loadHighs } from '../../highs/index.ts';
+import { type ScenarioSet, sampleScenarios, seededRandom } from '../../scenarios/index.ts';
+import { estimateGap, estimateMean } from '../../statistics/estimate.ts';
 import { averageHeld } from '../average/average-blueprint.ts';
-import { InputError } from '../clinic/input-error.ts';
-import type { Held, Model } from '../clinic/model.ts';
-import type { Estimate } from '../clinic/results.ts';
-import { DayFlow, evaluateHeld } from '../flow/index.ts';
-import { loadHighs } from '../highs/index.ts';
-import { type ScenarioSet, sampleScenarios, seededRandom } from '../scenarios/index.ts';
-import type { Outcome, SolveMethod } from '../solve/method.ts';
-import { estimateGap, estimateMean } from './estimate.ts';
+import type { MethodResult, SolveMethod } from '../method.ts';
 import { columnsPerScenario } from './extensive-form.ts';
 import { replicate } from './replication.ts';
 
@@ -30,7 +30,7 @@ export const solveSaa: SolveMethod = async (model, settings, control, reported) 
   const draw = (size: number, stream: number) => sampleScenarios(model, size, seededRandom(seed, stream));
 
   const trueCost = (held: Held) => evaluateHeld(model, held, reported).expected.cost;
-  const report = (outcome: Outcome, cost: number, done: number) =>
+  const report = (outcome: MethodResult, cost: number, done: number) =>
     control.report({ ...outcome, cost, replication: { done, total: replications } });
 
   // Until a replication does better, there is the average-scenario blueprint to give.
@@ -50,7 +50,7 @@ export const solveSaa: SolveMethod = async (model, settings, control, reported) 
   let best = assess(average, averageCost);
   const bounds: number[] = [];
 
-  function outcome(): Outcome {
+  function outcome(): MethodResult {
     const { held, upper, cost } = best;
     // One replication gives no interval, and so no bound.
     if (bounds.length < 2) return { held, ...NO_BOUND };

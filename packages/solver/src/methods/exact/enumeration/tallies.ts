@@ -1,5 +1,5 @@
-import { sum } from '../../clinic/counts.ts';
-import type { Model } from '../../clinic/model.ts';
+import { sum } from '../../../clinic/counts.ts';
+import type { Model } from '../../../clinic/model.ts';
 
 /** A count of places per discipline, packed into one number so that counts add and subtract as numbers do. */
 export type Tally = number;

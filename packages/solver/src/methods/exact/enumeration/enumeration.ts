@@ -1,11 +1,11 @@
-import { sum } from '../../clinic/counts.ts';
-import type { Model } from '../../clinic/model.ts';
-import { likeliest, type ScenarioSet } from '../../scenarios/index.ts';
-import type { Effort, Steps } from '../effort.ts';
+import { sum } from '../../../clinic/counts.ts';
+import type { Model } from '../../../clinic/model.ts';
+import { likeliest, type ScenarioSet } from '../../../scenarios/index.ts';
+import type { Effort, Steps } from '../../../search/effort.ts';
+import type { Incumbent } from '../../../search/incumbent.ts';
+import type { Overflow } from '../../../search/overflow.ts';
+import { meanDemand, twins } from '../../../search/places.ts';
 import { Heap } from '../heap.ts';
-import type { Overflow } from '../overflow.ts';
-import { meanDemand, twins } from '../places.ts';
-import type { Standing } from '../standing.ts';
 import { Endings, endingStates } from './endings.ts';
 import { Openings } from './openings.ts';
 import { product, radixesOf, Tallies, type Tally } from './tallies.ts';
@@ -41,24 +41,24 @@ export function* enumerate(
   model: Model,
   scenarios: ScenarioSet,
   overflow: Overflow,
-  standing: Standing,
+  incumbent: Incumbent,
   effort: Effort,
 ): Steps {
   const open = new Heap<{ bound: number; counts: number[]; cost: number }>();
-  for (const totals of promisingTotals(model, overflow, standing.cutoff)) {
+  for (const totals of promisingTotals(model, overflow, incumbent.cutoff)) {
     open.push({ ...totals, bound: totals.cost });
     if (open.size > MOST_TOTALS) return;
     effort.work += 50;
     if (effort.isPauseDue()) yield;
   }
-  const search = new BackwardSearch(model, scenarios, standing, effort);
-  while (open.leastBound < standing.cutoff) {
-    standing.raiseBound(open.leastBound);
+  const search = new BackwardSearch(model, scenarios, incumbent, effort);
+  while (open.leastBound < incumbent.cutoff) {
+    incumbent.raiseBound(open.leastBound);
     const node = open.pop()!;
-    node.bound = yield* search.below(standing.bound + STRIDE * standing.cost, node.counts, node.cost);
+    node.bound = yield* search.below(incumbent.bound + STRIDE * incumbent.cost, node.counts, node.cost);
     open.push(node);
   }
-  standing.raiseBound(standing.cost);
+  incumbent.raiseBound(incumbent.cost);
 }
 
 /**
@@ -68,7 +68,7 @@ export function* enumerate(
  */
 class BackwardSearch {
   private readonly model: Model;
-  private readonly standing: Standing;
+  private readonly incumbent: Incumbent;
   private readonly effort: Effort;
   private readonly tallies: Tallies;
   private readonly windows: Windows;
@@ -82,9 +82,9 @@ class BackwardSearch {
   /** The least bound of all that was set aside. */
   private least = 0;
 
-  constructor(model: Model, scenarios: ScenarioSet, standing: Standing, effort: Effort) {
+  constructor(model: Model, scenarios: ScenarioSet, incumbent: Incumbent, effort: Effort) {
     this.model = model;
-    this.standing = standing;
+    this.incumbent = incumbent;
     this.effort = effort;
     this.tallies = new Tallies(model);
     this.windows = new Windows(model, likeliest(scenarios, TAIL_MASS), this.tallies, effort);
@@ -125,7 +125,8 @@ class BackwardSearch {
     const cost = windowsCost + (length < slots ? weights.waiting * queue : 0);
     const mark = windows.mark;
     const patterns = tallies.patterns[length - 1]!;
-    const limit = length <= SHORT_OPENING ? this.standing.cutoff : Math.min(this.limit, this.standing.cutoff);
+    const limit =
+      length <= SHORT_OPENING ? this.incumbent.cutoff : Math.min(this.limit, this.incumbent.cutoff);
     this.effort.work += 10 + 2 * patterns.length;
     for (let i = 0; i < patterns.length; i++) {
       const opening = openings.get(length - 1, held - patterns[i]!);
@@ -169,14 +170,14 @@ class BackwardSearch {
   }
 
   private complete(cost: number): void {
-    const { path, standing } = this;
+    const { path, incumbent } = this;
     const { slots, disciplines } = this.model;
-    if (cost >= standing.cutoff) return;
+    if (cost >= incumbent.cutoff) return;
     const places = new Float64Array(slots * disciplines.length);
     for (let t = 0; t < slots; t++) {
       for (const [s, count] of this.tallies.counts(path[t + 1]! - path[t]!).entries())
         places[s * slots + t] = count;
     }
-    standing.offer(places);
+    incumbent.offer(places);
   }
 }

@@ -1,6 +1,6 @@
-import { sum } from '../clinic/counts.ts';
-import type { Held, Model } from '../clinic/model.ts';
-import type { Layout } from '../clinic/results.ts';
+import { sum } from '../../clinic/counts.ts';
+import type { Held, Model } from '../../clinic/model.ts';
+import type { Layout } from '../../clinic/results.ts';
 
 /**
  * Where a layout would like each discipline's places: it puts the patients in a line and hands out

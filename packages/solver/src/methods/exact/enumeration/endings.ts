@@ -1,8 +1,8 @@
-import { sum } from '../../clinic/counts.ts';
-import type { Model } from '../../clinic/model.ts';
-import type { ScenarioSet } from '../../scenarios/index.ts';
-import type { Effort } from '../effort.ts';
-import { overtimeCost } from '../overflow.ts';
+import { sum } from '../../../clinic/counts.ts';
+import type { Model } from '../../../clinic/model.ts';
+import type { ScenarioSet } from '../../../scenarios/index.ts';
+import type { Effort } from '../../../search/effort.ts';
+import { overtimeCost } from '../../../search/overflow.ts';
 
 /** The most patients of each kind on a day: the disciplines, and last the NP places that stay empty. */
 function mostOfEachKind({ disciplines, demand, nursePractitioners }: Model): number[] {

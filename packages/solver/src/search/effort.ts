@@ -15,7 +15,7 @@ export class Effort {
 }
 
 /** About a second's work on a present-day core. */
-export const SECOND = 3e7;
+export const WORK_PER_SECOND = 3e7;
 
 /** Long work that pauses after each small step, so that it can be interleaved, watched and stopped. */
 export type Steps<Result = void> = Generator<void, Result, void>;

@@ -1,7 +1,7 @@
-import { sum } from '../../clinic/counts.ts';
-import type { Model } from '../../clinic/model.ts';
-import type { ScenarioSet } from '../../scenarios/index.ts';
-import type { Effort } from '../effort.ts';
+import { sum } from '../../../clinic/counts.ts';
+import type { Model } from '../../../clinic/model.ts';
+import type { ScenarioSet } from '../../../scenarios/index.ts';
+import type { Effort } from '../../../search/effort.ts';
 import type { Tallies, Tally } from './tallies.ts';
 
 /** An entry of a list of queues is a scenario's index, shifted left by this, plus its queue. */

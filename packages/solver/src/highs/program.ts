@@ -1,4 +1,4 @@
-import type { ModelData } from '../highs/index.ts';
+import type { ModelData } from './index.ts';
 
 export type Term = [column: number, coefficient: number];
 

@@ -1,8 +1,8 @@
-import { sum } from '../clinic/counts.ts';
-import type { Held, Model } from '../clinic/model.ts';
-import type { ModelData } from '../highs/index.ts';
-import { type ScenarioSet, scenarioAt } from '../scenarios/index.ts';
-import { minus, Program, plus } from './program.ts';
+import { sum } from '../../clinic/counts.ts';
+import type { Held, Model } from '../../clinic/model.ts';
+import type { ModelData } from '../../highs/index.ts';
+import { minus, Program, plus } from '../../highs/program.ts';
+import { type ScenarioSet, scenarioAt } from '../../scenarios/index.ts';
 
 /**
  * The blueprint and a day plan for every scenario, as one mixed-integer program. Only the held places

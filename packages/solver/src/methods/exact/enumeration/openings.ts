@@ -1,6 +1,6 @@
-import type { Model } from '../../clinic/model.ts';
-import type { Effort, Steps } from '../effort.ts';
-import { type Region, wholeRegion } from '../region.ts';
+import type { Model } from '../../../clinic/model.ts';
+import type { Effort, Steps } from '../../../search/effort.ts';
+import { type Region, wholeRegion } from '../../../search/region.ts';
 import type { Tallies, Tally } from './tallies.ts';
 import type { Windows } from './windows.ts';
 

@@ -13,7 +13,7 @@ export function clearlyBelow({ weights, nursePractitioners }: Model, cost: numbe
 }
 
 /** Where a solve stands: the best blueprint so far, and a cost that no blueprint gets below. */
-export class Standing {
+export class Incumbent {
   places: Places;
   cost: number;
   /** A region whose bound reaches this holds no better blueprint. */

@@ -1,11 +1,11 @@
-import type { Blueprint } from '../clinic/blueprint.ts';
-import { sum } from '../clinic/counts.ts';
-import { type Held, type Model, toBlueprint, toModel } from '../clinic/model.ts';
-import type { Layout } from '../clinic/results.ts';
-import type { Clinic, Weights } from '../clinic/schema.ts';
+import type { Blueprint } from '../../clinic/blueprint.ts';
+import { sum } from '../../clinic/counts.ts';
+import { type Held, type Model, toBlueprint, toModel } from '../../clinic/model.ts';
+import type { Layout } from '../../clinic/results.ts';
+import type { Clinic, Weights } from '../../clinic/schema.ts';
+import { MinCostFlow } from '../../flow/min-cost-flow.ts';
 import { averageScenario } from './average-scenario.ts';
 import { preferredPlaces } from './layouts.ts';
-import { Network } from './network.ts';
 
 /**
  * The paper's section 5.1: a cheapest blueprint for the average day, within the clinic's rules. There are
@@ -24,35 +24,34 @@ export function averageHeld(model: Model, layout: Layout): Held {
   const preferred = preferredPlaces(model, patients, layout);
   const price = wholePrices(model.weights);
 
-  const network = new Network();
-  const source = network.node();
-  const sink = network.node();
-  const slots = model.nursePractitioners.map(() => network.node());
+  const network = new MinCostFlow();
+  const { SOURCE: source, SINK: sink } = MinCostFlow;
+  const slots = model.nursePractitioners.map(() => network.addNode());
 
   const optionalPlaces = model.disciplines.map((rules, s) => {
-    const discipline = network.node();
-    const optional = network.node();
-    network.arc(source, discipline, patients[s]!);
-    network.arc(discipline, optional, rules.maxTotalHeld - sum(rules.minHeld));
+    const discipline = network.addNode();
+    const optional = network.addNode();
+    network.addArc(source, discipline, patients[s]!);
+    network.addArc(discipline, optional, rules.maxTotalHeld - sum(rules.minHeld));
     for (let j = 1; (j - 1) * rules.overtimeClinicians < patients[s]!; j++) {
-      network.arc(discipline, slots.at(-1)!, rules.overtimeClinicians, price.overtime + j * price.waiting);
+      network.addArc(discipline, slots.at(-1)!, rules.overtimeClinicians, price.overtime + j * price.waiting);
     }
     return slots.map((slot, t) => {
       const fixed = rules.minHeld[t]!;
-      network.arc(discipline, slot, fixed, -price.idle);
+      network.addArc(discipline, slot, fixed, -price.idle);
       return Array.from({ length: Math.min(rules.maxHeld[t]! - fixed, patients[s]!) }, (_, place) =>
-        network.arc(optional, slot, 1, Math.max(0, fixed + place + 1 - preferred[s]![t]!)),
+        network.addArc(optional, slot, 1, Math.max(0, fixed + place + 1 - preferred[s]![t]!)),
       );
     });
   });
   for (let t = model.slots - 1; t >= 0; t--) {
-    if (t > 0) network.arc(slots[t]!, slots[t - 1]!, Infinity, price.waiting);
-    network.arc(slots[t]!, sink, model.nursePractitioners[t]!);
+    if (t > 0) network.addArc(slots[t]!, slots[t - 1]!, Infinity, price.waiting);
+    network.addArc(slots[t]!, sink, model.nursePractitioners[t]!);
   }
-  network.saturate(source, sink);
+  network.fill();
 
   return optionalPlaces.map((row, s) =>
-    row.map((arcs, t) => model.disciplines[s]!.minHeld[t]! + sum(arcs.map(({ flow }) => flow))),
+    row.map((arcs, t) => model.disciplines[s]!.minHeld[t]! + sum(arcs.map((arc) => network.flowOn(arc)))),
   );
 }
 

@@ -1,7 +1,7 @@
-import type { Held, Model } from '../clinic/model.ts';
-import type { Highs } from '../highs/index.ts';
-import type { ScenarioSet } from '../scenarios/index.ts';
-import type { Control } from '../solve/method.ts';
+import type { Held, Model } from '../../clinic/model.ts';
+import type { Highs } from '../../highs/index.ts';
+import type { ScenarioSet } from '../../scenarios/index.ts';
+import type { Control } from '../../search/control.ts';
 import { extensiveForm, heldIn } from './extensive-form.ts';
 
 /** The first blueprints that HiGHS finds are useless, so a replication in a hurry still waits for this gap. */

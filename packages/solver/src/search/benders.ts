@@ -1,4 +1,4 @@
-import type { Control } from '../solve/method.ts';
+import type { Control } from './control.ts';
 import type { Master } from './master.ts';
 import type { Objective } from './objective.ts';
 import { type Cumulative, toPlaces } from './places.ts';

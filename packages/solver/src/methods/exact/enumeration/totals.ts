@@ -1,7 +1,7 @@
-import { sum } from '../../clinic/counts.ts';
-import type { Model } from '../../clinic/model.ts';
-import type { Overflow } from '../overflow.ts';
-import { meanDemand, twins } from '../places.ts';
+import { sum } from '../../../clinic/counts.ts';
+import type { Model } from '../../../clinic/model.ts';
+import type { Overflow } from '../../../search/overflow.ts';
+import { meanDemand, twins } from '../../../search/places.ts';
 
 export interface Totals {
   /** Held places per discipline. */

@@ -1,12 +1,12 @@
-import type { Control } from '../solve/method.ts';
-import type { Steps } from './effort.ts';
+import { addCuts, type Relaxation } from '../../search/benders.ts';
+import type { Control } from '../../search/control.ts';
+import type { Steps } from '../../search/effort.ts';
+import type { Incumbent } from '../../search/incumbent.ts';
+import type { Master } from '../../search/master.ts';
+import type { Objective } from '../../search/objective.ts';
+import { type Cumulative, snap, toPlaces, twins } from '../../search/places.ts';
+import { clamp, type Region, tighten, wholeRegion } from '../../search/region.ts';
 import { Heap } from './heap.ts';
-import type { Master } from './master.ts';
-import type { Objective } from './objective.ts';
-import { type Cumulative, snap, toPlaces, twins } from './places.ts';
-import { clamp, type Region, tighten, wholeRegion } from './region.ts';
-import { addCuts, type Relaxation } from './relaxation.ts';
-import type { Standing } from './standing.ts';
 
 /** One cumulative count held to at least `above + 1` if `up`, or else to at most `above`. */
 interface Branch {
@@ -29,7 +29,7 @@ export interface Tree {
   /** Gives the true cost. */
   full: Objective;
   master: Master;
-  standing: Standing;
+  incumbent: Incumbent;
   control: Control;
 }
 
@@ -43,14 +43,14 @@ const OPEN_LIMIT = 1e7;
 
 /** Branch and cut, lowest bound first. Left to run, it ends with the best blueprint proven. */
 export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
-  const { standing, master, quick } = tree;
+  const { incumbent, master, quick } = tree;
   const { model } = quick;
   const twinOf = twins(model);
   const open = new Heap<Node>();
   open.push({ bound: root.bound, branch: undefined, centre: root.centre });
 
-  while (open.leastBound < standing.cutoff) {
-    standing.raiseBound(open.leastBound);
+  while (open.leastBound < incumbent.cutoff) {
+    incumbent.raiseBound(open.leastBound);
     const dive = [open.pop()!];
     const first = dive[0]!;
     for (let node = dive.pop(); node; node = dive.pop()) {
@@ -62,14 +62,14 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
       master.restrict(region);
       const relaxation = { bound: node.bound, centre: clamp(node.centre, region), cost: Infinity };
       for (const _ of relaxNode(tree, relaxation, node.branch ? MOST_CUTS : 20 * root.centre.length)) {
-        if (node === first) standing.raiseBound(Math.min(relaxation.bound, open.leastBound));
+        if (node === first) incumbent.raiseBound(Math.min(relaxation.bound, open.leastBound));
         yield;
       }
       const { bound, centre: point } = relaxation;
-      if (bound >= standing.cutoff) continue;
+      if (bound >= incumbent.cutoff) continue;
       const index = branchingIndex(point, region, model.slots);
       if (index < 0) {
-        standing.offer(toPlaces(model, region.lower));
+        incumbent.offer(toPlaces(model, region.lower));
         continue;
       }
       const above = Math.min(region.upper[index]! - 1, Math.floor(snap(point[index]!)));
@@ -79,7 +79,7 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
       }
     }
   }
-  standing.raiseBound(standing.cost);
+  incumbent.raiseBound(incumbent.cost);
 }
 
 function narrow({ lower, upper }: Region, { index, above, up }: Branch): void {
@@ -98,21 +98,25 @@ function orderTwins({ lower, upper }: Region, twinOf: number[], slots: number): 
 
 /** Adds cuts until the node can be set aside, or until it is clear that it must be split. */
 function* relaxNode(
-  { quick, full, master, standing, control }: Tree,
+  { quick, full, master, incumbent, control }: Tree,
   relaxation: Relaxation,
   mostCuts: number,
 ): Steps {
-  const objective = relaxation.bound > standing.cost * (1 - NARROW_GAP) ? full : quick;
+  const objective = relaxation.bound > incumbent.cost * (1 - NARROW_GAP) ? full : quick;
   let cuts = 0;
   for (const lowest of addCuts(relaxation, objective, master, control)) {
     yield;
     const { bound, cost } = relaxation;
-    if (bound >= standing.cutoff || cost - bound <= PRECISION * (standing.cost - bound) || ++cuts > mostCuts)
+    if (
+      bound >= incumbent.cutoff ||
+      cost - bound <= PRECISION * (incumbent.cost - bound) ||
+      ++cuts > mostCuts
+    )
       return;
     const places = toPlaces(full.model, lowest);
     if (places.every(Number.isInteger) && objective === full) {
       const cut = full.cut(places);
-      standing.offer(places, cut.cost);
+      incumbent.offer(places, cut.cost);
       master.add(cut);
     }
   }

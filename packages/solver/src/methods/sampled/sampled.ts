@@ -1,24 +1,25 @@
-import type { Model } from '../clinic/model.ts';
-import type { Estimate, Evaluation, SampleStatistics } from '../clinic/results.ts';
-import { evaluateHeld } from '../flow/index.ts';
-import { type Highs, loadHighs } from '../highs/index.ts';
-import { estimateGap, estimateMean, withInterval } from '../saa/estimate.ts';
+import type { Model } from '../../clinic/model.ts';
+import type { Estimate, Evaluation, SampleStatistics } from '../../clinic/results.ts';
+import { evaluateHeld } from '../../flow/index.ts';
+import { type Highs, loadHighs } from '../../highs/index.ts';
 import {
   EVALUATION_BATCHES,
   type EvaluationSet,
   type Random,
   seededRandom,
   stratifiedScenarios,
-} from '../scenarios/index.ts';
-import type { Control, Outcome, SolveMethod } from '../solve/method.ts';
-import { Annealer } from './annealing.ts';
-import { Effort, SECOND, type Steps } from './effort.ts';
-import { Master } from './master.ts';
-import { Objective } from './objective.ts';
-import { type Cumulative, type Places, toPlaces, unflatten } from './places.ts';
-import { round } from './region.ts';
-import { addCuts, type Relaxation } from './relaxation.ts';
-import { type Start, startOf } from './start.ts';
+} from '../../scenarios/index.ts';
+import { Annealer } from '../../search/annealing.ts';
+import { addCuts, type Relaxation } from '../../search/benders.ts';
+import type { Control } from '../../search/control.ts';
+import { Effort, type Steps, WORK_PER_SECOND } from '../../search/effort.ts';
+import { Master } from '../../search/master.ts';
+import { Objective } from '../../search/objective.ts';
+import { type Cumulative, type Places, toPlaces, unflatten } from '../../search/places.ts';
+import { round } from '../../search/region.ts';
+import { type Start, startOf } from '../../search/start.ts';
+import { estimateGap, estimateMean, withInterval } from '../../statistics/estimate.ts';
+import type { MethodResult, SolveMethod } from '../method.ts';
 
 const REPLICATIONS = 8;
 /** Each round is this many times as long as the one before. */
@@ -30,7 +31,7 @@ const MOST_ROUNDS = 4;
 const CUTS_PER_ROUND = 1500;
 const LEAST_SAMPLE = 16;
 /** A cut cannot be interrupted, so this caps the samples. */
-const MOST_CUT_WORK = 0.1 * SECOND;
+const MOST_CUT_WORK = 0.1 * WORK_PER_SECOND;
 const RELAXATION_GAP = 0.002;
 const ROUNDINGS = 20;
 const HEAT = 0.01;
@@ -42,13 +43,13 @@ const HEAT = 0.01;
 export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed }, control, scenarios) => {
   const search = new SampledSearch(model, seededRandom(seed), control, scenarios);
   const isDone = () => search.gap() <= (gap ?? 0) || control.shouldStop();
-  control.report(search.finding());
+  control.report(search.progress());
   if (isDone()) return search.outcome();
 
   const highs = await loadHighs();
   const rounds = timeLimit !== undefined ? Infinity : gap !== undefined ? MOST_ROUNDS : DEFAULT_ROUNDS;
   const secondsAtStart = control.secondsLeft();
-  for (let done = 0, work = SECOND; done < rounds && !isDone(); done++) {
+  for (let done = 0, work = WORK_PER_SECOND; done < rounds && !isDone(); done++) {
     for (const _ of search.round(highs, work)) {
       await control.breathe();
       if (control.shouldStop()) break;
@@ -58,7 +59,7 @@ export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed },
     // The last round is cut to the time that is left, since an unfinished one gives no bound.
     const left = control.secondsLeft();
     const affordable = (search.effort.work * left) / (secondsAtStart - left);
-    if (affordable < 3 * work) work = Math.max(SECOND, 0.9 * affordable);
+    if (affordable < 3 * work) work = Math.max(WORK_PER_SECOND, 0.9 * affordable);
   }
   return search.outcome();
 };
@@ -97,15 +98,15 @@ class SampledSearch {
     if (work < (this.lower?.work ?? 0)) return yield* this.improve(highs, 2 * sampleSize, work);
     yield* this.improve(highs, 2 * sampleSize, work / 2);
     this.lower = { estimate: yield* this.bound(highs, sampleSize, work / 2), sampleSize, work };
-    this.control.report(this.finding());
+    this.control.report(this.progress());
   }
 
   gap(): number {
-    const { cost, lowerBound } = this.finding();
+    const { cost, lowerBound } = this.progress();
     return cost > 0 ? 1 - lowerBound / cost : 0;
   }
 
-  finding() {
+  progress() {
     const { cost } = this.best.evaluation.expected;
     return {
       held: unflatten(this.model, this.best.places),
@@ -116,8 +117,8 @@ class SampledSearch {
     };
   }
 
-  outcome(): Outcome {
-    return { ...this.finding(), evaluation: this.best.evaluation };
+  outcome(): MethodResult {
+    return { ...this.progress(), evaluation: this.best.evaluation };
   }
 
   private *improve(highs: Highs, sampleSize: number, work: number): Steps {
@@ -137,7 +138,7 @@ class SampledSearch {
     const found = this.evaluated(yield* annealer.cool(start.places, end - effort.work, HEAT));
     if (found.evaluation.expected.cost >= this.best.evaluation.expected.cost) return;
     this.best = found;
-    this.control.report(this.finding());
+    this.control.report(this.progress());
   }
 
   /**

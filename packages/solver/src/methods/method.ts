@@ -1,0 +1,23 @@
+import type { Held, Model } from '../clinic/model.ts';
+import type { BoundKind, Evaluation, SampleStatistics, SolveSettings } from '../clinic/results.ts';
+import type { EvaluationSet } from '../scenarios/index.ts';
+import type { Control } from '../search/control.ts';
+
+/** What a method ends with. */
+export interface MethodResult {
+  held: Held;
+  lowerBound: number | null;
+  bound: BoundKind;
+  statistics: SampleStatistics | null;
+  /** Of `held`, if the method has it already. */
+  evaluation?: Evaluation;
+}
+
+/** A way to make a blueprint. It keeps the clinic's rules, and gives an outcome however soon it is stopped. */
+export type SolveMethod = (
+  model: Model,
+  settings: SolveSettings & { seed: number },
+  control: Control,
+  /** Those on which the outcome will be evaluated. */
+  scenarios: EvaluationSet,
+) => Promise<MethodResult>;
