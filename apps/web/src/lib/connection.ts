@@ -4,12 +4,24 @@ const PROBE_TIMEOUT_MS = 8000;
 const PROBE_EVERY_MS = { connected: 5000, lost: 1000 };
 
 const listeners = new Set<() => void>();
+const brokenStreams = new Set<object>();
 let connected = true;
 let probe: Promise<boolean> | undefined;
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
+}
+
+function tellListeners(): void {
+  for (const listener of [...listeners]) listener();
+}
+
+/** A page with a broken stream is not live, even though the server answers other requests. */
+export function reportStream(stream: object, state: 'broken' | 'sound'): void {
+  if (brokenStreams.has(stream) === (state === 'broken')) return;
+  if (!brokenStreams.delete(stream)) brokenStreams.add(stream);
+  tellListeners();
 }
 
 /** Asks whether the server and its database are up, and tells the listeners when that has changed. */
@@ -23,7 +35,7 @@ export function checkConnection(): Promise<boolean> {
       probe = undefined;
       if (ready !== connected) {
         connected = ready;
-        for (const listener of [...listeners]) listener();
+        tellListeners();
       }
       return ready;
     });
@@ -42,13 +54,18 @@ export function watchConnection(): () => void {
 }
 
 export function onReconnect(listener: () => void): () => void {
-  return subscribe(() => connected && listener());
+  let wasConnected = connected;
+  return subscribe(() => {
+    const isBack = connected && !wasConnected;
+    wasConnected = connected;
+    if (isBack) listener();
+  });
 }
 
 export function useConnected(): boolean {
   return useSyncExternalStore(
     subscribe,
-    () => connected,
+    () => connected && brokenStreams.size === 0,
     () => true,
   );
 }
