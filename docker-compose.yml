@@ -38,10 +38,10 @@ services:
     # The details and statements of errors can hold patient references.
     command: [postgres, --log_error_verbosity=terse, --log_min_error_statement=panic, --jit=off]
     environment:
-      POSTGRES_USER: clinic_blueprint
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
     volumes:
       - database:/var/lib/postgresql
+      - ./docker/create-role.sql:/docker-entrypoint-initdb.d/create-role.sql:ro
     healthcheck:
       <<: *health
       test: [CMD, pg_isready, --host=127.0.0.1, --username=clinic_blueprint]
@@ -53,6 +53,9 @@ services:
       <<: *database
       SECRET: ${SECRET:?Set SECRET in .env}
       PUBLIC_URL: ${PUBLIC_URL:?Set PUBLIC_URL in .env}
+    # For BACKUP_DIR=/backups, and for: docker compose exec server clinic-blueprint backup /backups/NAME
+    volumes:
+      - backups:/backups
     # On loopback, for the TLS proxy on this machine.
     ports: ["127.0.0.1:${PORT:-3000}:3000"]
     healthcheck:
@@ -69,3 +72,4 @@ services:
 
 volumes:
   database:
+  backups:

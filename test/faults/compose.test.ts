@@ -1,11 +1,18 @@
 // No Docker engine is assumed: these read the two files, and run their commands as plain processes.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { connect, startEmbeddedPostgres } from '@clinic-blueprint/db';
+import { expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { forThisTest, QUICK, SECRET, setUp, watchSolve } from '../support/installation.ts';
-import { createDatabase, sql } from '../support/postgres.ts';
-import { freePort, root, serving, startCommand, startProcess } from '../support/processes.ts';
+import {
+  freePort,
+  root,
+  serving,
+  startCommand,
+  startProcess,
+  temporaryFolder,
+} from '../support/processes.ts';
 
 const read = (name: string) => readFileSync(join(root, name), 'utf8');
 const compose = parse(read('docker-compose.yml'), { merge: true });
@@ -29,19 +36,31 @@ test('no container runs as root, and no secret has a default', () => {
 
 test('the data is on a volume, Postgres is not published, and nothing keeps workers from scaling', () => {
   expect(compose.volumes).toHaveProperty(postgres.volumes[0].split(':')[0]);
+  expect(compose.volumes).toHaveProperty(server.volumes[0].split(':')[0]);
   expect(postgres).toHaveProperty('healthcheck');
   expect([postgres.ports, worker.ports, worker.container_name]).toEqual([undefined, undefined, undefined]);
 });
 
 test('the commands, settings and health checks work together, for a database owner who is no superuser', async () => {
-  const database = await createDatabase({ empty: true });
-  const { host, pathname } = new URL(database.url);
   const dotEnv = { POSTGRES_PASSWORD: 'p@ss/word#1', SECRET, PUBLIC_URL: 'https://clinic.hospital.example' };
-  const user = postgres.environment.POSTGRES_USER;
-  await sql(
-    database.url,
-    `CREATE ROLE ${user} LOGIN PASSWORD '${dotEnv.POSTGRES_PASSWORD}'; ALTER DATABASE ${pathname.slice(1)} OWNER TO ${user}`,
+  const folder = await temporaryFolder();
+  onTestFinished(folder.remove);
+  const database = await startEmbeddedPostgres({ dataDir: folder.path });
+  onTestFinished(() => database.stop());
+  const { host } = new URL(database.url);
+
+  // What psql does with the script that the image runs on an empty volume.
+  const script = read(postgres.volumes.find((volume) => volume.includes('initdb.d')).split(':')[0]);
+  const [getenv, variable, name] = /^\\getenv (\w+) (\w+)$/m.exec(script);
+  const statements = script.replace(getenv, '').replace(`:'${variable}'`, `'${dotEnv[name]}'`).split(';\n');
+  const superuser = await connect(database.url);
+  for (const statement of statements) await superuser.query(statement);
+  const roles = await superuser.query(
+    'SELECT rolname, rolsuper FROM pg_authid WHERE rolpassword IS NOT NULL',
   );
+  expect(roles.rows).toEqual([
+    { rolname: new URL(server.environment.DATABASE_URL).username, rolsuper: false },
+  ]);
 
   /** Starts a service, with loopback and free ports in place of its container's network. */
   async function up(service) {
@@ -50,7 +69,7 @@ test('the commands, settings and health checks work together, for a database own
       text
         .replace(/\b300[01]\b/, port)
         .replace('0.0.0.0', '127.0.0.1')
-        .replace(`postgres:5432/${user}`, host + pathname)
+        .replace('postgres:5432', host)
         .replace(/\$\{(\w+):\?.*\}/, (_, name) => dotEnv[name]);
     const env = Object.fromEntries(
       Object.entries<string>(service.environment).map(([name, value]) => [name, local(value)]),
@@ -67,6 +86,7 @@ test('the commands, settings and health checks work together, for a database own
   const { planner, startSolve } = await setUp(await serving(containers[0]));
   expect(await watchSolve(planner, await startSolve(QUICK)).end()).toMatchObject({ status: 'DONE' });
 
-  await database.drop();
+  await superuser.query('DROP DATABASE clinic_blueprint WITH (FORCE)');
+  await superuser.end();
   expect(await health()).toEqual([1, 1, 1]);
 });

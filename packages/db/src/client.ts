@@ -1,6 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { CONNECT_TIMEOUT_MS } from './connect.ts';
 import { PrismaClient } from './generated/prisma/client.ts';
+import { REQUEST_TIMEOUTS, SESSION_SETTINGS, TRANSACTION_TIMEOUT_SECONDS } from './session.ts';
 
 export interface PrismaOptions {
   /** The size of the connection pool. Default 10. */
@@ -19,11 +20,10 @@ export function createPrisma(
     max: maxConnections,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
-    // The adapter writes instants without an offset, so the session must be in UTC.
-    options: '-c timezone=UTC',
+    onConnect: (client) => client.query(`${SESSION_SETTINGS};${REQUEST_TIMEOUTS}`),
   });
   // Prisma's default of 2 s to get a connection and 5 s to finish fails sound work on a busy machine.
-  const transactionOptions = { maxWait: CONNECT_TIMEOUT_MS, timeout: 30_000 };
+  const transactionOptions = { maxWait: CONNECT_TIMEOUT_MS, timeout: TRANSACTION_TIMEOUT_SECONDS * 1000 };
   if (!onQuery) return new PrismaClient({ adapter, transactionOptions });
   const prisma = new PrismaClient({ adapter, transactionOptions, log: [{ level: 'query', emit: 'event' }] });
   prisma.$on('query', (event) => onQuery(event.query));

@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { NO_TIMEOUTS, SESSION_SETTINGS } from './session.ts';
 
 export const CONNECT_TIMEOUT_MS = 15_000;
 
@@ -19,7 +20,9 @@ export async function connect(url: string): Promise<pg.Client> {
   client.on('error', () => {});
   try {
     await client.connect();
+    await client.query(SESSION_SETTINGS);
   } catch (cause) {
+    await client.end();
     throw new SetupError(`Cannot connect to Postgres at ${client.host}:${client.port}: ${reasonOf(cause)}.`, {
       cause,
     });
@@ -27,11 +30,15 @@ export async function connect(url: string): Promise<pg.Client> {
   return client;
 }
 
-/** Runs `work` in one transaction on its own connection, and commits only if it succeeds. */
-export async function inTransaction<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+/** Runs `work` in one transaction on its own connection, however long it takes, and commits if it succeeds. */
+export async function inTransaction<T>(
+  url: string,
+  work: (client: pg.Client) => Promise<T>,
+  mode = '',
+): Promise<T> {
   const client = await connect(url);
   try {
-    await client.query('BEGIN');
+    await client.query(`BEGIN ${mode}; ${NO_TIMEOUTS}`);
     const result = await work(client);
     await client.query('COMMIT');
     return result;

@@ -1,10 +1,16 @@
 export { backUp } from './backup/back-up.ts';
-export { BackupFileError, type BackupSummary } from './backup/format.ts';
+export { createBackupKey, isBackupPublicKey } from './backup/encryption.ts';
+export { BackupFileError } from './backup/errors.ts';
+export type { BackupSummary } from './backup/format.ts';
 export { restore } from './backup/restore.ts';
+export { type BackupSchedule, backUpIfDue, scheduledBackups } from './backup/schedule.ts';
+export { checkDatabase } from './check.ts';
 export { createPrisma, type PrismaOptions } from './client.ts';
 export { connect, SetupError } from './connect.ts';
 export { keptSecret } from './embedded/data-folder.ts';
 export { type EmbeddedOptions, type EmbeddedPostgres, startEmbeddedPostgres } from './embedded/postgres.ts';
+export { isDiskFull, isLockTimeout, postgresErrorOf } from './errors.ts';
 export { migrations } from './generated/migrations.ts';
 export * from './generated/prisma/client.ts';
 export { type Migration, migrate } from './migrate.ts';
+export { NO_TIMEOUTS, SESSION_SETTINGS } from './session.ts';

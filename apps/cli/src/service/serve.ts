@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertDemoIsLocal, readSettings, startServer } from '@clinic-blueprint/api';
-import { keptSecret, migrate, startEmbeddedPostgres } from '@clinic-blueprint/db';
+import { checkDatabase, keptSecret, migrate, startEmbeddedPostgres } from '@clinic-blueprint/db';
 import { dashboardDir } from '../dashboard-dir.ts';
 import { print, warn } from '../output/text.ts';
 import { checkAddress } from './address.ts';
@@ -32,10 +32,11 @@ export async function serve(
   }
   const secret = settings.secret ?? (await keptSecret(dataDir, 'secret'));
   if (!databaseUrl) {
-    const postgres = await startEmbeddedPostgres({ dataDir });
+    const postgres = await startEmbeddedPostgres({ dataDir, onOutage: warn });
     parts.defer(postgres.stop);
     databaseUrl = postgres.url;
   }
+  await checkDatabase(databaseUrl);
   await migrate(databaseUrl);
 
   const server = await startServer(

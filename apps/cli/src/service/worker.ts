@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { readSettings, startWorker } from '@clinic-blueprint/api';
-import { connect, migrate } from '@clinic-blueprint/db';
+import { checkDatabase, connect, migrate } from '@clinic-blueprint/db';
 import { UsageError } from '../failure.ts';
 import { print } from '../output/text.ts';
 
@@ -17,6 +17,7 @@ export async function work({ healthPort }: WorkerFlags, parts: AsyncDisposableSt
       'DATABASE_URL: Set it to the database of your servers. With the embedded database, "serve" solves by itself.',
     );
   }
+  await checkDatabase(databaseUrl);
   await migrate(databaseUrl);
   const worker = await startWorker({ ...settings, databaseUrl });
   parts.defer(() => worker.stop());

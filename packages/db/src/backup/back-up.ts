@@ -6,40 +6,49 @@ import type pg from 'pg';
 import { inTransaction, reasonOf, SetupError } from '../connect.ts';
 import { appliedMigrations } from '../migrate.ts';
 import { readTables } from './catalogue.ts';
-import { BackupFileError, type BackupSummary, FORMAT, type Line } from './format.ts';
+import { encryptFor } from './encryption.ts';
+import { BackupFileError } from './errors.ts';
+import { type BackupSummary, FORMAT, type Line } from './format.ts';
 
 const BATCH_ROWS = 200;
 
 /** Writes one consistent moment of the database to a new file, while servers go on using it. */
-export async function backUp(url: string, file: string): Promise<BackupSummary> {
+export async function backUp(
+  url: string,
+  file: string,
+  { publicKey }: { publicKey?: string } = {},
+): Promise<BackupSummary> {
   if (existsSync(file)) throw new BackupFileError(`${file}: This file exists. Give the backup a new name.`);
   const summary = { createdAt: new Date().toISOString(), rows: 0 };
   const draft = `${file}.${process.pid}.partial`;
   try {
-    await inTransaction(url, (client) =>
-      pipeline(
-        async function* () {
-          for await (const line of linesOf(client, summary.createdAt)) {
-            if (line.kind === 'rows') summary.rows += line.rows.length;
-            yield `${JSON.stringify(line)}\n`;
-          }
-        },
-        createGzip(),
-        createWriteStream(draft, { mode: 0o600, flush: true }),
-      ),
+    await inTransaction(
+      url,
+      (client) =>
+        pipeline(
+          async function* () {
+            for await (const line of linesOf(client, summary.createdAt)) {
+              if (line.kind === 'rows') summary.rows += line.rows.length;
+              yield `${JSON.stringify(line)}\n`;
+            }
+          },
+          createGzip(),
+          publicKey ? encryptFor(publicKey) : (plain: AsyncIterable<Uint8Array>) => plain,
+          createWriteStream(draft, { mode: 0o600, flush: true }),
+        ),
+      'ISOLATION LEVEL REPEATABLE READ, READ ONLY',
     );
     await rename(draft, file);
   } catch (error) {
     if (existsSync(draft)) await rm(draft);
-    const unwritable = error instanceof Error && 'path' in error;
+    const unwritable =
+      error instanceof Error && ('path' in error || ('code' in error && error.code === 'ENOSPC'));
     throw unwritable ? new BackupFileError(`${file}: Cannot write it: ${reasonOf(error)}.`) : error;
   }
   return summary;
 }
 
 async function* linesOf(client: pg.Client, createdAt: string): AsyncGenerator<Line> {
-  await client.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');
-  await client.query("SET LOCAL datestyle = 'ISO'");
   const tables = await readTables(client);
   if (tables.length === 0) throw new SetupError('The database is empty: there is nothing to back up.');
   yield { kind: FORMAT, createdAt, migrations: [...(await appliedMigrations(client)).keys()] };

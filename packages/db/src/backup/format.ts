@@ -2,9 +2,12 @@
 // Postgres's own text for it, so a backup does not depend on the version of Postgres.
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
 import { reasonOf } from '../connect.ts';
+import { decrypt, ENCRYPTED_MARK } from './encryption.ts';
+import { BackupFileError, damaged } from './errors.ts';
 
 export const FORMAT = 'clinic-blueprint-backup';
 
@@ -27,20 +30,22 @@ export interface BackupSummary {
   rows: number;
 }
 
-/** The file cannot be written, or cannot be read as a backup. The message begins with its name. */
-export class BackupFileError extends Error {
-  override name = 'BackupFileError';
+/** The gzipped bytes of a backup, decrypted if need be. */
+async function openBackup(file: string, keyFile: string | undefined): Promise<AsyncIterable<Uint8Array>> {
+  const start = await text(createReadStream(file, { end: ENCRYPTED_MARK.length - 1 }));
+  if (start !== ENCRYPTED_MARK) return createReadStream(file);
+  if (keyFile) return decrypt(createReadStream(file), file, keyFile);
+  throw new BackupFileError(
+    `${file}: This backup is encrypted. Name the file of its private key with --key.`,
+  );
 }
 
-export const damaged = (file: string) =>
-  new BackupFileError(`${file}: This is not a Clinic Blueprint backup, or it is damaged or cut short.`);
-
-export async function* readLines(file: string): AsyncGenerator<Line> {
-  // Errors of either stream reach the loop below.
-  const text = pipeline(createReadStream(file), createGunzip(), () => {}).setEncoding('utf8');
+export async function* readLines(file: string, keyFile?: string): AsyncGenerator<Line> {
   let pending = '';
   try {
-    for await (const chunk of text) {
+    // Errors of either stream reach the loop below.
+    const chunks = pipeline(await openBackup(file, keyFile), createGunzip(), () => {}).setEncoding('utf8');
+    for await (const chunk of chunks) {
       const [first, ...rest] = String(chunk).split('\n');
       pending += first;
       for (const next of rest) {
@@ -49,6 +54,7 @@ export async function* readLines(file: string): AsyncGenerator<Line> {
       }
     }
   } catch (error) {
+    if (error instanceof BackupFileError) throw error;
     const unreadable = error instanceof Error && 'syscall' in error;
     throw unreadable ? new BackupFileError(`${file}: Cannot read it: ${reasonOf(error)}.`) : damaged(file);
   }

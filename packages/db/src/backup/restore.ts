@@ -3,7 +3,8 @@ import { inTransaction, SetupError } from '../connect.ts';
 import { migrations } from '../generated/migrations.ts';
 import { applyMigrations } from '../migrate.ts';
 import { readTables, type Table, withoutRules } from './catalogue.ts';
-import { BackupFileError, type BackupSummary, damaged, FORMAT, type Line, readLines } from './format.ts';
+import { BackupFileError, damaged } from './errors.ts';
+import { type BackupSummary, FORMAT, type Line, readLines } from './format.ts';
 
 /** A backup holds no job queue, so nobody would ever finish these. */
 const END_JOBS_UNDER_WAY = ['Solve', 'Analysis']
@@ -15,8 +16,12 @@ const END_JOBS_UNDER_WAY = ['Solve', 'Analysis']
   .join('');
 
 /** Loads a backup of this or an earlier release into an empty database, and migrates it. All or nothing. */
-export async function restore(url: string, file: string): Promise<BackupSummary> {
-  const lines = readLines(file);
+export async function restore(
+  url: string,
+  file: string,
+  { keyFile }: { keyFile?: string } = {},
+): Promise<BackupSummary> {
+  const lines = readLines(file, keyFile);
   try {
     const { value: header }: IteratorResult<Line, undefined> = await lines.next();
     if (header?.kind !== FORMAT) throw damaged(file);

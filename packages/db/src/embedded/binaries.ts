@@ -26,10 +26,14 @@ export function pathOf(cluster: string): string {
 
 export type Run = (program: string, cluster: string, args: string[], stdio: StdioOptions) => ChildProcess;
 
-/** Finds this platform's Postgres, and returns the way to run its programs on a cluster. */
-export async function findBinaries(): Promise<Run> {
-  const folder = await usableFolder();
-  return (program, cluster, args, stdio) =>
+/** Finds this platform's Postgres: its major version, and the way to run its programs on a cluster. */
+export async function findBinaries(dataDir: string): Promise<{ major: number; run: Run }> {
+  const installed = installedPackage();
+  const { version }: { version: string } = JSON.parse(
+    await readFile(join(installed, 'package.json'), 'utf8'),
+  );
+  const folder = await usableFolder(join(installed, 'native'), version, dataDir);
+  const run: Run = (program, cluster, args, stdio) =>
     spawn(join(folder, 'bin', program), ['-D', pathOf(cluster), ...args], {
       cwd: cluster,
       env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' },
@@ -39,6 +43,7 @@ export async function findBinaries(): Promise<Run> {
       windowsHide: true,
       ...(isRoot && { uid: statSync(cluster).uid, gid: statSync(cluster).gid }),
     });
+  return { major: Number.parseInt(version, 10), run };
 }
 
 function installedPackage(): string {
@@ -55,22 +60,23 @@ function installedPackage(): string {
   }
 }
 
-async function usableFolder(): Promise<string> {
-  const installed = installedPackage();
-  await restoreLinks(installed);
-  const native = join(installed, 'native');
-  if (!isRoot || openToAll(join(native, 'bin', 'postgres'))) return native;
-  const manifest: { version: string } = JSON.parse(await readFile(join(installed, 'package.json'), 'utf8'));
-  return publicCopy(native, `/var/cache/clinic-blueprint-postgres-${manifest.version}`);
+/** The installed programs, or a copy where this user cannot complete them or `nobody` cannot reach them. */
+async function usableFolder(native: string, version: string, dataDir: string): Promise<string> {
+  const complete = await restoreLinks(native).then(
+    () => true,
+    () => false,
+  );
+  if (complete && (!isRoot || openToAll(join(native, 'bin', 'postgres')))) return native;
+  return copyPrograms(native, join(isRoot ? '/var/cache' : dataDir, `clinic-blueprint-postgres-${version}`));
 }
 
 /** Tarballs hold no symbolic links, and the package's script that makes them may not have been allowed. */
-async function restoreLinks(installed: string): Promise<void> {
-  const list = join(installed, 'native', 'pg-symlinks.json');
+async function restoreLinks(native: string): Promise<void> {
+  const list = join(native, 'pg-symlinks.json');
   if (!existsSync(list)) return;
   const links: { source: string; target: string }[] = JSON.parse(await readFile(list, 'utf8'));
   for (const { source, target } of links) {
-    const link = join(installed, target);
+    const link = join(native, relative('native', target));
     if (!existsSync(link)) await symlink(relative(dirname(target), source), link);
   }
 }
@@ -79,14 +85,15 @@ function openToAll(path: string): boolean {
   return (statSync(path).mode & 0o001) !== 0 && (dirname(path) === path || openToAll(dirname(path)));
 }
 
-/** Copies the programs, and no data, to where `nobody` can run them. */
-async function publicCopy(native: string, target: string): Promise<string> {
+/** Copies the programs, and no data, with their links and for anyone to run. */
+async function copyPrograms(native: string, target: string): Promise<string> {
   if (existsSync(target)) return target;
   const draft = await mkdtemp(`${target}.`);
   await cp(native, draft, { recursive: true, verbatimSymlinks: true });
   for (const entry of ['', ...(await readdir(draft, { recursive: true }))]) {
     await chmod(join(draft, entry), 0o755);
   }
+  await restoreLinks(draft);
   await rename(draft, target).catch(async (error: unknown) => {
     await rm(draft, { recursive: true });
     if (!existsSync(target)) throw error;

@@ -33,6 +33,17 @@ export async function createCluster(run: Run, cluster: string, password: string)
   }
 }
 
+/** Postgres opens the files of its own major version only. */
+export async function assertVersion(cluster: string, major: number): Promise<void> {
+  const found = (await readFile(join(cluster, 'PG_VERSION'), 'utf8').catch(() => '')).trim();
+  if (found === '' || found === String(major)) return;
+  throw new SetupError(
+    `${cluster} was made by Postgres ${found}, and this release has Postgres ${major}. Nothing was changed. ` +
+      'Run "clinic-blueprint backup" with the release that made the folder, and then "clinic-blueprint restore" ' +
+      'into a new data folder.',
+  );
+}
+
 /** What Postgres last wrote about itself. The process may be gone. */
 export async function readPostmaster(
   cluster: string,

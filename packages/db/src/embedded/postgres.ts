@@ -4,9 +4,9 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { connect, SetupError } from '../connect.ts';
+import { connect, reasonOf, SetupError } from '../connect.ts';
 import { findBinaries, handOver } from './binaries.ts';
-import { createCluster, readPostmaster } from './cluster.ts';
+import { assertVersion, createCluster, readPostmaster } from './cluster.ts';
 import { keptSecret } from './data-folder.ts';
 import { type Postmaster, signalShutdown, startPostmaster } from './postmaster.ts';
 
@@ -18,6 +18,8 @@ export interface EmbeddedOptions {
   port?: number;
   /** Postgres parameters, such as `max_connections`. */
   settings?: Record<string, string | number>;
+  /** Told why, when Postgres has died and cannot be started again. It is told once for each outage. */
+  onOutage?(reason: string): void;
 }
 
 export interface EmbeddedPostgres {
@@ -39,8 +41,9 @@ export async function startEmbeddedPostgres(options: EmbeddedOptions): Promise<E
   const cluster = join(dataDir, 'postgres');
   const password = await keptSecret(dataDir, 'postgres-password');
   const urlAt = (port: number) => `postgresql://postgres:${password}@127.0.0.1:${port}/postgres`;
-  const run = await findBinaries();
+  const { major, run } = await findBinaries(dataDir);
   if (!existsSync(cluster)) await createCluster(run, cluster, password);
+  await assertVersion(cluster, major);
   await handOver(cluster);
 
   // An earlier Postgres may need a moment to let go of the folder.
@@ -54,7 +57,11 @@ export async function startEmbeddedPostgres(options: EmbeddedOptions): Promise<E
     if (found === 'orphaned') signalShutdown(run, cluster, earlier.pid);
     const port = options.port ?? (await freePort());
     try {
-      return await supervise(urlAt(port), () => startPostmaster(run, cluster, { ...options.settings, port }));
+      return await supervise(
+        urlAt(port),
+        () => startPostmaster(run, cluster, { ...options.settings, port }),
+        options.onOutage,
+      );
     } catch (error) {
       if (attempt === START_ATTEMPTS) throw error;
       await sleep(RETRY_MS);
@@ -76,7 +83,11 @@ async function standingOf(url: string): Promise<'owned' | 'orphaned' | 'gone'> {
 }
 
 /** Keeps Postgres running and the owner's lock held. */
-async function supervise(url: string, start: () => Promise<Postmaster>): Promise<EmbeddedPostgres> {
+async function supervise(
+  url: string,
+  start: () => Promise<Postmaster>,
+  onOutage: EmbeddedOptions['onOutage'],
+): Promise<EmbeddedPostgres> {
   let postmaster: Postmaster | undefined;
   let owner: pg.Client | undefined;
   let stopping = false;
@@ -102,9 +113,15 @@ async function supervise(url: string, start: () => Promise<Postmaster>): Promise
     throw error;
   });
   const watching = (async () => {
+    let reported = false;
     while (!stopping) {
-      // A failure is in Postgres's log, and the next round tries again.
-      await mend().catch(() => {});
+      try {
+        await mend();
+        reported = false;
+      } catch (error) {
+        if (!reported && !postmaster) onOutage?.(reasonOf(error));
+        reported ||= !postmaster;
+      }
       await sleep(RETRY_MS);
     }
   })();

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, statfsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '../connect.ts';
 import type { Run } from './binaries.ts';
@@ -16,6 +16,8 @@ const SETTINGS = {
   log_error_verbosity: 'terse',
   log_min_error_statement: 'panic',
 };
+
+const WAL_SEGMENT_BYTES = 16 * 1024 * 1024;
 
 export interface Postmaster {
   /** Settles when the process has ended, for whatever reason. */
@@ -58,7 +60,10 @@ export async function startPostmaster(
     await sleep(20);
   }
   const lastLines = readFileSync(logFile, 'utf8').trim().split('\n').slice(-3).join('\n');
-  throw new SetupError(`The embedded Postgres did not start. ${logFile} ends:\n${lastLines}`);
+  // On a full disk, Postgres cannot write the cause in its log.
+  const { bavail, bsize } = statfsSync(cluster);
+  const full = bavail * bsize < WAL_SEGMENT_BYTES ? ` The disk of ${cluster} is full.` : '';
+  throw new SetupError(`The embedded Postgres did not start.${full} ${logFile} ends:\n${lastLines}`);
 }
 
 /** A shell that waits on a pipe from this process, and shuts Postgres down if this process is killed. */
