@@ -1,9 +1,14 @@
 import { closest, distance } from 'fastest-levenshtein';
+import type { Message, Params } from '../messages/index.ts';
+import { sayField } from './field-messages.ts';
 
 export interface InputIssue {
   /** Keys and indexes from the root of the input to the value at fault. */
   path: (string | number)[];
+  /** In English. `inWords` gives another language, from the code and its parameters. */
   message: string;
+  code?: string;
+  params?: Params;
 }
 
 const ISSUES_IN_MESSAGE = 10;
@@ -20,8 +25,8 @@ export class InputError extends Error {
     this.issues = issues;
   }
 
-  static at(path: InputIssue['path'], message: string): InputError {
-    return new InputError([{ path, message }]);
+  static at(path: InputIssue['path'], message: Message | string): InputError {
+    return new InputError([{ path, ...(typeof message === 'string' ? { message } : message) }]);
   }
 }
 
@@ -35,12 +40,15 @@ export function formatIssue({ path, message }: InputIssue): string {
 }
 
 /** Names the known word nearest to a mistyped one, or lists them all when none is near. */
-export function suggest(word: string, known: readonly string[]): string {
+export function suggestion(word: string, known: readonly string[]): Message {
   const typed = word.slice(0, 200).toLowerCase();
   const lowered = known.map((name) => name.toLowerCase());
   const nearest = closest(typed, lowered) ?? '';
   const near = distance(typed, nearest) <= Math.max(2, Math.max(typed.length, nearest.length) / 2);
   return near && known.length > 0
-    ? `did you mean "${known[lowered.indexOf(nearest)]}"?`
-    : `expected one of ${known.map((name) => `"${name}"`).join(', ')}`;
+    ? sayField('didYouMean', { name: known[lowered.indexOf(nearest)]! })
+    : sayField('expectedOneOf', { names: known.map((name) => `"${name}"`).join(', ') });
 }
+
+/** The English of {@link suggestion}. */
+export const suggest = (word: string, known: readonly string[]): string => suggestion(word, known).message;

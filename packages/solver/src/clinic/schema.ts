@@ -75,7 +75,7 @@ export const clinicSchema = strictObject({
   calendar: calendarSchema.optional(),
 }).superRefine(
   (clinic, context) => {
-    for (const issue of consistencyIssues(clinic)) context.addIssue({ code: 'custom', ...issue });
+    for (const issue of consistencyIssues(clinic)) context.addIssue({ ...issue, code: 'custom' });
   },
   { when: ({ issues }) => issues.length === 0 },
 );
