@@ -1,62 +1,121 @@
 import { z } from 'zod';
 import { slotTime } from './clock.ts';
+import {
+  agendaOf,
+  type Blueprint,
+  type BlueprintAgenda,
+  type BlueprintInput,
+  columnsOf,
+  fromColumns,
+  type Grid,
+  listedPlaces,
+  placeIssues,
+} from './columns.ts';
 import { perSlot, sum } from './counts.ts';
-import { list, parseInput, wholeNumber } from './fields.ts';
-import { InputError, type InputIssue, suggest } from './input-error.ts';
+import { expandClinic, isClassic } from './expand.ts';
+import { list, parseInput, saying, wholeNumber } from './fields.ts';
+import type { Fault } from './form.ts';
+import { isNamed } from './head-counts.ts';
+import { InputError, type InputIssue, suggestion } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import type { Clinic } from './schema.ts';
+import { say } from './messages.ts';
+import { placesSchema } from './schema.ts';
+import type { Clinic } from './types.ts';
 
-/** Per discipline name, the regular patients that may be booked in each of the `T+1` clinician slots. */
-export type Grid = Record<string, number[]>;
+export type { Blueprint, BlueprintAgenda, BlueprintInput, Grid };
 
-export interface Blueprint {
-  regular: Grid;
-}
+const key = z.string().trim().normalize('NFC');
+const fault = (name: Parameters<typeof say>[0]) => saying(() => say(name));
 
-const blueprintSchema = z.object(
+const gridSchema = z.object(
   {
-    regular: z.record(
-      z.string().trim().normalize('NFC'),
-      list(wholeNumber(0, LIMITS.clinicians), 0, LIMITS.slots + 1),
-      'must map each discipline to its regular patients per slot',
-    ),
+    regular: z.record(key, list(wholeNumber(0, LIMITS.clinicians), 0, LIMITS.slots + 1), fault('gridShape')),
   },
-  'must be an object with the key "regular"',
+  fault('blueprintShape'),
+);
+const agendaSchema = z.object(
+  { agenda: z.record(key, placesSchema, fault('agendaShape')) },
+  fault('agendaMissing'),
 );
 
-/** Validates a blueprint file against a clinic. Keys other than `regular` are dropped. */
+function readBlueprint(clinic: Clinic, input: unknown): BlueprintInput {
+  const has = (key: string) => typeof input === 'object' && input !== null && Reflect.get(input, key) != null;
+  if (isClassic(clinic) && has('regular')) {
+    // 0.1.0 ignored every other key, so a faulty agenda beside `regular` is no error.
+    const grid = parseInput(gridSchema, input);
+    const agenda = agendaSchema.safeParse(input).data?.agenda;
+    return agenda && agendaMisfits(clinic, agenda).length === 0 ? { ...grid, agenda } : grid;
+  }
+  return parseInput(isNamed(clinic) || has('agenda') ? agendaSchema : gridSchema, input);
+}
+
+/** Validates a blueprint file against a clinic. Keys other than `regular` and `agenda` are dropped. */
 export function parseBlueprint(clinic: Clinic, input: unknown): Blueprint {
-  const blueprint = parseInput(blueprintSchema, input);
+  const blueprint = readBlueprint(clinic, input);
   const issues = misfits(clinic, blueprint);
   if (issues.length > 0) throw new InputError(issues);
+  if (agendaOf(clinic, blueprint) || !isClassic(clinic))
+    return fromColumns(clinic, columnsOf(clinic, blueprint));
   return {
-    regular: Object.fromEntries(clinic.disciplines.map(({ name }) => [name, blueprint.regular[name]!])),
+    regular: Object.fromEntries(clinic.disciplines.map(({ name }) => [name, blueprint.regular![name]!])),
   };
 }
 
-/** Why a blueprint does not fit a clinic's disciplines, slots or staff. Empty when it fits. */
-export function misfits(clinic: Clinic, { regular }: Blueprint): InputIssue[] {
-  const names = clinic.disciplines.map(({ name }) => name);
-  const issues: InputIssue[] = Object.keys(regular)
-    .filter((name) => !names.includes(name))
-    .slice(0, LIMITS.disciplines)
-    .map((name) => ({ path: ['regular', name], message: `unknown discipline: ${suggest(name, names)}` }));
+/** Why a blueprint does not fit a clinic's disciplines, hours or staff. Empty when it fits. */
+export function misfits(clinic: Clinic, blueprint: BlueprintInput): InputIssue[] {
+  const agenda = agendaOf(clinic, blueprint);
+  if (agenda) return agendaMisfits(clinic, agenda);
+  if (isNamed(clinic) || !blueprint.regular) return [{ path: ['agenda'], ...say('agendaShape') }];
+  return gridMisfits(clinic, blueprint.regular);
+}
 
+const unknownKeys = (record: object, known: string[]) =>
+  Object.keys(record)
+    .filter((name) => !known.includes(name))
+    .slice(0, LIMITS.disciplines)
+    .map((name) => ({ name, hint: suggestion(name, known) }));
+
+function agendaMisfits(clinic: Clinic, agenda: BlueprintAgenda): Fault[] {
+  const expanded = expandClinic(clinic);
+  const names = expanded.disciplines.flatMap(({ clinicians }) => clinicians.map(({ name }) => name));
+  const issues: Fault[] = unknownKeys(agenda, names).map(({ name, hint }) => ({
+    path: ['agenda', name],
+    ...say('unknownClinician', { hint }),
+  }));
+  for (const discipline of expanded.disciplines) {
+    for (const clinician of discipline.clinicians.filter(({ name }) => Object.hasOwn(agenda, name))) {
+      const places = listedPlaces(expanded, discipline, agenda[clinician.name]);
+      for (const issue of placeIssues(expanded, clinician, places)) {
+        issues.push({ ...issue, path: ['agenda', clinician.name, ...issue.path] });
+      }
+    }
+  }
+  return issues;
+}
+
+function gridMisfits(clinic: Clinic, regular: Grid): Fault[] {
+  const names = clinic.disciplines.map(({ name }) => name);
+  const issues: Fault[] = unknownKeys(regular, names).map(({ name, hint }) => ({
+    path: ['regular', name],
+    ...say('unknownDiscipline', { hint }),
+  }));
+  const slots = clinic.slots + 1;
   for (const { name, clinicians } of clinic.disciplines) {
     const path = ['regular', name];
     const counts = Object.hasOwn(regular, name) ? regular[name] : undefined;
-    if (counts?.length !== clinic.slots + 1) {
-      const found = counts ? `has ${counts.length} counts` : 'is missing';
-      issues.push({ path, message: `${found}, but clinicians work ${clinic.slots + 1} slots` });
+    if (counts?.length !== slots) {
+      const said = counts
+        ? say('gridCounts', { found: counts.length, slots })
+        : say('gridRowMissing', { slots });
+      issues.push({ path, ...said });
       continue;
     }
-    for (const [t, present] of perSlot(clinicians, clinic.slots + 1).entries()) {
-      if (counts[t]! > present) {
-        const message = `books ${counts[t]} at ${slotTime(clinic, t + 1)}, but has ${present} places then`;
-        issues.push({ path: [...path, t], message });
-      } else if (t === 0 && counts[t]! < present) {
-        const message = `must be ${present}: no patient has seen an NP by ${slotTime(clinic, 1)}, so that slot is booked in full`;
-        issues.push({ path: [...path, t], message });
+    for (const [t, present] of perSlot(clinicians, slots).entries()) {
+      const [booked, time] = [counts[t]!, slotTime(clinic, t + 1)];
+      if (booked > present)
+        issues.push({ path: [...path, t], ...say('overbooked', { booked, time, present }) });
+      else if (t === 0 && booked < present && isClassic(clinic)) {
+        issues.push({ path: [...path, t], ...say('firstSlotFull', { present, time }) });
       }
     }
   }
@@ -64,6 +123,34 @@ export function misfits(clinic: Clinic, { regular }: Blueprint): InputIssue[] {
 }
 
 /** How many regular patients a blueprint lets the clinic book on one day. */
-export function regularAppointments({ regular }: Blueprint): number {
-  return sum(Object.values(regular).flat());
+export function regularAppointments({ regular, agenda }: BlueprintInput): number {
+  if (!agenda) return sum(Object.values(regular ?? {}).flat());
+  return Object.values(agenda)
+    .flat()
+    .filter(({ kind }) => kind === 'regular').length;
 }
+
+/**
+ * A blueprint of one clinic, under the names that its clinicians have in a later state of that clinic.
+ * Someone who has left keeps their entry if they had places, so that `misfits` reports them.
+ */
+export function adoptBlueprint(from: Clinic, to: Clinic, blueprint: BlueprintInput): Blueprint {
+  const [before, after] = [expandClinic(from), expandClinic(to)];
+  const renamed = <Value>(record: Record<string, Value>, was: Label[], now: Label[]) =>
+    Object.fromEntries(
+      Object.entries(record).map(([name, value]) => {
+        const id = was.find((label) => label.name === name)?.id;
+        return [now.find((label) => label.id === id)?.name ?? name, value];
+      }),
+    );
+  const regular = renamed(blueprint.regular ?? {}, before.disciplines, after.disciplines);
+  const sameSlots = from.start === to.start && from.slotMinutes === to.slotMinutes;
+  if (!agendaOf(from, blueprint) && isClassic(to) && sameSlots) return { regular };
+
+  const columns = columnsOf(from, blueprint).filter(({ places }) => places.length > 0);
+  const [was, now] = [before, after].map(({ disciplines }) => disciplines.flatMap((d) => d.clinicians));
+  const agenda = renamed(fromColumns(from, columns).agenda, was!, now!);
+  return { regular: fromColumns(to, columnsOf(to, { agenda })).regular, agenda };
+}
+
+type Label = { id: string; name: string };

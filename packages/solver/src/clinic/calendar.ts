@@ -1,4 +1,4 @@
-import { type Calendar, type Clinic, WEEKDAYS } from './schema.ts';
+import { type Calendar, type Clinic, WEEKDAYS } from './types.ts';
 
 /** A clinic without a calendar is open from Monday to Friday, in the time zone of the paper's hospital. */
 export function calendarOf(clinic: Pick<Clinic, 'calendar'>): Calendar {

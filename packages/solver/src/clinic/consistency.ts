@@ -1,98 +1,111 @@
+import { MINUTES_A_DAY } from './clock.ts';
 import { sum } from './counts.ts';
-import { type InputIssue, suggest } from './input-error.ts';
-import { PROBABILITY_TOLERANCE } from './limits.ts';
+import type { Fault } from './form.ts';
+import { isNamed, namedStaff, withCounts } from './head-counts.ts';
+import { suggestion } from './input-error.ts';
+import { LIMITS, PROBABILITY_TOLERANCE } from './limits.ts';
+import { say } from './messages.ts';
 import { ruleConflicts } from './rules.ts';
-import type { Clinic } from './schema.ts';
+import { destinations } from './shares.ts';
+import { countedStaffIssues, lengthIssues, namedStaffIssues, staffPaths } from './staff-issues.ts';
+import type { ClinicFile } from './types.ts';
 
-type Path = InputIssue['path'];
+type Path = Fault['path'];
 
 /** Faults that span several fields of a clinic whose fields are each valid. */
-export function consistencyIssues(clinic: Clinic): InputIssue[] {
-  const lengths = [...wrongLengths(clinic)];
-  return [
-    ...lengths,
-    ...repeats(clinic.disciplines, 'disciplines', 'name'),
-    ...repeats(clinic.tumourTypes ?? [], 'tumourTypes', 'name'),
-    ...repeats(clinic.demand ?? [], 'demand', 'patients'),
-    ...(clinic.tumourTypes ? referralIssues(clinic) : shareIssues(clinic)),
-    ...(clinic.demand
-      ? sumIssue(
-          ['demand'],
-          'probabilities',
-          clinic.demand.map((d) => d.probability),
-        )
-      : []),
-    ...((clinic.slots + 1) * clinic.slotMinutes > 24 * 60
-      ? [{ path: ['slots'], message: 'the clinic day would last longer than 24 hours' }]
-      : []),
-    ...(lengths.length === 0 ? ruleConflicts(clinic) : []),
+export function consistencyIssues(file: ClinicFile): Fault[] {
+  const staffing = [
+    ...(isNamed(file) ? namedStaffIssues(file) : countedStaffIssues(file)),
+    ...lengthIssues(file),
   ];
+  const { tumourTypes, demand = [], slots = 0, slotMinutes } = file;
+  const probabilities = demand.map(({ probability }) => probability);
+  const issues = [
+    ...staffing,
+    ...repeats(destinations(file), destinationPaths(file), 'name'),
+    ...repeats(destinations(file), destinationPaths(file), 'id'),
+    ...repeats(namedStaff(file), staffPaths(file), 'name'),
+    ...repeats(namedStaff(file), staffPaths(file), 'id'),
+    ...repeats(tumourTypes ?? [], pathsOf('tumourTypes', tumourTypes), 'name'),
+    ...repeats(demand, pathsOf('demand', demand), 'patients'),
+    ...pathwayIssues(file),
+    ...(tumourTypes ? referralIssues(file) : shareIssues(file)),
+    ...(file.demand ? sumIssue(['demand'], 'probabilitiesSum', probabilities) : []),
+  ];
+  if (!isNamed(file) && (slots + 1) * slotMinutes > MINUTES_A_DAY) {
+    issues.push({ path: ['slots'], ...say('longerThanADay') });
+  }
+  return staffing.length === 0 ? [...issues, ...ruleConflicts(withCounts(file))] : issues;
 }
 
-function* wrongLengths({ slots, nursePractitioners, disciplines }: Clinic): Iterable<InputIssue> {
-  if (Array.isArray(nursePractitioners) && nursePractitioners.length !== slots) {
-    yield {
-      path: ['nursePractitioners'],
-      message: `has ${nursePractitioners.length} counts, but NPs work ${slots} slots`,
-    };
+const pathsOf = (list: string, entries: unknown[] = []): Path[] => entries.map((_, i) => [list, i]);
+
+const destinationPaths = ({ disciplines, pathways }: ClinicFile) => [
+  ...pathsOf('disciplines', disciplines),
+  ...pathsOf('pathways', pathways),
+];
+
+function* repeats<Entry>(entries: Entry[], paths: Path[], key: keyof Entry & string): Iterable<Fault> {
+  const seen = new Set<string>();
+  for (const [i, entry] of entries.entries()) {
+    if (entry[key] === undefined) continue;
+    const name = String(entry[key]);
+    if (seen.has(name.toLowerCase())) yield { path: [...paths[i]!, key], ...say('listedTwice', { name }) };
+    seen.add(name.toLowerCase());
   }
-  for (const [s, discipline] of disciplines.entries()) {
-    for (const key of ['clinicians', 'fixedRegular', 'fixedHeld'] as const) {
-      const counts = discipline[key];
-      if (Array.isArray(counts) && counts.length !== slots + 1) {
-        yield {
-          path: ['disciplines', s, key],
-          message: `has ${counts.length} counts, but clinicians work ${slots + 1} slots, one more than NPs`,
-        };
+}
+
+function* sumIssue(path: Path, fault: Parameters<typeof say>[0], values: number[]): Iterable<Fault> {
+  const total = Number(sum(values).toFixed(6));
+  if (total < 1 - PROBABILITY_TOLERANCE || total > 1 + PROBABILITY_TOLERANCE) {
+    yield { path, ...say(fault, { total }) };
+  }
+}
+
+function* pathwayIssues({ disciplines, pathways = [] }: ClinicFile): Iterable<Fault> {
+  const known = disciplines.map(({ name }) => name);
+  for (const [p, pathway] of pathways.entries()) {
+    const path = ['pathways', p, 'disciplines'];
+    for (const [i, name] of pathway.disciplines.entries()) {
+      if (!known.includes(name)) {
+        yield { path: [...path, i], ...say('unknownDiscipline', { hint: suggestion(name, known) }) };
+      } else if (pathway.disciplines.indexOf(name) < i) {
+        yield { path: [...path, i], ...say('listedTwice', { name }) };
+      } else if (pathway.disciplines.length === 1) {
+        yield { path, ...say('pathwayOfOne', { name, max: LIMITS.specialists }) };
       }
     }
   }
 }
 
-function* repeats<Entry>(entries: Entry[], list: string, key: keyof Entry & string): Iterable<InputIssue> {
-  const seen = new Set<string>();
-  for (const [i, entry] of entries.entries()) {
-    const value = String(entry[key]).toLowerCase();
-    if (seen.has(value)) yield { path: [list, i, key], message: `"${entry[key]}" is listed twice` };
-    seen.add(value);
-  }
-}
-
-function* sumIssue(path: Path, what: string, values: number[]): Iterable<InputIssue> {
-  const total = Number(sum(values).toFixed(6));
-  if (total < 1 - PROBABILITY_TOLERANCE || total > 1 + PROBABILITY_TOLERANCE) {
-    yield { path, message: `the ${what} sum to ${total}, but must sum to 1` };
-  }
-}
-
-function* shareIssues({ disciplines }: Clinic): Iterable<InputIssue> {
-  const shares: number[] = [];
-  for (const [s, { share }] of disciplines.entries()) {
-    if (share !== undefined) shares.push(share);
-    else
-      yield { path: ['disciplines', s, 'share'], message: 'is missing: give a share, or give tumourTypes' };
-  }
-  if (shares.length === disciplines.length) yield* sumIssue(['disciplines'], 'shares', shares);
-}
-
-function* referralIssues({ disciplines, tumourTypes = [] }: Clinic): Iterable<InputIssue> {
-  const names = disciplines.map(({ name }) => name);
-  for (const [s, { share }] of disciplines.entries()) {
-    if (share !== undefined) {
-      yield { path: ['disciplines', s, 'share'], message: 'follows from tumourTypes: give one or the other' };
-    }
-  }
-  yield* sumIssue(
-    ['tumourTypes'],
-    'shares',
-    tumourTypes.map(({ share }) => share),
+/** A discipline that is part of a pathway needs no share of its own. */
+function* shareIssues(file: ClinicFile): Iterable<Fault> {
+  const all = destinations(file);
+  const inPathways = new Set(file.pathways?.flatMap(({ disciplines }) => disciplines));
+  const lacking = destinationPaths(file).filter(
+    (_, i) => all[i]!.share === undefined && !inPathways.has(all[i]!.name),
   );
+  for (const path of lacking) yield { path: [...path, 'share'], ...say('shareMissing') };
+  if (lacking.length > 0) return;
+  const shares = all.map(({ share = 0 }) => share);
+  yield* sumIssue(['disciplines'], file.pathways?.length ? 'allSharesSum' : 'sharesSum', shares);
+}
+
+function* referralIssues(file: ClinicFile): Iterable<Fault> {
+  const { tumourTypes = [] } = file;
+  const names = destinations(file).map(({ name }) => name);
+  const paths = destinationPaths(file);
+  for (const [i, { share }] of destinations(file).entries()) {
+    if (share !== undefined) yield { path: [...paths[i]!, 'share'], ...say('shareFollows') };
+  }
+  const shares = tumourTypes.map(({ share }) => share);
+  yield* sumIssue(['tumourTypes'], 'sharesSum', shares);
   for (const [a, { referrals }] of tumourTypes.entries()) {
     const path = ['tumourTypes', a, 'referrals'];
     const unknown = Object.keys(referrals).filter((name) => !names.includes(name));
     for (const name of unknown.slice(0, 5)) {
-      yield { path: [...path, name], message: `unknown discipline: ${suggest(name, names)}` };
+      yield { path: [...path, name], ...say('unknownDiscipline', { hint: suggestion(name, names) }) };
     }
-    yield* sumIssue(path, 'referrals', Object.values(referrals));
+    yield* sumIssue(path, 'referralsSum', Object.values(referrals));
   }
 }

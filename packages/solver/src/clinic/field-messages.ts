@@ -40,6 +40,7 @@ export const sayField = catalogue('field', {
   tooManyEntries: { en: 'must have at most {max} entries', nl: 'mag hoogstens {max} regels hebben' },
   unknownKey: { en: 'unknown key "{key}": {hint}', nl: 'onbekende sleutel "{key}": {hint}' },
   both: { en: '{first}; {second}', nl: '{first}; {second}' },
+  more: { en: 'and {more} more', nl: 'en nog {more}' },
   didYouMean: { en: 'did you mean "{name}"?', nl: 'bedoelt u "{name}"?' },
   expectedOneOf: { en: 'expected one of {names}', nl: 'kies uit {names}' },
 });

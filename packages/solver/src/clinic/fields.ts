@@ -19,11 +19,12 @@ const expected = (...what: Parameters<typeof say>) => saying((issue) => expectat
 const mustBe = (what: Parameters<typeof say>[0]) => saying(() => say('mustBe', { what: say(what) }));
 const fault = (...message: Parameters<typeof say>) => saying(() => say(...message));
 
+/** Names `max` in its messages, but leaves it to the caller to refuse more. */
+export const wholeNumberFrom = (min: number, max: number) =>
+  z.int(expected('wholeNumber', { min, max })).min(min, fault('atLeast', { min }));
+
 export const wholeNumber = (min: number, max: number) =>
-  z
-    .int(expected('wholeNumber', { min, max }))
-    .min(min, fault('atLeast', { min }))
-    .max(max, fault('atMost', { max }));
+  wholeNumberFrom(min, max).max(max, fault('atMost', { max }));
 
 export const numberUpTo = (max: number) =>
   z.number(expected('number', { max })).min(0, fault('negative')).max(max, fault('atMost', { max }));

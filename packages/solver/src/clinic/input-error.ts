@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import type { Message, Params } from '../messages/index.ts';
+import { inWords, type Language, type Message, type Params } from '../messages/index.ts';
 import { sayField } from './field-messages.ts';
 
 export interface InputIssue {
@@ -13,15 +13,23 @@ export interface InputIssue {
 
 const ISSUES_IN_MESSAGE = 10;
 
+/** The first faults, a line each. */
+export function issuesInWords(issues: InputIssue[], language: Language): string {
+  const more = issues.length - ISSUES_IN_MESSAGE;
+  const shown = [
+    ...issues.slice(0, ISSUES_IN_MESSAGE),
+    ...(more > 0 ? [{ path: [], ...sayField('more', { more }) }] : []),
+  ];
+  return shown.map((issue) => formatIssue({ ...issue, message: inWords(issue, language) })).join('\n');
+}
+
 /** Bad input, with the place and the cause of each fault. Safe to show to whoever sent the input. */
 export class InputError extends Error {
   override name = 'InputError';
   readonly issues: InputIssue[];
 
   constructor(issues: InputIssue[]) {
-    const lines = issues.slice(0, ISSUES_IN_MESSAGE).map(formatIssue);
-    if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`);
-    super(lines.join('\n'));
+    super(issuesInWords(issues, 'en'));
     this.issues = issues;
   }
 

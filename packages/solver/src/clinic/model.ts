@@ -1,10 +1,11 @@
 import type { Blueprint } from './blueprint.ts';
 import { perSlot, sum } from './counts.ts';
 import { placesOf } from './rules.ts';
-import type { Clinic, Demand, Weights } from './schema.ts';
+import { cappedDemand, disciplineShares } from './shares.ts';
+import type { Clinic, Demand, Weights } from './types.ts';
 
 /**
- * A clinic in the terms of the mathematics. Index `t` runs over the `T` NP slots, from 0; in a
+ * A clinic of the paper's kind (see `isClassic`) in the terms of its mathematics. Index `t` runs over the `T` NP slots, from 0; in a
  * discipline's lists it means the clinician slot that follows NP slot `t`.
  */
 export interface Model {
@@ -53,34 +54,6 @@ export function toModel(clinic: Clinic): Model {
     demand: cappedDemand(clinic.demand, sum(nursePractitioners)),
     weights: clinic.weights,
   };
-}
-
-function scaled(values: number[]): number[] {
-  const total = sum(values);
-  return values.map((value) => value / total);
-}
-
-/** The share of patients for each discipline, whether given directly or by tumour type. */
-export function disciplineShares({ disciplines, tumourTypes }: Clinic): number[] {
-  if (!tumourTypes) return scaled(disciplines.map(({ share }) => share ?? 0));
-  const referrals = tumourTypes.map(({ referrals }) =>
-    scaled(disciplines.map(({ name }) => (Object.hasOwn(referrals, name) ? referrals[name]! : 0))),
-  );
-  return scaled(disciplines.map((_, s) => sum(tumourTypes.map(({ share }, a) => share * referrals[a]![s]!))));
-}
-
-function cappedDemand(demand: Demand | undefined, places: number): Demand {
-  if (!demand) return [{ patients: places, probability: 1 }];
-  const mass = new Array<number>(places + 1).fill(0);
-  for (const { patients, probability } of demand) mass[Math.min(patients, places)]! += probability;
-  return scaled(mass)
-    .map((probability, patients) => ({ patients, probability }))
-    .filter(({ probability }) => probability > 0);
-}
-
-/** The mean number of patients seen on a clinic day. */
-export function meanPatients(clinic: Clinic): number {
-  return sum(toModel(clinic).demand.map(({ patients, probability }) => patients * probability));
 }
 
 export function toHeld(clinic: Clinic, { regular }: Blueprint): Held {

@@ -1,10 +1,21 @@
-import type { Blueprint } from './blueprint.ts';
-import { slotTime } from './clock.ts';
+import { clockTime, slotTime } from './clock.ts';
+import {
+  type BlueprintInput,
+  type Column,
+  columnsOf,
+  fromColumns,
+  listedPlaces,
+  placeIssues,
+} from './columns.ts';
 import { perSlot, sum } from './counts.ts';
+import { type ExpandedDiscipline, expandClinic } from './expand.ts';
+import type { Fault } from './form.ts';
+import { isNamed } from './head-counts.ts';
 import type { InputIssue } from './input-error.ts';
-import type { Clinic, Discipline } from './schema.ts';
+import { say } from './messages.ts';
+import type { Clinic, Discipline } from './types.ts';
 
-/** A discipline's staff and rules, with one count per clinician slot. */
+/** A counted discipline's staff and rules, with one count per clinician slot. */
 export function placesOf(clinic: Pick<Clinic, 'slots'>, discipline: Discipline) {
   return {
     clinicians: perSlot(discipline.clinicians, clinic.slots + 1),
@@ -13,57 +24,100 @@ export function placesOf(clinic: Pick<Clinic, 'slots'>, discipline: Discipline) 
   };
 }
 
-/** Rules of a clinic that no blueprint can keep together. */
-export function* ruleConflicts(clinic: Clinic): Iterable<InputIssue> {
-  for (const [s, discipline] of clinic.disciplines.entries()) {
-    const { name, minRegular = 0 } = discipline;
-    const { clinicians, fixedRegular, fixedHeld } = placesOf(clinic, discipline);
-    if (fixedHeld[0]! > 0) {
-      yield {
-        path: ['disciplines', s, 'fixedHeld', 0],
-        message: `${name} cannot hold a place at ${slotTime(clinic, 1)}: no patient has seen an NP by then`,
-      };
-    }
-    for (const [t, present] of clinicians.entries()) {
-      if (fixedRegular[t]! + fixedHeld[t]! > present) {
-        yield {
-          path: ['disciplines', s, fixedHeld[t]! > 0 ? 'fixedHeld' : 'fixedRegular', t],
-          message: `${name} has ${present} places at ${slotTime(clinic, t + 1)}, too few to fix ${fixedRegular[t]} as regular (fixedRegular) and ${fixedHeld[t]} as held (fixedHeld)`,
-        };
+/** The most regular patients that fit in a discipline's hours, around its fixed places. */
+function mostRegular({ clinicians, regularMinutes }: ExpandedDiscipline): number {
+  let most = 0;
+  for (const { hours, fixed } of clinicians) {
+    for (const { from, until } of hours) {
+      let free = from;
+      for (const { start, end, kind } of fixed.filter(({ start }) => from <= start && start < until)) {
+        most += Math.floor((start - free) / regularMinutes) + (kind === 'regular' ? 1 : 0);
+        free = end;
       }
+      most += Math.floor((until - free) / regularMinutes);
     }
-    if (minRegular > 0 && minRegular > sum(clinicians) - sum(fixedHeld)) {
-      const held = sum(fixedHeld) > 0 ? `, of which ${sum(fixedHeld)} are fixed as held (fixedHeld)` : '';
-      yield {
-        path: ['disciplines', s, 'minRegular'],
-        message: `${name} must see ${minRegular} regular patients (minRegular), but has ${sum(clinicians)} places${held}`,
-      };
+  }
+  return most;
+}
+
+function* fixedCountConflicts(clinic: Clinic, s: number): Iterable<Fault> {
+  const { name } = clinic.disciplines[s]!;
+  const { clinicians, fixedRegular, fixedHeld } = placesOf(clinic, clinic.disciplines[s]!);
+  if (fixedHeld[0]! > 0) {
+    yield {
+      path: ['disciplines', s, 'fixedHeld', 0],
+      ...say('heldTooEarly', { name, time: slotTime(clinic, 1) }),
+    };
+  }
+  for (const [t, present] of clinicians.entries()) {
+    const [regular, held] = [fixedRegular[t]!, fixedHeld[t]!];
+    if (regular + held <= present) continue;
+    yield {
+      path: ['disciplines', s, held > 0 ? 'fixedHeld' : 'fixedRegular', t],
+      ...say('tooManyFixed', { name, present, time: slotTime(clinic, t + 1), regular, held }),
+    };
+  }
+}
+
+/** Rules of a clinic that no blueprint can keep together. */
+export function* ruleConflicts(clinic: Clinic): Iterable<Fault> {
+  const expanded = expandClinic(clinic);
+  for (const [s, discipline] of expanded.disciplines.entries()) {
+    const { name, minRegular, clinicians } = discipline;
+    const pinned = (clinic.disciplines[s]!.staff ?? []).flatMap(({ fixed }, i) =>
+      [...placeIssues(expanded, clinicians[i]!, listedPlaces(expanded, discipline, fixed))].map((issue) => ({
+        ...issue,
+        path: ['disciplines', s, 'staff', i, 'fixed', ...issue.path],
+      })),
+    );
+    yield* isNamed(clinic) ? pinned : fixedCountConflicts(clinic, s);
+    const most = mostRegular(discipline);
+    if (pinned.length > 0 || minRegular === 0 || minRegular <= most) continue;
+    const held = sum(clinic.disciplines[s]!.fixedHeld ?? []);
+    const said = say('minRegularTooHigh', { name, minRegular, places: most + held, held });
+    yield { path: ['disciplines', s, 'minRegular'], ...said };
+  }
+}
+
+/** A counted clinic's fixed places may lie in any column. */
+function* countBreaches(clinic: Clinic, discipline: Discipline, columns: Column[]): Iterable<Fault> {
+  const { name } = discipline;
+  const { clinicians, fixedRegular, fixedHeld } = placesOf(clinic, discipline);
+  const heldAt = columns.flatMap(({ places }) =>
+    places.filter(({ kind }) => kind === 'held').map(({ start }) => clockTime(start)),
+  );
+  for (const [t, booked] of fromColumns(clinic, columns).regular[name]!.entries()) {
+    const [path, time] = [['regular', name, t], slotTime(clinic, t + 1)];
+    if (booked < fixedRegular[t]!) {
+      yield { path, ...say('breaksFixedRegular', { name, booked, time, fixed: fixedRegular[t]! }) };
+    }
+    if (heldAt.filter((start) => start === time).length < fixedHeld[t]!) {
+      const present = clinicians[t]!;
+      yield { path, ...say('breaksFixedHeld', { name, booked, time, fixed: fixedHeld[t]!, present }) };
+    }
+  }
+}
+
+function* pinBreaches(columns: Column[]): Iterable<Fault> {
+  for (const { clinician, places } of columns) {
+    const { name } = clinician;
+    for (const { start, kind } of clinician.fixed) {
+      if (places.some((place) => place.start === start && place.kind === kind)) continue;
+      yield { path: ['agenda', name], ...say('breaksFixed', { name, kind, time: clockTime(start) }) };
     }
   }
 }
 
 /** The clinic's rules that a blueprint breaks. Such a blueprint can still be evaluated. */
-export function ruleBreaches(clinic: Clinic, blueprint: Blueprint): InputIssue[] {
-  const issues: InputIssue[] = [];
-  for (const discipline of clinic.disciplines) {
+export function ruleBreaches(clinic: Clinic, blueprint: BlueprintInput): InputIssue[] {
+  const all = columnsOf(clinic, blueprint);
+  return clinic.disciplines.flatMap((discipline, s) => {
     const { name, minRegular = 0 } = discipline;
-    const { clinicians, fixedRegular, fixedHeld } = placesOf(clinic, discipline);
-    const regular = blueprint.regular[name] ?? [];
-    for (const [t, booked] of regular.entries()) {
-      const breach = (rule: string) =>
-        issues.push({
-          path: ['regular', name, t],
-          message: `${name} books ${booked} at ${slotTime(clinic, t + 1)}, but the clinic fixes ${rule}`,
-        });
-      if (booked < fixedRegular[t]!) breach(`${fixedRegular[t]} as regular`);
-      if (clinicians[t]! - booked < fixedHeld[t]!) breach(`${fixedHeld[t]} of ${clinicians[t]} as held`);
-    }
-    if (sum(regular) < minRegular) {
-      issues.push({
-        path: ['regular', name],
-        message: `${name} books ${sum(regular)} regular patients, but must see at least ${minRegular}`,
-      });
-    }
-  }
-  return issues;
+    const columns = all.filter((column) => column.discipline === s);
+    const issues = [...(isNamed(clinic) ? pinBreaches(columns) : countBreaches(clinic, discipline, columns))];
+    const booked = columns.flatMap(({ places }) => places).filter(({ kind }) => kind === 'regular').length;
+    if (booked >= minRegular) return issues;
+    const path = isNamed(clinic) ? ['agenda'] : ['regular', name];
+    return [...issues, { path, ...say('breaksMinRegular', { name, booked, minRegular }) }];
+  });
 }

@@ -1,106 +1,142 @@
 import { z } from 'zod';
 import { consistencyIssues } from './consistency.ts';
-import { countsPerSlot, list, name, numberUpTo, parseInput, strictObject, wholeNumber } from './fields.ts';
+import * as field from './fields.ts';
+import { countsPerSlot, list, name, numberUpTo, oneOf, strictObject, wholeNumber } from './fields.ts';
+import { formIssues } from './form.ts';
+import { withCounts } from './head-counts.ts';
 import { LIMITS, PROBABILITY_TOLERANCE } from './limits.ts';
-
-export const WEEKDAYS = [
-  'monday',
-  'tuesday',
-  'wednesday',
-  'thursday',
-  'friday',
-  'saturday',
-  'sunday',
-] as const;
-export type Weekday = (typeof WEEKDAYS)[number];
+import { say } from './messages.ts';
+import { type Clinic, NP_TIMES, PATHWAY_ORDERS, PLACE_KINDS, WEEKDAYS } from './types.ts';
 
 const probability = numberUpTo(1 + PROBABILITY_TOLERANCE);
-const weight = numberUpTo(LIMITS.weight)
-  .refine((value) => value <= 0 || value >= 1e-15, 'is too small to compute with: use 0')
-  .default(1);
+const weight = numberUpTo(LIMITS.weight).refine(
+  (value) => value <= 0 || value >= 1e-15,
+  field.saying(() => say('weightTooSmall')),
+);
+const length = wholeNumber(1, LIMITS.consultationMinutes).optional();
+const named = { id: field.line(2 * LIMITS.nameLength).optional(), name };
 
-export const weightsSchema = strictObject({ overtime: weight, waiting: weight, idle: weight }).refine(
+export const weightsSchema = strictObject({
+  overtime: weight.default(1),
+  waiting: weight.default(1),
+  idle: weight.default(1),
+  regularWaiting: weight.optional(),
+}).refine(
   ({ overtime, waiting, idle }) => overtime + waiting + idle !== 0,
-  'at least one weight must be above 0',
+  field.saying(() => say('noWeight')),
 );
 
+export const placesSchema = list(
+  strictObject({ start: field.clockTime, kind: oneOf(PLACE_KINDS) }),
+  0,
+  LIMITS.gridSteps,
+);
+
+const npSchema = strictObject({ ...named, hours: list(field.hours, 1, LIMITS.stretches) });
+
+const clinicianSchema = strictObject({
+  ...named,
+  hours: list(field.hours, 0, LIMITS.stretches),
+  staysLate: field.yesOrNo.optional(),
+  takesWalkIns: field.yesOrNo.optional(),
+  fixed: placesSchema.optional(),
+  practitioner: field
+    .line(200)
+    .regex(
+      /^(https?:\/\/\S+\/)?Practitioner(Role)?\/[A-Za-z0-9.-]{1,64}$/,
+      field.saying(() => say('practitioner')),
+    )
+    .optional(),
+});
+
+const lengthVariation = strictObject({
+  cv: numberUpTo(LIMITS.spread).optional(),
+  meanMinutes: field.positiveUpTo(2 * LIMITS.consultationMinutes).optional(),
+}).optional();
+
+const variationSchema = strictObject({
+  cv: numberUpTo(LIMITS.spread).default(0),
+  noShow: numberUpTo(1).default(0),
+  source: field.line(300).optional(),
+  asOf: field.date.optional(),
+});
+
 const disciplineSchema = strictObject({
-  name,
-  clinicians: countsPerSlot(LIMITS.clinicians),
-  overtimeClinicians: wholeNumber(1, LIMITS.clinicians).default(1),
+  ...named,
+  clinicians: countsPerSlot(LIMITS.clinicians).optional(),
+  overtimeClinicians: wholeNumber(1, LIMITS.clinicians).optional(),
   share: probability.optional(),
-  /** Per clinician slot, places that every blueprint gives to regular patients. */
+  walkInMinutes: length,
+  regularMinutes: length,
+  walkInVariation: lengthVariation,
+  regularVariation: lengthVariation,
+  staff: list(clinicianSchema, 1, LIMITS.clinicians).optional(),
   fixedRegular: z.array(wholeNumber(0, LIMITS.clinicians)).optional(),
-  /** Per clinician slot, places that every blueprint holds for walk-ins. */
   fixedHeld: z.array(wholeNumber(0, LIMITS.clinicians)).optional(),
-  /** The least number of regular patients on a clinic day, slot 1 included. */
   minRegular: wholeNumber(0, LIMITS.clinicians * (LIMITS.slots + 1)).optional(),
+});
+
+const pathwaySchema = strictObject({
+  ...named,
+  disciplines: list(name, 0, LIMITS.specialists),
+  share: probability.optional(),
+  order: oneOf(PATHWAY_ORDERS).optional(),
 });
 
 const tumourTypeSchema = strictObject({
   name,
   share: probability,
-  referrals: z.record(name, probability, 'must map discipline names to probabilities'),
+  referrals: z.record(
+    name,
+    probability,
+    field.saying(() => say('referralsShape')),
+  ),
 });
 
 const demandSchema = strictObject({ patients: wholeNumber(0, LIMITS.patients), probability });
 
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return /^[a-z]/i.test(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
-  } catch {
-    return false;
-  }
-}
-
 const calendarSchema = strictObject({
-  weekdays: list(z.enum(WEEKDAYS, `must be one of ${WEEKDAYS.join(', ')}`), 1, WEEKDAYS.length),
-  timeZone: z
-    .string('must be a time zone such as Europe/Amsterdam')
-    .refine(isTimeZone, 'must be a time zone such as Europe/Amsterdam'),
-  closedDates: list(z.iso.date('must be a date such as 2027-12-25'), 0, LIMITS.closedDates).default([]),
+  weekdays: list(oneOf(WEEKDAYS), 1, WEEKDAYS.length),
+  timeZone: field.timeZone,
+  closedDates: list(field.date, 0, LIMITS.closedDates).default([]),
 });
 
 /** The clinic file. The command, the API and the dashboard's forms all validate with this schema. */
 export const clinicSchema = strictObject({
   name,
-  start: z.string('must be a clock time such as 13:00').regex(/^([01]?\d|2[0-3]):[0-5]\d$/),
+  start: field.clockTime.optional(),
   slotMinutes: wholeNumber(1, LIMITS.slotMinutes),
-  slots: wholeNumber(1, LIMITS.slots),
-  nursePractitioners: countsPerSlot(LIMITS.nursePractitioners),
+  // `formIssues` has the upper limit, which does not hold for the count derived for a named clinic.
+  slots: field.wholeNumberFrom(1, LIMITS.slots).optional(),
+  nursePractitioners: countsPerSlot(LIMITS.nursePractitioners).optional(),
+  npMinutes: length,
+  npVariation: lengthVariation,
+  npTimes: oneOf(NP_TIMES).optional(),
+  npStaff: list(npSchema, 1, LIMITS.nursePractitioners).optional(),
   disciplines: list(disciplineSchema, 1, LIMITS.disciplines),
+  pathways: list(pathwaySchema, 0, LIMITS.pathways).optional(),
   tumourTypes: list(tumourTypeSchema, 1, LIMITS.tumourTypes).optional(),
   demand: list(demandSchema, 1, LIMITS.patients + 1).optional(),
+  returnMinutes: numberUpTo(LIMITS.returnMinutes).optional(),
+  variation: variationSchema.optional(),
   weights: weightsSchema.prefault({}),
   calendar: calendarSchema.optional(),
-}).superRefine(
-  (clinic, context) => {
-    for (const issue of consistencyIssues(clinic)) context.addIssue({ ...issue, code: 'custom' });
-  },
-  { when: ({ issues }) => issues.length === 0 },
-);
-
-export type Weights = z.output<typeof weightsSchema>;
-export type Discipline = z.output<typeof disciplineSchema>;
-export type TumourType = z.output<typeof tumourTypeSchema>;
-export type Demand = z.output<typeof demandSchema>[];
-export type Calendar = z.output<typeof calendarSchema>;
-
-/** A valid clinic file with its defaults filled in. Probabilities stay as written; `toModel` scales them. */
-export interface Clinic {
-  name: string;
-  start: string;
-  slotMinutes: number;
-  slots: number;
-  nursePractitioners: number | number[];
-  disciplines: Discipline[];
-  tumourTypes?: TumourType[];
-  demand?: Demand;
-  weights: Weights;
-  calendar?: Calendar;
-}
+})
+  .superRefine(
+    (file, context) => {
+      for (const { path, ...said } of formIssues(file)) field.addIssue(context, path, said);
+    },
+    { when: ({ issues }) => !issues.some(({ code, path }) => code === 'invalid_type' && !path?.length) },
+  )
+  .superRefine(
+    (file, context) => {
+      for (const { path, ...said } of consistencyIssues(file)) field.addIssue(context, path, said);
+    },
+    { when: ({ issues }) => issues.length === 0 },
+  )
+  .transform(withCounts);
 
 /** Validates a clinic file. Throws an `InputError` that names each fault. */
 export function parseClinic(input: unknown): Clinic {
-  return parseInput(clinicSchema, input);
+  return field.parseInput(clinicSchema, input);
 }

@@ -1,9 +1,9 @@
-import type { Language } from './language.ts';
+import { type Language, LOCALES } from './language.ts';
 import { fillIn, type Values } from './pattern.ts';
 
-/** A parameter may itself be a message, which is then put into words in the same language. */
+/** A parameter may itself be a message, which is put into words in the same language, or a list: "a, b and c". */
 export interface Params {
-  [name: string]: string | number | boolean | null | Message;
+  [name: string]: string | number | boolean | null | Message | (string | Message)[];
 }
 
 /** An error, a warning or an event as plain data, which can be stored or sent to another thread. */
@@ -21,10 +21,11 @@ export const isMessage = (value: unknown): value is Message =>
   typeof value === 'object' && value !== null && 'code' in value && 'params' in value && 'message' in value;
 
 function worded(params: Params, language: Language): Values {
+  const word = <Value>(value: Value | Message) => (isMessage(value) ? inWords(value, language) : value);
   return Object.fromEntries(
     Object.entries(params).map(([name, value]) => [
       name,
-      isMessage(value) ? inWords(value, language) : value,
+      Array.isArray(value) ? new Intl.ListFormat(LOCALES[language]).format(value.map(word)) : word(value),
     ]),
   );
 }

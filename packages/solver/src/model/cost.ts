@@ -1,4 +1,4 @@
-import type { Weights } from '../clinic/schema.ts';
+import type { Weights } from '../clinic/types.ts';
 
 /**
  * The cost of a day: the weighted sum of its measures, in their unit. Count a return as `returnMinutes` of

@@ -2,7 +2,7 @@ import { type Blueprint, misfits } from '../clinic/blueprint.ts';
 import { InputError } from '../clinic/input-error.ts';
 import { toHeld, toModel } from '../clinic/model.ts';
 import type { Evaluation } from '../clinic/results.ts';
-import type { Clinic } from '../clinic/schema.ts';
+import type { Clinic } from '../clinic/types.ts';
 import { evaluateHeld } from '../flow/index.ts';
 
 /**

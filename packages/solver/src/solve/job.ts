@@ -1,6 +1,6 @@
 import type { InputIssue } from '../clinic/input-error.ts';
 import type { SolveResult, SolveSettings } from '../clinic/results.ts';
-import type { Clinic } from '../clinic/schema.ts';
+import type { Clinic } from '../clinic/types.ts';
 import type { MethodResult } from '../methods/method.ts';
 import type { Progress } from '../search/control.ts';
 

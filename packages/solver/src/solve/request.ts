@@ -1,7 +1,8 @@
 import { toBlueprint } from '../clinic/model.ts';
 import type { SolveOptions, SolveProgress } from '../clinic/results.ts';
-import { type Clinic, parseClinic } from '../clinic/schema.ts';
+import { parseClinic } from '../clinic/schema.ts';
 import { parseSolveSettings } from '../clinic/settings.ts';
+import type { Clinic } from '../clinic/types.ts';
 import type { Progress } from '../search/control.ts';
 import { now, type Request } from './job.ts';
 

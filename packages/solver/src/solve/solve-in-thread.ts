@@ -2,7 +2,7 @@ import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../clinic/input-error.ts';
 import type { SolveOptions, SolveResult } from '../clinic/results.ts';
-import type { Clinic } from '../clinic/schema.ts';
+import type { Clinic } from '../clinic/types.ts';
 import type { Progress } from '../search/control.ts';
 import { now, type Request, type ThreadData, type ThreadMessage } from './job.ts';
 import { toProgress, toRequest } from './request.ts';

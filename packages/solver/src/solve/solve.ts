@@ -1,5 +1,5 @@
 import type { SolveOptions, SolveResult } from '../clinic/results.ts';
-import type { Clinic } from '../clinic/schema.ts';
+import type { Clinic } from '../clinic/types.ts';
 import { toProgress, toRequest } from './request.ts';
 
 /**

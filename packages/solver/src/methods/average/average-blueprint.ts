@@ -2,7 +2,7 @@ import type { Blueprint } from '../../clinic/blueprint.ts';
 import { sum } from '../../clinic/counts.ts';
 import { type Held, type Model, toBlueprint, toModel } from '../../clinic/model.ts';
 import type { Layout } from '../../clinic/results.ts';
-import type { Clinic, Weights } from '../../clinic/schema.ts';
+import type { Clinic, Weights } from '../../clinic/types.ts';
 import { MinCostFlow } from '../../flow/min-cost-flow.ts';
 import { averageScenario } from './average-scenario.ts';
 import { preferredPlaces } from './layouts.ts';
