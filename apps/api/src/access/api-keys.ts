@@ -74,7 +74,7 @@ export function createApiKey(
 export function revokeApiKey({ db, actor }: Caller, id: string): Promise<ApiKey> {
   return db.$transaction(async (tx) => {
     const key = await tx.apiKey.findFirst({ where: { id, ...ownDepartments(actor) } });
-    if (!key) throw new NotFoundError('API key');
+    if (!key) throw new NotFoundError('apiKey');
     authorizePerson(actor);
     if (key.userId !== actor.userId && !can(actor, 'manage', key.departmentId)) {
       throw new ForbiddenError('Only its owner or a manager of this department can revoke a key.');

@@ -1,5 +1,7 @@
+import type { AuditEvent } from '@clinic-blueprint/db';
+import { inWords, type Language, type Message, type Params } from '@clinic-blueprint/solver/messages';
 import type { Actor } from '../caller/actor.ts';
-import type { Transaction } from '../runtime/database.ts';
+import { fromJson, type Transaction, toJson } from '../runtime/database.ts';
 
 export interface Change {
   departmentId: string | null;
@@ -7,16 +9,42 @@ export interface Change {
   /** Subject and verb, such as `blueprint.approved`. */
   action: `${string}.${string}`;
   /** For people, such as "Approved version 3 from 2027-03-01". Never holds a patient reference. */
-  summary: string;
-  details?: string[];
+  summary: Message | string;
+  /** A plain string is what a person typed, and is shown as it is. */
+  details?: (Message | string)[];
 }
 
 /** Appends to the audit trail. It takes the transaction of the change, so that both land or neither does. */
 export async function recordAudit(
   tx: Transaction,
   actor: Pick<Actor, 'userId' | 'name' | 'apiKey'>,
-  change: Change,
+  { summary, details = [], ...where }: Change,
 ): Promise<void> {
   const actorName = actor.apiKey ? `${actor.name} (API key ${actor.apiKey.name})` : actor.name;
-  await tx.auditEvent.create({ data: { ...change, actorId: actor.userId, actorName } });
+  await tx.auditEvent.create({
+    data: {
+      ...where,
+      actorId: actor.userId,
+      actorName,
+      summary: said(summary, 'en'),
+      ...(typeof summary !== 'string' && { code: summary.code, params: toJson(summary.params) }),
+      details: details.map((detail) => said(detail, 'en')),
+      detailMessages: toJson(details),
+    },
+  });
+}
+
+const said = (text: Message | string, language: Language) =>
+  typeof text === 'string' ? text : inWords(text, language);
+
+type Recorded = Pick<AuditEvent, 'summary' | 'code' | 'params' | 'details' | 'detailMessages'>;
+
+/** An event in a language. Those that 0.1.0 recorded have English words only. */
+export function wordAuditEvent(event: Recorded, language: Language): { summary: string; details: string[] } {
+  const params = fromJson<Params | null>(event.params);
+  const details = fromJson<Change['details'] | null>(event.detailMessages) ?? event.details;
+  return {
+    summary: inWords({ code: event.code, params, message: event.summary }, language),
+    details: details.map((detail) => said(detail, language)),
+  };
 }

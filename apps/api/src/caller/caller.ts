@@ -1,3 +1,4 @@
+import type { Language } from '@clinic-blueprint/solver/messages';
 import type { Compute } from '../runtime/compute.ts';
 import type { Services } from '../runtime/services.ts';
 import type { Actor } from './actor.ts';
@@ -6,4 +7,6 @@ import type { Actor } from './actor.ts';
 export interface Caller extends Services {
   readonly actor: Actor;
   readonly compute: Compute;
+  /** For the words of errors, sheets and the audit trail. */
+  readonly language: Language;
 }

@@ -1,4 +1,5 @@
 import { UnauthenticatedError } from '../errors/errors.ts';
+import { languageOfRequest } from '../errors/explain.ts';
 import type { Services } from '../runtime/services.ts';
 import type { Actor } from './actor.ts';
 import type { Caller } from './caller.ts';
@@ -20,6 +21,7 @@ export async function createContext(
   return {
     ...services,
     request,
+    language: languageOfRequest(request),
     compute: services.threads.for(signedIn?.userId ?? '', request),
     get signedIn() {
       return signedIn;

@@ -21,7 +21,7 @@ export async function dayPlanForExport(caller: Caller, clinicId: string, date: s
   const day = await openDay(caller, clinicId, date);
   const revision = number === undefined ? day.latest : await findRevision(caller, day, number);
   const plan = revision ? planOf(revision) : number === undefined && day.row && day.plan;
-  if (!plan) throw new NotFoundError('day plan');
+  if (!plan) throw new NotFoundError('dayPlan');
   return {
     clinic: definitionOn(day),
     date,

@@ -1,39 +1,52 @@
 import { InputError } from '@clinic-blueprint/solver/clinic';
+import type { Message } from '@clinic-blueprint/solver/messages';
+import { say, sayNotFound, sayStale } from './messages.ts';
 
-/** Also stands for another department's record, which must look the same. */
-export class NotFoundError extends Error {
-  override name = 'NotFoundError';
+/** Why a request was refused. `explain` puts it into the caller's language. */
+export class Refusal extends Error {
+  readonly reason: Message;
 
-  constructor(what: string) {
-    super(`That ${what} does not exist.`);
+  constructor(given: Message | string) {
+    const reason = typeof given === 'string' ? { code: 'text', params: {}, message: given } : given;
+    super(reason.message);
+    this.reason = reason;
   }
 }
 
-export class ForbiddenError extends Error {
+/** Also stands for another department's record, which must look the same. */
+export class NotFoundError extends Refusal {
+  override name = 'NotFoundError';
+
+  constructor(what: Parameters<typeof sayNotFound>[0]) {
+    super(sayNotFound(what));
+  }
+}
+
+export class ForbiddenError extends Refusal {
   override name = 'ForbiddenError';
 }
 
 /** The record's present state does not allow the change. */
-export class ConflictError extends Error {
+export class ConflictError extends Refusal {
   override name = 'ConflictError';
 }
 
 /** Someone else saved the record after the caller read it. */
-export class StaleError extends Error {
+export class StaleError extends Refusal {
   override name = 'StaleError';
   readonly currentRevision: number;
 
-  constructor(what: string, currentRevision: number) {
-    super(`This ${what} was changed elsewhere after you opened it. Your changes have not been saved.`);
+  constructor(what: Parameters<typeof sayStale>[0], currentRevision: number) {
+    super(sayStale(what));
     this.currentRevision = currentRevision;
   }
 }
 
-export class UnauthenticatedError extends Error {
+export class UnauthenticatedError extends Refusal {
   override name = 'UnauthenticatedError';
 
   constructor() {
-    super('Sign in, or send an API key.');
+    super(say('signedOut'));
   }
 }
 

@@ -1,11 +1,22 @@
 import { InputError, type InputIssue } from '@clinic-blueprint/solver/clinic';
 import { ConflictError, ForbiddenError, NotFoundError, StaleError } from '../errors/errors.ts';
+import { explain, explainIssue } from '../errors/explain.ts';
 import { builder } from './builder.ts';
 
 const interfaces = [
   builder.interfaceRef<Error>('Error').implement({
     description: 'Why a mutation changed nothing. The message is written for people.',
-    fields: (t) => ({ message: t.exposeString('message') }),
+    fields: (t) => ({
+      message: t.string({
+        description: 'In the language of the `Clinic-Language` header: `en`, the default, or `nl`.',
+        resolve: (error, _, { language }) => explain(error, language).message,
+      }),
+      code: t.string({
+        description: 'For programs, such as `blueprints.notDraft`. It stays when the wording changes.',
+        resolve: (error) => explain(error, 'en').code,
+      }),
+      params: t.field({ type: 'MessageParams', resolve: (error) => explain(error, 'en').params }),
+    }),
   }),
 ];
 
@@ -15,7 +26,9 @@ export const InputIssueType = builder.objectRef<InputIssue>('InputIssue').implem
       description: 'Keys and indexes that lead to the value at fault.',
       resolve: ({ path }) => path.map(String),
     }),
-    message: t.exposeString('message'),
+    message: t.string({ resolve: (issue, _, { language }) => explainIssue(issue, language).message }),
+    code: t.string({ resolve: (issue) => explainIssue(issue, 'en').code }),
+    params: t.field({ type: 'MessageParams', resolve: (issue) => explainIssue(issue, 'en').params }),
   }),
 });
 

@@ -6,9 +6,10 @@ import { builder } from './builder.ts';
 const JSON_SCALARS = {
   ClinicFile: 'A clinic, in the format of the clinic file.',
   Grid: 'Per discipline name, the regular patients that may be booked in each clinician slot.',
+  MessageParams: 'The values in a message, by name. A value may itself be a message.',
 } as const;
 
-for (const name of ['ClinicFile', 'Grid'] as const) {
+for (const name of Object.keys(JSON_SCALARS) as (keyof typeof JSON_SCALARS)[]) {
   builder.scalarType(name, {
     description: JSON_SCALARS[name],
     serialize: (value) => value,

@@ -8,6 +8,7 @@ import { refuseCrossSite } from '../access/cross-site.ts';
 import { createContext } from '../caller/context.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { expectedError } from '../errors/errors.ts';
+import { explainInAnswer, languageOfRequest } from '../errors/explain.ts';
 import { routes as fileRoutes } from '../files/routes.ts';
 import type { Services } from '../runtime/services.ts';
 import { clientAddress } from './client-address.ts';
@@ -77,7 +78,11 @@ export async function createApp(
   app.onError((error, c) => {
     if (error instanceof HTTPException) return error.getResponse();
     const expected = expectedError(error);
-    if (expected) return c.json(failure(error.message, expected.code), expected.status);
+    if (expected)
+      return c.json(
+        { errors: [explainInAnswer(error, expected.code, languageOfRequest(c.req.raw))] },
+        expected.status,
+      );
     if (callerLeft(error, c)) return new Response(null, { status: CALLER_LEFT });
     c.var.log.error({ err: error }, 'unexpected error');
     return c.json(failure('Unexpected error.', 'INTERNAL_SERVER_ERROR'), 500);

@@ -4,6 +4,7 @@ import type { Handler } from 'hono';
 import type { Context } from '../caller/context.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { expectedError } from '../errors/errors.ts';
+import { explainInAnswer } from '../errors/explain.ts';
 import type { Logger } from '../runtime/log.ts';
 import { schema } from '../schema/schema.ts';
 import { useGuards } from './guards.ts';
@@ -16,15 +17,16 @@ function rootCause(error: unknown): unknown {
  * Passes on errors that are meant for callers. Any other is logged, and loses its message. The error is
  * changed in place, because Yoga logs one that is replaced, with the message that is being hidden.
  */
-function maskError(thrown: unknown, log: Logger): GraphQLError {
+function maskError(thrown: unknown, { log, language }: Pick<Context, 'log' | 'language'>): GraphQLError {
   const error = thrown instanceof GraphQLError ? thrown : new GraphQLError('');
   const cause = rootCause(thrown);
   if (cause instanceof GraphQLError) return error;
   const expected = expectedError(cause);
   if (!expected) log.error({ err: cause, path: error.path }, 'unexpected error');
   return Object.assign(error, {
-    message: expected ? (cause as Error).message : 'Unexpected error.',
-    extensions: { code: expected?.code ?? 'INTERNAL_SERVER_ERROR' },
+    ...(expected
+      ? explainInAnswer(cause as Error, expected.code, language)
+      : { message: 'Unexpected error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } }),
     // Yoga answers 500 when an error that it does not know leaves no data.
     ...(expected && { originalError: undefined }),
   });
@@ -44,7 +46,7 @@ export function serveGraphql(log: Logger): Handler<HttpEnv> {
     plugins: [useCaller, useGuards],
     maskedErrors: {
       maskError: (error, _message, _isDev, context) =>
-        maskError(error, (context as { caller?: Context } | undefined)?.caller?.log ?? log),
+        maskError(error, (context as { caller?: Context } | undefined)?.caller ?? { log, language: 'en' }),
     },
     logging: false,
     requestId: false,

@@ -1,4 +1,5 @@
 import '../graphql/error-types.ts';
+import '../graphql/message.ts';
 import '../graphql/node.ts';
 import '../graphql/scalars.ts';
 import '../access/graphql/administration.ts';

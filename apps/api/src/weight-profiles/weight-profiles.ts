@@ -30,7 +30,7 @@ export async function usableProfile(
   departmentId: string,
 ): Promise<WeightProfile> {
   const profile = await db.weightProfile.findFirst({ where: { id, departmentId } });
-  if (!profile) throw new NotFoundError('weight profile');
+  if (!profile) throw new NotFoundError('weightProfile');
   assertActive(profile);
   return profile;
 }
@@ -63,7 +63,7 @@ async function changeProfile(
   change: (tx: Transaction, profile: WeightProfile) => Promise<WeightProfile>,
 ) {
   const found = await findProfile(caller, id);
-  if (!found) throw new NotFoundError('weight profile');
+  if (!found) throw new NotFoundError('weightProfile');
   authorize(caller.actor, 'plan', found.departmentId);
   return caller.db.$transaction(async (tx) => {
     await lockRow(tx, 'WeightProfile', id);
@@ -75,7 +75,7 @@ export function saveProfile(caller: Caller, id: string, revision: number, input:
   return changeProfile(caller, id, async (tx, profile) => {
     const { name, weights } = parseInput(profileSchema, input);
     assertActive(profile);
-    if (profile.revision !== revision) throw new StaleError('weight profile', profile.revision);
+    if (profile.revision !== revision) throw new StaleError('weightProfile', profile.revision);
     await recordAudit(tx, caller.actor, {
       departmentId: profile.departmentId,
       action: 'weight-profile.edited',

@@ -46,7 +46,7 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
     routes.post('/sign-in/demo', async (c) => {
       const body = await readBody(c, { email });
       const account = (await listDemoAccounts(services)).find((each) => each.email === body.email);
-      if (!account) throw new NotFoundError('demo account');
+      if (!account) throw new NotFoundError('demoAccount');
       return withCookies(await sessions.start(c.req.raw.headers, account.id));
     });
   }

@@ -1,5 +1,8 @@
+import type { Params } from '@clinic-blueprint/solver/messages';
 import { builder } from '../../graphql/builder.ts';
 import { globalId } from '../../graphql/ids.ts';
+import { fromJson } from '../../runtime/database.ts';
+import { wordAuditEvent } from '../record.ts';
 
 builder.prismaObject('AuditEvent', {
   description: 'One change, recorded in the transaction that made it.',
@@ -7,8 +10,17 @@ builder.prismaObject('AuditEvent', {
     id: t.id({ resolve: ({ id }) => globalId('AuditEvent', id) }),
     actorName: t.exposeString('actorName'),
     action: t.exposeString('action', { description: 'Subject and verb, such as `blueprint.approved`.' }),
-    summary: t.exposeString('summary'),
-    details: t.exposeStringList('details'),
+    code: t.exposeString('code', {
+      nullable: true,
+      description: 'Of the summary. Null if recorded by 0.1.0.',
+    }),
+    params: t.field({
+      type: 'MessageParams',
+      nullable: true,
+      resolve: ({ params }) => fromJson<Params | null>(params),
+    }),
+    summary: t.string({ resolve: (event, _, { language }) => wordAuditEvent(event, language).summary }),
+    details: t.stringList({ resolve: (event, _, { language }) => wordAuditEvent(event, language).details }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
   }),
 });

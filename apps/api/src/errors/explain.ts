@@ -1,0 +1,41 @@
+import { formatIssue, InputError, type InputIssue } from '@clinic-blueprint/solver/clinic';
+import { inWords, type Language, languageOf, type Message } from '@clinic-blueprint/solver/messages';
+import { Refusal } from './errors.ts';
+import { say } from './messages.ts';
+
+const ISSUES_IN_MESSAGE = 10;
+
+/** Not `Accept-Language`: a program that was written against the English must not meet Dutch unasked. */
+export const languageOfRequest = ({ headers }: Request): Language =>
+  languageOf(headers.get('clinic-language'));
+
+export function explainIssue(
+  { code = 'input.invalid', params = {}, ...issue }: InputIssue,
+  language: Language,
+) {
+  return {
+    path: issue.path,
+    code,
+    params,
+    message: inWords({ code, params, message: issue.message }, language),
+  };
+}
+
+/** An expected error as it leaves the server: its code, its parameters, and its words in a language. */
+export function explain(error: Error, language: Language): Message {
+  if (error instanceof Refusal) return { ...error.reason, message: inWords(error.reason, language) };
+  if (!(error instanceof InputError)) return { code: 'request.failed', params: {}, message: error.message };
+  const lines = error.issues
+    .slice(0, ISSUES_IN_MESSAGE)
+    .map((issue) => formatIssue(explainIssue(issue, language)));
+  const count = error.issues.length - lines.length;
+  if (count > 0) lines.push(inWords(say('moreFaults', { count }), language));
+  return { code: 'input.invalid', params: {}, message: lines.join('\n') };
+}
+
+/** The `message` and `extensions` of an expected error in a GraphQL or HTTP answer. */
+export function explainInAnswer(error: Error, kind: string, language: Language) {
+  const { message, ...reason } = explain(error, language);
+  const issues = error instanceof InputError && error.issues.map((issue) => explainIssue(issue, language));
+  return { message, extensions: { code: kind, reason, ...(issues && { issues }) } };
+}
