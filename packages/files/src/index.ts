@@ -7,6 +7,7 @@ export {
   writeBlueprintCsv,
   writeBlueprintWorkbook,
 } from './blueprint/write-blueprint.ts';
+export type { Rename } from './choices.ts';
 export { writeFhirBundle } from './dated/fhir.ts';
 export { writeCalendar } from './dated/icalendar.ts';
 export type { DatedExport, DatedVersion } from './dated/places.ts';
@@ -35,4 +36,3 @@ export type { UnknownName } from './table/disciplines.ts';
 export type { Field } from './table/fields.ts';
 export type { TableOptions, TablePreview } from './table/read-table.ts';
 export type { TableInput } from './table/source.ts';
-export type { Rename } from './text/names.ts';

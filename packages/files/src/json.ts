@@ -1,6 +1,8 @@
 /** JSON as editors on any system save it. Every command starts here, so this imports nothing heavy. */
 import { InputError } from '@clinic-blueprint/solver/clinic';
+import type { Message } from '@clinic-blueprint/solver/messages';
 import { decodeText, placeOf, startsWith } from './text/decode.ts';
+import { say } from './text/messages.ts';
 
 /** Whether a file is a zip archive, as every xlsx workbook is. */
 export function isWorkbook(bytes: Uint8Array): boolean {
@@ -15,15 +17,15 @@ export function looksLikeJson(bytes: Uint8Array): boolean {
 
 /** The value in a JSON file. Throws an `InputError` with the line and column of a syntax error. */
 export function readJson(bytes: Uint8Array): unknown {
-  if (isWorkbook(bytes)) throw InputError.at([], 'is a workbook or a zip archive, not a JSON file');
+  if (isWorkbook(bytes)) throw InputError.at([], say('workbookNotJson'));
   const { text } = decodeText(bytes);
-  if (text.trim() === '') throw InputError.at([], 'is empty');
+  if (text.trim() === '') throw InputError.at([], say('empty'));
   try {
     return JSON.parse(text);
   } catch {
     const offset = firstFault(text);
     const { line, column } = placeOf(text, offset);
-    throw InputError.at([], `line ${line}, column ${column}: not valid JSON: ${cause(text, offset)}`);
+    throw InputError.at([], say('notJson', { line, column, cause: cause(text, offset) }));
   }
 }
 
@@ -50,16 +52,16 @@ function firstFault(text: string): number {
   return good;
 }
 
-function cause(text: string, offset: number): string {
+function cause(text: string, offset: number): Message {
   const found = text[offset];
   const before = text.slice(0, offset).trimEnd().at(-1) ?? '';
-  if (found === undefined) return 'the file ends too early; a closing bracket or quote is missing';
-  if (before === ',' && '}]'.includes(found)) return `remove the comma before ${found}`;
-  if ("'‘’“”„".includes(found)) return `use a straight double quote (") in place of ${found}`;
-  if ('/#'.includes(found)) return 'JSON cannot hold comments';
-  if ('\r\n'.includes(found)) return 'the line ends inside a value; a closing quote may be missing';
-  if (before === ',' && /\d/.test(found)) return 'write decimals with a point, as in 0.25';
-  if ('"{['.includes(found) && /["}\]\w]/.test(before)) return `a comma or colon is missing before ${found}`;
+  if (found === undefined) return say('endsEarly');
+  if (before === ',' && '}]'.includes(found)) return say('extraComma', { found });
+  if ("'‘’“”„".includes(found)) return say('curlyQuote', { found });
+  if ('/#'.includes(found)) return say('comment');
+  if ('\r\n'.includes(found)) return say('openValue');
+  if (before === ',' && /\d/.test(found)) return say('decimalComma');
+  if ('"{['.includes(found) && /["}\]\w]/.test(before)) return say('missingComma', { found });
   const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return `unexpected ${/[\p{C}\s]/u.test(found) ? `character U+${code}` : `"${found}"`}`;
+  return /[\p{C}\s]/u.test(found) ? say('unexpectedCode', { code }) : say('unexpected', { found });
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { InputError } from '@clinic-blueprint/solver/clinic';
 import * as fc from 'fast-check';
 import { zipSync } from 'fflate';
@@ -7,6 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { FILE_LIMITS, readHistory } from '../src/index.ts';
 import { tidy } from '../src/text/names.ts';
 import { readWorkbook } from '../src/xlsx/read-workbook.ts';
+import { openZip } from '../src/xlsx/zip.ts';
 import { bytes, rewrite, SHEET, workbook } from './support.ts';
 
 const base = await workbook({
@@ -17,11 +19,11 @@ const base = await workbook({
 });
 const withRows = (rows, after = '') =>
   rewrite(base, { [SHEET]: (xml) => xml.replace('</sheetData>', `${rows}</sheetData>${after}`) });
-const cells = (file) => readWorkbook(file)[0].rows.map((row) => row.cells);
+const cells = (file) => readWorkbook(openZip(file))[0].rows.map((row) => row.cells);
 
 /** The same archive, with another unpacked size stated for its sheet. */
-function stating(size) {
-  const file = Buffer.from(withRows(' '.repeat(100_000)));
+function stating(size, filling = ' '.repeat(100_000)) {
+  const file = Buffer.from(withRows(filling));
   file.writeUInt32LE(size, file.lastIndexOf(SHEET) - 46 + 24);
   return file;
 }
@@ -39,7 +41,7 @@ describe('a workbook', () => {
         const file = await workbook({ Data: rows });
         const [{ data }] = await readXlsxFile(file);
         const filled = (number, row) => row.flatMap((cell, i) => (cell ? [[number, i, cell]] : []));
-        expect(readWorkbook(file)[0].rows.flatMap((row) => filled(row.number, row.cells))).toEqual(
+        expect(readWorkbook(openZip(file))[0].rows.flatMap((row) => filled(row.number, row.cells))).toEqual(
           data.flatMap((row, r) =>
             filled(
               r + 1,
@@ -99,11 +101,7 @@ describe('a workbook', () => {
 
 test.each([
   ['nothing', () => bytes(' ', ';;'), 'is empty'],
-  [
-    'an xls file',
-    () => Buffer.from('d0cf11e0a1b11ae1', 'hex'),
-    'old Excel workbook (xls), or one with a password',
-  ],
+  ['the start of an xls file', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'was cut short'],
   ['a PDF', () => bytes('%PDF-1.7'), 'is a PDF'],
   ['a web page saved as a workbook', () => bytes('<html><table>'), 'is a web page'],
   ['another zip archive', () => zipSync({ 'a.txt': bytes('a') }), 'is not an xlsx workbook'],
@@ -121,7 +119,7 @@ test.each([
   ['too many bytes', () => new Uint8Array(FILE_LIMITS.bytes + 1), 'larger than the limit of 32 MB'],
   [
     'too much to unpack',
-    () => stating(FILE_LIMITS.unpackedBytes + 1),
+    () => stating(FILE_LIMITS.unpackedBytes + 1, randomBytes(300_000).toString('hex')),
     'unpacks to more than the limit of 256 MB',
   ],
   ['more to unpack than it says', () => stating(1000), 'damaged'],

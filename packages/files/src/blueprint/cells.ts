@@ -1,4 +1,4 @@
-import { serialToIso } from '../table/dates.ts';
+import { serialToIso } from '../sheet/sheet.ts';
 import { headingKey } from '../text/names.ts';
 import type { PlaceKind } from './columns.ts';
 

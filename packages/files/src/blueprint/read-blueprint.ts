@@ -7,7 +7,7 @@ import {
 } from '@clinic-blueprint/solver/clinic';
 import { looksLikeJson, readJson } from '../json.ts';
 import { FILE_LIMITS, tooLarge } from '../limits.ts';
-import { columnLetter, type Row } from '../table/sheet.ts';
+import { columnLetter, type Row } from '../sheet/sheet.ts';
 import { readSource } from '../table/source.ts';
 import { nameFinder, quote } from '../text/names.ts';
 import { isTimeHeading, readClockTime, readCount, readPlace } from './cells.ts';

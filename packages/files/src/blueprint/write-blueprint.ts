@@ -2,7 +2,7 @@ import { type Blueprint, type Clinic, type Measures, perSlot, sum } from '@clini
 import { toCsv } from '../output/csv.ts';
 import { type OutputFile, outputFile } from '../output/file.ts';
 import { heading, type OutputSheet, remark, ruled, title, toWorkbook } from '../output/workbook.ts';
-import { columnLetter } from '../table/sheet.ts';
+import { columnLetter } from '../sheet/sheet.ts';
 import { clinicianColumns, placeKind, slotTimes } from './columns.ts';
 
 export interface BlueprintDocument extends Blueprint {

@@ -1,5 +1,5 @@
+import type { Row } from '../sheet/sheet.ts';
 import type { Field } from '../table/fields.ts';
-import type { Row } from '../table/sheet.ts';
 
 type Test = (text: string) => boolean;
 

@@ -1,3 +1,5 @@
+import { serialToIso } from '../sheet/sheet.ts';
+
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -26,16 +28,6 @@ const WEEKDAY = /^((mon|tue|wed|thu|fri|sat|sun)[a-z]*|(ma|di|wo|do|vr|za|zo)([a
 const TIME =
   /(t|,? (at |om )?)([01]?\d|2[0-4])[:.][0-5]\d([:.]\d\d([.,]\d+)?)? ?([ap]\.?m\.?|uur|u|h)? ?(z|utc|gmt|ces?t|[+-]\d\d(:?\d\d)?)?$/;
 const INSTANT = /^\d{4}-\d\d-\d\d[t ]\d\d:\d\d(:\d\d(\.\d+)?)?(z|[+-]\d\d:\d\d)$/;
-
-/** An Excel date number as `2026-01-06`, `2026-01-06 13:30` or, below 1, `13:30`. */
-export function serialToIso(serial: number, date1904: boolean): string | undefined {
-  if (!(serial >= 0 && serial < 2_900_000)) return undefined;
-  const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  const iso = new Date(epoch + Math.round(serial * 86_400) * 1000).toISOString();
-  const [date, time] = [iso.slice(0, 10), iso.slice(11, 16)];
-  if (serial < 1) return time;
-  return time === '00:00' ? date : `${date} ${time}`;
-}
 
 function isoDate(year = '', month: string | number = '', day = ''): string | undefined {
   const century = year.length === 2 ? (Number(year) < YEARS.first % 100 ? 2000 : 1900) : 0;

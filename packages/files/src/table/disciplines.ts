@@ -1,6 +1,7 @@
 import { InputError, LIMITS, suggest } from '@clinic-blueprint/solver/clinic';
-import { memoise, nameFinder, nameKey, quote, type Rename, renamer } from '../text/names.ts';
-import { isErrorValue } from './sheet.ts';
+import type { Rename } from '../choices.ts';
+import { isErrorValue } from '../sheet/sheet.ts';
+import { memoise, nameFinder, nameKey, quote, renamer } from '../text/names.ts';
 
 const UNKNOWN_LISTED = 50;
 

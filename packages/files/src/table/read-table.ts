@@ -1,7 +1,7 @@
 import { InputError, suggest } from '@clinic-blueprint/solver/clinic';
+import { columnLetter, columnNumber, type Row, type Sheet } from '../sheet/sheet.ts';
 import { headingKey, nameFinder, nameKey, quote } from '../text/names.ts';
 import { columnsFor, FIELDS, type Field } from './fields.ts';
-import { columnLetter, columnNumber, type Row, type Sheet } from './sheet.ts';
 import { readSource, type Source, type TableInput } from './source.ts';
 
 const ROWS_SEARCHED_FOR_HEADER = 100;
@@ -172,7 +172,7 @@ export function readTable(input: TableInput, shape: TableShape, options: TableOp
         ? 'has more values than there are headings: put a value that holds the separator in double quotes'
         : undefined,
     preview: {
-      format: source.format,
+      format: source.format.message,
       sheets: source.sheets.flatMap(({ name }) => name ?? []),
       sheet: sheet.name,
       headerRow: header?.number ?? null,

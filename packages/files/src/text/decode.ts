@@ -1,8 +1,7 @@
 import { InputError } from '@clinic-blueprint/solver/clinic';
+import { say } from './messages.ts';
 
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
-
-const SAVE_AS_UTF8 = 'save it as UTF-8';
 
 export function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
   return prefix.every((byte, i) => bytes[i] === byte);
@@ -11,7 +10,7 @@ export function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
 /** The encoding that a file declares with a byte-order mark, or betrays by the zero bytes of UTF-16. */
 function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-    throw InputError.at([], `is in UTF-32: ${SAVE_AS_UTF8}`);
+    throw InputError.at([], say('utf32'));
   }
   if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return 'UTF-8';
   if (startsWith(bytes, 0xff, 0xfe)) return 'UTF-16LE';
@@ -36,10 +35,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefin
 function damage(bytes: Uint8Array, encoding: Encoding): InputError {
   const lenient = new TextDecoder(encoding).decode(bytes);
   const { line } = placeOf(lenient, lenient.indexOf('\ufffd'));
-  return InputError.at(
-    [],
-    `line ${line}: is not valid ${encoding}, unlike the rest: retype it and save again`,
-  );
+  return InputError.at([], say('mixedEncodings', { line, encoding }));
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
@@ -49,7 +45,7 @@ function decodeWindows1252(bytes: Uint8Array): string {
   const foreign = /([^\p{ASCII}\s])(?!\1)[^\p{ASCII}\s]{3}/u.exec(text);
   if (foreign) {
     const { line } = placeOf(text, foreign.index);
-    throw InputError.at([], `line ${line}: is in none of UTF-8, UTF-16 and Windows-1252: ${SAVE_AS_UTF8}`);
+    throw InputError.at([], say('unknownEncoding', { line }));
   }
   // The two bytes of an accented letter in UTF-8.
   if (/Ã[\xa1-\xbf]/.test(text)) throw damage(bytes, 'UTF-8');
@@ -60,7 +56,7 @@ function decodeWindows1252(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const marked = markedEncoding(bytes);
   if (!marked && bytes.subarray(0, 1024).some((byte) => byte > 0 && byte < 8)) {
-    throw InputError.at([], 'is not a text file');
+    throw InputError.at([], say('notText'));
   }
   const unicode = decodeStrictly(bytes, marked ?? 'UTF-8');
   if (unicode === undefined && marked) throw damage(bytes, marked);

@@ -1,8 +1,10 @@
+import type { Rename } from '../choices.ts';
+
 /** A cell as people read it: composed accents, no invisible characters, single spaces. */
 export function tidy(text: string): string {
   if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
-    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .toWellFormed()
@@ -25,12 +27,6 @@ export function headingKey(heading: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** Says which of the clinic's names a name in a file stands for. */
-export interface Rename {
-  from: string;
-  to: string;
-}
-
 /** Gives a function that finds a name among the known ones, however it is spelled. */
 export function nameFinder(known: readonly string[], renames: readonly Rename[] = []) {
   const byKey = new Map(known.map((name) => [nameKey(name), name]));
@@ -42,6 +38,18 @@ export function nameFinder(known: readonly string[], renames: readonly Rename[] 
 export function renamer(renames: readonly Rename[] = []): (name: string) => string {
   const targets = new Map(renames.map(({ from, to }) => [nameKey(from), tidy(to)]));
   return (name) => targets.get(nameKey(name)) ?? name;
+}
+
+/** The names that what was typed may stand for: itself, else those that it begins, else those with a word that it begins. */
+export function completions(typed: string, names: readonly string[]): string[] {
+  const start = nameKey(typed);
+  const tests = [
+    (name: string) => name === start,
+    (name: string) => name.startsWith(start),
+    (name: string) => name.split(/[\s-]+/).some((word) => word.startsWith(start)),
+  ];
+  const matches = tests.map((test) => names.filter((name) => test(nameKey(name))));
+  return matches.find((found) => found.length > 0) ?? [];
 }
 
 /** A value from a file, short enough for a message. */

@@ -1,4 +1,4 @@
-import { serialToIso } from '../table/dates.ts';
+import { serialToIso } from '../sheet/sheet.ts';
 import { walkXml } from './xml.ts';
 
 /** Turns the number in a cell into text that means what the cell shows. */
@@ -28,7 +28,7 @@ function zeroPadded(code: string): NumberFormat | undefined {
   };
 }
 
-function formatOf(id: number, code: string | undefined, date1904: boolean): NumberFormat {
+export function formatOf(id: number, code: string | undefined, date1904: boolean): NumberFormat {
   const symbols = code?.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|standaard/gi, '');
   if (symbols === undefined ? isBuiltInDate(id) : /[dmyhs]/i.test(symbols)) {
     return (value) => serialToIso(value, date1904) ?? general(value);

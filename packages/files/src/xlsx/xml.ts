@@ -1,7 +1,7 @@
 /// <reference path="./saxen.d.ts" />
 import { Parser } from 'saxen';
+import { damaged } from '../sheet/messages.ts';
 import { decodeText } from '../text/decode.ts';
-import { damaged } from './zip.ts';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -30,17 +30,21 @@ export function walkXml(part: Uint8Array | undefined, { open, close, text }: Vis
   parser.parse(decodeText(part).text);
 }
 
+export const isTrue = (value: string | undefined) => value === '1' || value === 'true';
+
+/** Attributes with their values decoded, and without namespace prefixes. */
+export function localAttributes(attributes: Attributes, decode: (value: string) => string): Attributes {
+  return Object.fromEntries(
+    Object.entries(attributes).map(([key, value]) => [localName(key), decode(value ?? '')]),
+  );
+}
+
 /** The decoded attributes of every element with a given tag. */
 export function elements(part: Uint8Array | undefined, wanted: string): Attributes[] {
   const found: Attributes[] = [];
   walkXml(part, {
     open(tag, attributes, decode) {
-      if (tag !== wanted) return;
-      const entries = Object.entries(attributes()).map(([key, value]) => [
-        localName(key),
-        decode(value ?? ''),
-      ]);
-      found.push(Object.fromEntries(entries));
+      if (tag === wanted) found.push(localAttributes(attributes(), decode));
     },
   });
   return found;
@@ -48,27 +52,28 @@ export function elements(part: Uint8Array | undefined, wanted: string): Attribut
 
 /** Collects the text of a cell or a shared string from its runs, leaving out phonetic guides. */
 export class TextRuns {
-  #text = '';
-  #inText = false;
+  #texts = { t: '', v: '' };
+  #inside: 't' | 'v' | undefined;
   #inGuide = false;
 
   open(tag: string): void {
     if (tag === 'rPh') this.#inGuide = true;
-    this.#inText = (tag === 't' || tag === 'v') && !this.#inGuide;
+    this.#inside = (tag === 't' || tag === 'v') && !this.#inGuide ? tag : undefined;
   }
 
   close(tag: string): void {
     if (tag === 'rPh') this.#inGuide = false;
-    this.#inText = false;
+    this.#inside = undefined;
   }
 
   add(text: string): void {
-    if (this.#inText) this.#text += text;
+    if (this.#inside) this.#texts[this.#inside] += text;
   }
 
-  take(): string {
-    const text = this.#text;
-    this.#text = '';
+  /** Some writers give a cell both a value (`v`) and text (`t`). */
+  take(preferred: 't' | 'v'): string {
+    const text = this.#texts[preferred] || this.#texts.t || this.#texts.v;
+    this.#texts.t = this.#texts.v = '';
     return text.includes('_x')
       ? text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
       : text;

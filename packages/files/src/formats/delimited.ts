@@ -1,8 +1,9 @@
 import { InputError } from '@clinic-blueprint/solver/clinic';
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { FILE_LIMITS, tooLarge } from '../limits.ts';
+import { say } from '../sheet/messages.ts';
+import type { Row } from '../sheet/sheet.ts';
 import { tidy } from '../text/names.ts';
-import type { Row } from './sheet.ts';
 
 const SEPARATORS = { '\t': 'tabs', ';': 'semicolons', ',': 'commas', '|': 'bars' };
 const SAMPLE_CHARACTERS = 2 ** 16;
@@ -73,7 +74,7 @@ function parseRecords(text: string, { separator, width }: Layout): string[][] {
     ? relaxed.findIndex((cells) => cells.some((cell) => /[\r\n]/.test(cell))) + 1
     : Number(relaxed.records);
   if (Array.isArray(relaxed) && row === 0) return relaxed;
-  throw InputError.at([], `row ${row}: a double quote (") opens a value that is not closed properly`);
+  throw InputError.at([], say('openQuote', { row }));
 }
 
 function occurrences(text: string, character: string): number {
