@@ -109,7 +109,7 @@ export function keyIn(headers: Headers): string | undefined {
 export async function actorOfKey({ db, settings }: Services, token: string): Promise<Actor | null> {
   const key = await db.apiKey.findUnique({
     where: { tokenHash: hashToken(token), user: admitted(settings), ...working() },
-    include: { user: { include: { memberships: true } } },
+    include: { user: { include: { memberships: true } }, department: true },
   });
   if (!key || !covers(rolesOf(key.user.memberships).get(key.departmentId) ?? [], key.role)) return null;
   if (Date.now() - (key.lastUsedAt?.getTime() ?? 0) > LAST_USED_PRECISION_MS) {
@@ -118,7 +118,9 @@ export async function actorOfKey({ db, settings }: Services, token: string): Pro
   return {
     userId: key.userId,
     name: key.user.name,
+    email: key.user.email,
     isAdministrator: false,
+    hidingReferences: key.department.hidesReferences ? [key.departmentId] : [],
     roles: rolesOf([key]),
     apiKey: { id: key.id, name: key.name },
   };

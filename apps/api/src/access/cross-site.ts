@@ -1,12 +1,10 @@
 import { BlockList, isIP } from 'node:net';
 import { InputError } from '@clinic-blueprint/solver/clinic';
 import type { MiddlewareHandler } from 'hono';
+import { CLIENT_ADDRESS } from '../caller/address.ts';
 import type { Services } from '../runtime/services.ts';
 
 type Settings = Pick<Services['settings'], 'demo' | 'host' | 'publicUrl'>;
-
-/** The server sets this header, and overwrites any that a client sent. */
-export const CLIENT_ADDRESS = 'x-client-address';
 
 const LOOPBACK = new BlockList();
 LOOPBACK.addSubnet('127.0.0.0', 8);

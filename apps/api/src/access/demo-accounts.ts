@@ -38,7 +38,7 @@ export async function createDemoAccounts({ db }: { db: Transaction }): Promise<D
       create: { name, email, isAdministrator, isDemo: true, memberships: { create: memberships } },
       update: {},
     });
-    actors[key] = { userId: user.id, name, isAdministrator, roles: rolesOf(memberships) };
+    actors[key] = { userId: user.id, name, email, isAdministrator, roles: rolesOf(memberships) };
   }
   return { departments, actors: actors as DemoAccounts['actors'] };
 }

@@ -4,9 +4,14 @@ import type { Role } from '@clinic-blueprint/db';
 export interface Actor {
   userId: string;
   name: string;
+  email: string;
   isAdministrator: boolean;
   /** Roles by department id. A department without roles is absent. */
   roles: ReadonlyMap<string, readonly Role[]>;
+  /** The ids of departments that keep patient references from viewers. */
+  hidingReferences?: readonly string[];
+  /** Set while they must add an authenticator app first. Until then they have no roles. */
+  needsSecondFactor?: boolean;
   apiKey?: { id: string; name: string };
 }
 

@@ -7,6 +7,7 @@ import type { Actor } from './actor.ts';
 export interface Caller extends Services {
   readonly actor: Actor;
   readonly compute: Compute;
+  readonly request: Request;
   /** For the words of errors, sheets and the audit trail. */
   readonly language: Language;
 }

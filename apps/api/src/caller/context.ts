@@ -7,7 +7,6 @@ import type { Caller } from './caller.ts';
 export interface Context extends Caller {
   /** Null when signed out, where reading `actor` throws. */
   readonly signedIn: Actor | null;
-  readonly request: Request;
   /** Reads the caller's session and roles again. */
   reauthenticate(): Promise<void>;
 }

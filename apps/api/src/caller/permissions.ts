@@ -28,6 +28,12 @@ export function authorize(actor: Actor, permission: Permission, departmentId: st
   }
 }
 
+/** False for someone who is only a viewer, in a department that keeps patient references from its viewers. */
+export function seesReferences(actor: Actor, departmentId: string): boolean {
+  const held = actor.roles.get(departmentId) ?? [];
+  return held.some((role) => role !== 'VIEWER' || !actor.hidingReferences?.includes(departmentId));
+}
+
 /** A Prisma filter for the rows of the departments in which the actor has a permission. */
 export function ownDepartments(actor: Actor, permission: Permission = 'read') {
   return { departmentId: { in: [...actor.roles.keys()].filter((id) => can(actor, permission, id)) } };

@@ -5,7 +5,7 @@ import type { BlueprintRow } from '../blueprints/blueprints.ts';
 import { insertDraft } from '../blueprints/drafts.ts';
 import type { Actor } from '../caller/actor.ts';
 import { type ClinicRow, definitionOf, inClinic, insertClinic } from '../clinics/clinics.ts';
-import { type Transaction, toDateColumn } from '../runtime/database.ts';
+import { type Transaction, toDateColumn, withoutTimeouts } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { DEMO_PROFILES, demoClinics } from './clinics.ts';
 import { addDemoHistory } from './history.ts';
@@ -22,6 +22,7 @@ const WEEKLY_PROPOSAL = {
 export async function loadDemo({ db }: Services): Promise<void> {
   await db.$transaction(
     async (tx) => {
+      await withoutTimeouts(tx);
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('clinic-blueprint demo'))`;
       if ((await tx.user.count({ where: { isDemo: true } })) === 0) await fill(tx);
     },

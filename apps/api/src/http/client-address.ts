@@ -1,5 +1,5 @@
 import { createMiddleware } from 'hono/factory';
-import { CLIENT_ADDRESS } from '../access/cross-site.ts';
+import { CLIENT_ADDRESS } from '../caller/address.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { Prisma } from '@clinic-blueprint/db';
+import { NO_TIMEOUTS, Prisma } from '@clinic-blueprint/db';
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -15,6 +15,11 @@ export const fromDateColumn = (column: Date) => column.toISOString().slice(0, 10
 /** Makes other transactions that lock this row wait until this one ends. */
 export async function lockRow(tx: Transaction, table: Prisma.ModelName, id: string): Promise<void> {
   await tx.$queryRaw`SELECT 1 FROM ${Prisma.raw(`"${table}"`)} WHERE id = ${id} FOR NO KEY UPDATE`;
+}
+
+/** Lifts Postgres's timeouts for the rest of a transaction that is meant to be long. */
+export async function withoutTimeouts(tx: Transaction): Promise<void> {
+  await tx.$executeRawUnsafe(NO_TIMEOUTS);
 }
 
 export function isUniqueViolation(error: unknown): boolean {

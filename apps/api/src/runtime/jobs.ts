@@ -1,3 +1,4 @@
+import { SESSION_SETTINGS } from '@clinic-blueprint/db';
 import { fromPrisma, PgBoss } from 'pg-boss';
 import type { Transaction } from './database.ts';
 import type { Logger } from './log.ts';
@@ -41,6 +42,7 @@ export class Jobs {
 
   async start(jobs: readonly Job[]): Promise<void> {
     this.#jobs = jobs;
+    await this.#boss.getDb().setSessionStatements?.([SESSION_SETTINGS]);
     await this.#boss.start();
     for (const job of jobs) {
       if (job.giveUp)

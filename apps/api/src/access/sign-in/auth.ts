@@ -4,9 +4,9 @@ import { APIError, createAuthEndpoint } from 'better-auth/api';
 import { setSessionCookie } from 'better-auth/cookies';
 import { z } from 'zod';
 import type { Actor } from '../../caller/actor.ts';
+import { CLIENT_ADDRESS } from '../../caller/address.ts';
 import type { Services } from '../../runtime/services.ts';
 import { admitted } from '../accounts.ts';
-import { CLIENT_ADDRESS } from '../cross-site.ts';
 import { actorOfSession } from './session-actor.ts';
 
 /** A long shift. It is not extended by use: hospital computers are shared. */

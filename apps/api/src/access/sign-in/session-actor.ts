@@ -10,7 +10,8 @@ type Row = Omit<Actor, 'roles'> & { memberships: { departmentId: string; role: R
  */
 export async function actorOfSession({ db, settings }: Services, token: string): Promise<Actor | null> {
   const [row] = await db.$queryRaw<Row[]>`
-    SELECT u.id AS "userId", u.name, u."isAdministrator",
+    SELECT u.id AS "userId", u.name, u.email, u."isAdministrator",
+      ARRAY(SELECT id FROM "Department" WHERE "hidesReferences") AS "hidingReferences",
       (SELECT coalesce(json_agg(m ORDER BY m.role), '[]') FROM "Membership" m WHERE m."userId" = u.id) AS memberships
     FROM "Session" s JOIN "User" u ON u.id = s."userId"
     WHERE s.token = ${token} AND s."expiresAt" > now()

@@ -1,8 +1,8 @@
 import { Prisma } from '@clinic-blueprint/db';
 import { getIP } from 'better-auth/api';
+import { CLIENT_ADDRESS } from '../../caller/address.ts';
 import type { Transaction } from '../../runtime/database.ts';
 import type { Services } from '../../runtime/services.ts';
-import { CLIENT_ADDRESS } from '../cross-site.ts';
 import { hashToken } from '../tokens.ts';
 
 const WINDOW_MINUTES = 15;
