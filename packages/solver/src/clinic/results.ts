@@ -1,4 +1,4 @@
-import type { Blueprint } from './blueprint.ts';
+import type { Blueprint, BlueprintInput } from './blueprint.ts';
 
 /** Totals for one clinic day, in slots. `cost` is their weighted sum. */
 export interface Measures {
@@ -6,6 +6,37 @@ export interface Measures {
   overtime: number;
   waiting: number;
   idle: number;
+}
+
+/** A day counts as one with overtime when a clinician has more than this many minutes of it. */
+export const OVERTIME_GRACE_MINUTES = 15;
+
+/** How long one patient waits, in slots. */
+export interface PatientWait {
+  mean: number;
+  /** Nine in ten patients wait this long or less. */
+  p90: number;
+}
+
+/**
+ * Means of simulated clinic days on which consultations vary in length and regular patients stay away.
+ * Times are in slots. `waiting` is that of walk-ins: past their NP time, and between their consultations.
+ */
+export interface Realistic extends Measures {
+  /** Of all regular patients together, past their appointments. */
+  regularWaiting: number;
+  /** Consultations that move to another day. */
+  returns: number;
+  /** The 95% confidence interval of `cost`. */
+  interval: { low: number; high: number };
+  days: number;
+  walkInWait: PatientWait;
+  regularWait: PatientWait;
+  /** The share of days with overtime: see {@link OVERTIME_GRACE_MINUTES}. */
+  overtimeChance: number;
+  /** The part of `waiting` that is for an NP, and so in none of the `disciplines`. */
+  npWaiting: number;
+  disciplines: ({ name: string; regularWaiting: number; overtimeChance: number } & Measures)[];
 }
 
 export interface Evaluation {
@@ -18,6 +49,8 @@ export interface Evaluation {
   sampled: boolean;
   /** Of `expected.cost`; 0 unless `sampled`. */
   standardError: number;
+  /** Only for a clinic with `variation`. The other figures hold if every consultation runs on time. */
+  realistic?: Realistic;
 }
 
 export const METHODS = ['exact', 'saa', 'average'] as const;
@@ -48,6 +81,10 @@ export interface SolveSettings {
   evaluationSize?: number;
   /** For `saa`: the most branch-and-bound nodes per replication. */
   nodeLimit?: number;
+  /** With `maxChanges`: the blueprint to start from, such as the one in force. */
+  from?: BlueprintInput;
+  /** Change at most this many places of `from`: see `placesChanged`. */
+  maxChanges?: number;
 }
 
 export interface SolveOptions extends SolveSettings {
@@ -84,6 +121,13 @@ export interface SampleStatistics {
   evaluationSize: number;
 }
 
+/** The best blueprint found within a number of changed places. */
+export interface ChangeStep extends Required<Blueprint>, Pick<Evaluation, 'expected' | 'realistic'> {
+  changes: number;
+  /** In slots a day, against the blueprint with no changes. Of the realistic cost, where there is one. */
+  saving: number;
+}
+
 export interface SolveResult extends Blueprint, Evaluation {
   method: Method;
   lowerBound: number | null;
@@ -101,4 +145,6 @@ export interface SolveResult extends Blueprint, Evaluation {
   /** The share of the baseline's cost that this blueprint saves. */
   saving: number;
   statistics: SampleStatistics | null;
+  /** With `maxChanges`: each number of changes that saves more than fewer do, rising. The last is this result. */
+  steps?: ChangeStep[];
 }
