@@ -80,27 +80,38 @@ export interface MenuEntry {
   onAction: () => void;
 }
 
-/** Further actions, behind a "…" button unless `trigger` is given. Entries that are `false` are left out. */
-export function Menu(props: { label: string; entries: (MenuEntry | false)[]; trigger?: ReactNode }) {
-  const entries = props.entries.filter((entry) => entry !== false);
-  if (entries.length === 0) return null;
+type MenuEntries = (MenuEntry | false)[];
+
+function MenuItems({ entries }: { entries: () => MenuEntries }) {
+  return (
+    <AriaMenu className={styles.menu}>
+      {entries()
+        .filter((entry) => entry !== false)
+        .map(({ label, icon: Icon, danger, onAction }) => (
+          <MenuItem key={label} textValue={label} className={cx(styles.item, danger && styles.danger)} onAction={onAction}>
+            {Icon && <Icon aria-hidden />}
+            {label}
+          </MenuItem>
+        ))}
+    </AriaMenu>
+  );
+}
+
+interface MenuProps {
+  label: string;
+  /** Those that are `false` are left out. A function is called only once the menu opens. */
+  entries: MenuEntries | (() => MenuEntries);
+  trigger?: ReactNode;
+}
+
+/** Further actions, behind a "…" button unless `trigger` is given. */
+export function Menu({ label, entries, trigger }: MenuProps) {
+  if (Array.isArray(entries) && !entries.some(Boolean)) return null;
   return (
     <MenuTrigger>
-      {props.trigger ?? <Button variant="ghost" icon={Ellipsis} aria-label={props.label} />}
+      {trigger ?? <Button variant="ghost" icon={Ellipsis} aria-label={label} />}
       <Popover className={styles.popover} placement="bottom end" offset={4}>
-        <AriaMenu className={styles.menu}>
-          {entries.map(({ label, icon: Icon, danger, onAction }) => (
-            <MenuItem
-              key={label}
-              textValue={label}
-              className={cx(styles.item, danger && styles.danger)}
-              onAction={onAction}
-            >
-              {Icon && <Icon aria-hidden />}
-              {label}
-            </MenuItem>
-          ))}
-        </AriaMenu>
+        <MenuItems entries={Array.isArray(entries) ? () => entries : entries} />
       </Popover>
     </MenuTrigger>
   );

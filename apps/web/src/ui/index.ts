@@ -1,6 +1,8 @@
 /** The dashboard's kit. Charts come from `@/ui/chart`, so that only pages with one load Recharts. */
 export * from './agenda/agenda-grid.tsx';
-export { type Place, samePlace, togglePlace } from './agenda/places.ts';
+export { KIND_NAMES } from './agenda/block-face.tsx';
+export * from './agenda/blocks.ts';
+export { spotAt } from './agenda/time-axis.ts';
 export * from './arrow-keys.ts';
 export * from './button.tsx';
 export * from './choices.tsx';

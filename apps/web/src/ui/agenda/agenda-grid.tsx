@@ -1,169 +1,124 @@
-import { type Clinic, type Grid, slotTime, sum } from '@clinic-blueprint/solver/clinic';
-import { type ReactNode, useState } from 'react';
-import { moveFocusInTable } from '../arrow-keys.ts';
+import { t } from '../nl.ts';
+import { type BlueprintInput, type Clinic, clockTime, columnsOf, expandClinic } from '@clinic-blueprint/solver/clinic';
+import type { ReactNode } from 'react';
 import { Scroller } from '../scroller.tsx';
 import { cx, disciplineColour } from '../style.ts';
 import styles from './agenda.module.css';
-import { type Cell, layOut } from './cells.ts';
-import { Legend, PlaceCell } from './place-cell.tsx';
-import { type Place, samePlace } from './places.ts';
-import { columnWidths } from './widths.ts';
+import { BlockFace, Legend } from './block-face.tsx';
+import { type Block, blocksOf } from './blocks.ts';
+import { timeAxis } from './time-axis.ts';
 
 export interface AgendaGridProps {
   clinic: Clinic;
-  regular: Grid;
+  blueprint: BlueprintInput;
   label?: string;
-  /** Compare: marks the places that differ from this grid. */
-  before?: Grid;
-  /** Edit: called with the place as it is now. `togglePlace` gives the new grid. */
-  onToggle?: (place: Place) => void;
-  locks?: readonly Place[];
-  /** Edit: called to lock a place, and to unlock it. */
-  onLock?: (place: Place) => void;
-  /** A few characters under a place's label. */
-  note?: (place: Place) => ReactNode;
+  /** Compare: marks what differs from this blueprint of the same clinic. */
+  before?: BlueprintInput;
+  /** Edit or annotate: draws the inside of a block, around what is written on it. */
+  renderBlock?: (block: Block, face: ReactNode) => ReactNode;
   /** Black and white, and never scrolling. */
   print?: boolean;
-  /** Letters for labels. The default for a clinic with many clinicians. */
+  /** Smaller, for agendas side by side. The default for a clinic with many clinicians. */
   compact?: boolean;
   hideLegend?: boolean;
 }
 
+/** In rem: the least width of a column, and the height of the shortest consultation. */
+const SIZES = {
+  compact: { width: 3.4, height: 1.1 },
+  roomy: { width: 4.6, height: 1.4 },
+  withControls: { width: 7.5, height: 1.7 },
+};
 const ROOMY_COLUMNS = 12;
-const ROOMY_SLOTS = 24;
-/** A wider grid asks a `Split` around it for the whole page. */
-const WIDE_REM = 36;
-const range = (length: number) => Array.from({ length }, (_, index) => index);
+/** A wider agenda asks a `Split` around it for the whole page, and a taller one scrolls under its names. */
+const WIDE_REM = 40;
+const TALL_REM = 48;
 
-/** A blueprint as an agenda: time down the side, and a column per clinician under each discipline. */
+/** A blueprint as a calendar, drawn to scale: time down the side, and a column per clinician. */
 export function AgendaGrid(props: AgendaGridProps) {
-  const { clinic, regular, label = 'Agenda', before, onToggle, locks = [], onLock, note, print } = props;
-  const [chosen, setChosen] = useState<Place[]>([]);
-  const [focused, setFocused] = useState<Place>();
-
-  const groups = layOut(clinic, regular, { before, locks, chosen });
-  const columns = sum(groups.map(({ width }) => width));
-  const compact = props.compact ?? columns > ROOMY_COLUMNS;
-  const widths = columnWidths(groups, compact, Boolean(onLock));
-  const leastWidth = sum(widths.map(({ rem }) => rem));
-  const editable = Boolean(onToggle || onLock);
-  const cells = groups.flatMap(({ rows }) => rows.flat());
-  const tabStop =
-    cells.find(({ place }) => focused && samePlace(place, focused)) ?? cells.find(({ fixed }) => !fixed);
+  const { clinic, blueprint, label = t('Agenda'), before, renderBlock, print } = props;
+  const expanded = expandClinic(clinic);
+  const columns = columnsOf(clinic, blueprint);
+  const blocks = blocksOf(columns, before && columnsOf(clinic, before));
+  const compact = props.compact ?? columns.length > ROOMY_COLUMNS;
+  const size = SIZES[renderBlock ? 'withControls' : compact ? 'compact' : 'roomy'];
+  const { from, until, remPerMinute, ticks } = timeAxis(expanded, columns, size.height);
+  const rem = (minutes: number) => `${minutes * remPerMinute}rem`;
   const colour = (s: number) => ({ '--colour': print ? '#000' : disciplineColour(s) });
-
-  function toggle(place: Place, row: Cell[]) {
-    const others = chosen.filter(
-      (other) => other.discipline !== place.discipline || other.slot !== place.slot,
-    );
-    const neighbours = row.map((cell) => cell.place).filter((other) => other !== place);
-    setChosen([...others, ...neighbours]);
-    onToggle?.(place);
-  }
+  const cellOf = (column: number, s: number) => ({
+    className: cx(columns[column - 1]?.discipline !== s && styles.first),
+    style: colour(s),
+  });
+  const teams = expanded.disciplines.map(({ name, clinicians }, s) => ({ name, width: clinicians.length, s }));
+  const count = (s: number, kind: Block['kind']) =>
+    blocks.flat().filter((block) => block.kind === kind && columns[block.column]?.discipline === s).length;
 
   return (
-    <div
-      data-wide={leastWidth > WIDE_REM || undefined}
-      className={cx(
-        styles.agenda,
-        compact && styles.compact,
-        print && styles.print,
-        onLock && styles.lockable,
-      )}
-    >
-      <Scroller className={cx(clinic.slots > ROOMY_SLOTS && styles.tall)}>
-        <table
-          role={editable ? 'grid' : undefined}
-          aria-label={label}
-          style={{ '--columns': columns, '--least-width': `${leastWidth}rem` }}
-          onKeyDown={editable ? moveFocusInTable : undefined}
-        >
-          <colgroup>
-            <col className={styles.timeColumn} />
-            {widths.map(({ key, rem }) => (
-              <col key={key} style={{ width: `${(rem / leastWidth) * 100}%` }} />
-            ))}
-          </colgroup>
+    <div data-wide={columns.length * size.width > WIDE_REM || undefined} className={cx(styles.agenda, print && styles.print)}>
+      <Scroller className={cx(!print && (until - from) * remPerMinute > TALL_REM && styles.tall)}>
+        <table aria-label={label} style={{ '--columns': columns.length, '--column-width': `${size.width}rem` }}>
           <thead>
             <tr>
               <th scope="col" rowSpan={2} className={styles.time}>
-                <span className="visually-hidden">Time</span>
+                <span className="visually-hidden">{t('Time')}</span>
               </th>
-              {groups.map(({ name, width }, s) => (
+              {teams.map(({ name, width, s }) => (
                 <th key={name} scope="colgroup" colSpan={width} className={styles.first} style={colour(s)}>
-                  <div className={styles.discipline} title={name}>
-                    {name}
-                  </div>
+                  <div className={styles.discipline}>{name}</div>
                 </th>
               ))}
             </tr>
-            <tr>
-              {groups.flatMap(({ name, width }) =>
-                range(width).map((c) => (
-                  <th
-                    key={`${name} ${c}`}
-                    scope="col"
-                    className={cx(styles.clinician, c === 0 && styles.first)}
-                  >
-                    <span className="visually-hidden">Clinician </span>
-                    {c + 1}
-                  </th>
-                )),
-              )}
+            <tr className={styles.names}>
+              {columns.map(({ clinician, discipline }, column) => (
+                <th key={clinician.id} scope="col" {...cellOf(column, discipline)}>
+                  {clinician.name}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>
-            {range(clinic.slots + 1).map((slot) => (
-              <tr key={slot}>
-                <th scope="row" className={styles.time}>
-                  {slotTime(clinic, slot + 1)}
-                </th>
-                {groups.flatMap(({ name, width, rows }, s) =>
-                  range(width).map((c) => {
-                    const row = rows[slot] ?? [];
-                    const cell = row[c];
-                    return (
-                      <td key={`${name} ${c}`} className={cx(c === 0 && styles.first)} style={colour(s)}>
-                        <PlaceCell
-                          cell={cell}
-                          name={`${name} ${c + 1}, ${slotTime(clinic, slot + 1)}`}
-                          compact={compact}
-                          note={cell && note?.(cell.place)}
-                          isTabStop={cell === tabStop}
-                          onFocus={setFocused}
-                          onToggle={onToggle && ((place) => toggle(place, row))}
-                          onLock={onLock}
-                        />
-                      </td>
-                    );
-                  }),
-                )}
-              </tr>
-            ))}
+            <tr style={{ height: rem(until - from) }}>
+              <td className={styles.time}>
+                {ticks.map((tick) => (
+                  <span key={tick} aria-hidden className={styles.tick} style={{ top: rem(tick - from) }}>
+                    {clockTime(tick)}
+                  </span>
+                ))}
+              </td>
+              {columns.map(({ clinician, discipline }, column) => (
+                <td key={clinician.id} {...cellOf(column, discipline)}>
+                  <ol className={styles.lane} aria-label={clinician.name} data-from={from} data-until={until} style={{ height: rem(until - from) }}>
+                    {blocks[column]?.map((block) => (
+                      <li
+                        key={block.start}
+                        data-kind={block.kind}
+                        className={cx(styles.block, styles[block.kind], block.changed && styles.changed)}
+                        style={{ top: rem(block.start - from), '--height': rem(block.end - block.start) }}
+                      >
+                        {renderBlock ? renderBlock(block, <BlockFace block={block} />) : <BlockFace block={block} />}
+                      </li>
+                    ))}
+                  </ol>
+                </td>
+              ))}
+            </tr>
           </tbody>
           <tfoot>
             <tr>
               <th scope="row" className={styles.time}>
-                Total
+                <span className="visually-hidden">{t('Total')}</span>
               </th>
-              {groups.map(({ name, width, regular, held }) => (
+              {teams.map(({ name, width, s }) => (
                 <td key={name} colSpan={width} className={styles.first}>
-                  <span className={styles.count}>{regular} regular,</span>{' '}
-                  <span className={styles.count}>{held} held</span>
+                  <span>{t('{count} regular,', { count: count(s, 'regular') })}</span>{' '}
+                  <span>{t('{count} held', { count: count(s, 'held') })}</span>
                 </td>
               ))}
             </tr>
           </tfoot>
         </table>
       </Scroller>
-      {!props.hideLegend && (
-        <Legend
-          compact={compact}
-          compared={Boolean(before)}
-          toggles={Boolean(onToggle)}
-          locks={Boolean(onLock)}
-        />
-      )}
+      {!props.hideLegend && <Legend buffers={blocks.flat().some(({ kind }) => kind === 'buffer')} compared={Boolean(before)} />}
     </div>
   );
 }

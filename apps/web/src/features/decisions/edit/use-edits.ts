@@ -1,12 +1,12 @@
-import type { Grid } from '@clinic-blueprint/solver/clinic';
+import { type BlueprintAgenda, type BlueprintInput, type Clinic, columnsOf, fromColumns } from '@clinic-blueprint/solver/clinic';
 import { useState } from 'react';
 import { tabMemory } from '@/lib';
 import { useViewer } from '@/shell';
-import type { Place } from '@/ui';
+import type { Spot } from './rearrange.ts';
 
 interface Step {
-  regular: Grid;
-  locks: Place[];
+  agenda: BlueprintAgenda;
+  locks: Spot[];
 }
 
 interface Edits {
@@ -18,18 +18,19 @@ interface Edits {
 
 const MAX_STEPS = 200;
 
-export const sameGrid = (a: Grid, b: Grid): boolean =>
-  Object.entries(a).every(([name, counts]) => String(counts) === String(b[name]));
+/** Of agendas as `fromColumns` writes them. */
+export const sameAgenda = (a: BlueprintAgenda, b: BlueprintAgenda): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** A version's grid and locks as they are being edited, with undo. They outlast a reload of the tab. */
-export function useEdits(saved: { id: string; revision: number; regular: Grid }) {
-  const key = `unsaved-grid ${useViewer().user.id} ${saved.id}`;
+/** A version's agenda and locks as they are being edited, with undo. They outlast a reload of the tab. */
+export function useEdits(saved: BlueprintInput & { id: string; revision: number; snapshot: Clinic }) {
+  const key = `unsaved-agenda ${useViewer().user.id} ${saved.id}`;
   const [stored, setStored] = useState(() => tabMemory.read(key) as Edits | undefined);
-  const untouched = { regular: saved.regular, locks: [] };
+  const { agenda } = fromColumns(saved.snapshot, columnsOf(saved.snapshot, saved));
+  const untouched = { agenda, locks: [] };
   const edits = stored ?? { revision: saved.revision, steps: [untouched], at: 0 };
   const { steps, at } = edits;
   const present = steps[at] ?? untouched;
-  const isDirty = !sameGrid(present.regular, saved.regular);
+  const isDirty = !sameAgenda(present.agenda, agenda);
   const revision = isDirty ? edits.revision : saved.revision;
 
   function store(change: Partial<Edits>) {

@@ -1,0 +1,19 @@
+import { translator } from '@/lib';
+
+export const t = translator({
+  'Add a regular place': 'Reguliere plek toevoegen',
+  'Add a held place': 'Vrijgehouden plek toevoegen',
+  'Give to {name}': 'Geven aan {name}',
+  'Make regular': 'Regulier maken',
+  'Hold for a walk-in': 'Vrijhouden voor een inlooppatiënt',
+  'Move earlier': 'Vervroegen',
+  'Move later': 'Later zetten',
+  'Make a buffer': 'Buffer maken',
+  '{name}, {time}: {kind}.{lost, plural, =0 {} one { One place had to make way.} other { # places had to make way.}}': '{name}, {time}: {kind}.{lost, plural, =0 {} one { Eén plek moest wijken.} other { # plekken moesten wijken.}}',
+  'That is not possible here: check the hours, and the locked and pinned places.': 'Dat kan hier niet: let op de werktijden en op vergrendelde en vastgezette plekken.',
+  'Unlock': 'Ontgrendelen',
+  'Lock': 'Vergrendelen',
+  'Options for {name}, {time}': 'Opties voor {name}, {time}',
+  'locked': 'vergrendeld',
+  'Click a place to switch it between regular and held, or a buffer to add a place. Drag a place to move it, also to a colleague. With the keyboard: arrows choose, <key>Shift</key> with an arrow moves, <key>H</key> holds, <key>R</key> makes regular, <key>Delete</key> makes a buffer and <key>L</key> locks.': 'Klik op een plek om te wisselen tussen regulier en vrijgehouden, of op een buffer om een plek toe te voegen. Sleep een plek om die te verplaatsen, ook naar een collega. Met het toetsenbord: pijltjes kiezen, <key>Shift</key> met een pijltje verplaatst, <key>H</key> houdt vrij, <key>R</key> maakt regulier, <key>Delete</key> maakt een buffer en <key>L</key> vergrendelt.',
+});
