@@ -1,7 +1,22 @@
-import { clockMinutes, clockTime, columnsOf, expandClinic, fromColumns, misfits, parseClinic, sum } from '@clinic-blueprint/solver/clinic';
+import {
+  clockMinutes,
+  clockTime,
+  columnsOf,
+  expandClinic,
+  fromColumns,
+  misfits,
+  parseClinic,
+  sum,
+} from '@clinic-blueprint/solver/clinic';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addPlace, makeBuffer, movePlace, nudge, switchKind } from '../src/features/decisions/edit/rearrange.ts';
+import {
+  addPlace,
+  makeBuffer,
+  movePlace,
+  nudge,
+  switchKind,
+} from '../src/features/decisions/edit/rearrange.ts';
 import { blocksOf } from '../src/ui/agenda/blocks.ts';
 
 const counted = (rules = {}) =>
@@ -21,7 +36,8 @@ test('regular patients of a counted blueprint take the first columns', () => {
 });
 
 test('a comparison marks the column that differs from the earlier agenda', () => {
-  const changed = (now, then) => secondSlot(grid(counted(), now), grid(counted(), then)).map((block) => block.changed);
+  const changed = (now, then) =>
+    secondSlot(grid(counted(), now), grid(counted(), then)).map((block) => block.changed);
   expect(changed(1, 2)).toEqual([false, true, false]);
   expect(changed(2, 1)).toEqual([false, true, false]);
 });
@@ -52,14 +68,19 @@ const clinic = parseClinic({
 });
 
 /** `'H13:00 R13:30'` is a held place and a regular one. */
-const places = (text) => text.split(' ').filter(Boolean).map((place) => ({ kind: place[0] === 'H' ? 'held' : 'regular', start: place.slice(1) }));
+const places = (text) =>
+  text
+    .split(' ')
+    .filter(Boolean)
+    .map((place) => ({ kind: place[0] === 'H' ? 'held' : 'regular', start: place.slice(1) }));
 const boardOf = (A, B = '', kept = []) => ({
   clinic: expandClinic(clinic),
   columns: columnsOf(clinic, { agenda: { A: places(A), B: places(B) } }),
   kept,
 });
 const at = (time, column = 0) => ({ column, start: clockMinutes(time) });
-const written = (move, column = 0) => move.columns[column].places.map(({ kind, start }) => kind[0].toUpperCase() + clockTime(start)).join(' ');
+const written = (move, column = 0) =>
+  move.columns[column].places.map(({ kind, start }) => kind[0].toUpperCase() + clockTime(start)).join(' ');
 const FULL = 'R13:00 R13:15 R13:30 R13:45';
 
 test('time within someone’s hours that lies in no place is a buffer, and a break is not', () => {

@@ -1,17 +1,12 @@
+import { type Language, LOCALES, languageOf } from '@clinic-blueprint/solver/messages';
 import { browserMemory } from './storage.ts';
-
-const LOCALES = { en: 'en-GB', nl: 'nl-NL' } as const;
-export type Language = keyof typeof LOCALES;
 
 /** The account's setting is remembered here, because a page needs its language before any answer arrives. */
 const SETTING = 'language';
 
-const isLanguage = (value: unknown): value is Language => value === 'en' || value === 'nl';
-
 function chooseLanguage(): Language {
   if (typeof window === 'undefined') return 'en';
-  const ofBrowser = navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase());
-  return [browserMemory.read(SETTING), ...ofBrowser].find(isLanguage) ?? 'en';
+  return languageOf(String(browserMemory.read(SETTING)), ...navigator.languages);
 }
 
 /** The account's language, else the browser's. It is fixed until the page is loaded again. */

@@ -88,7 +88,12 @@ function MenuItems({ entries }: { entries: () => MenuEntries }) {
       {entries()
         .filter((entry) => entry !== false)
         .map(({ label, icon: Icon, danger, onAction }) => (
-          <MenuItem key={label} textValue={label} className={cx(styles.item, danger && styles.danger)} onAction={onAction}>
+          <MenuItem
+            key={label}
+            textValue={label}
+            className={cx(styles.item, danger && styles.danger)}
+            onAction={onAction}
+          >
             {Icon && <Icon aria-hidden />}
             {label}
           </MenuItem>

@@ -1,116 +1,161 @@
 import {
+  type BlueprintInput,
   type Clinic,
-  type Grid,
-  type Measures,
-  meanPatients,
+  expandClinic,
   regularAppointments,
 } from '@clinic-blueprint/solver/clinic';
-import type { ReactNode } from 'react';
-import { formatMinutes, formatNumber } from '@/lib';
+import { formatMinutes, formatNumber, formatPercent, href } from '@/lib';
+import { Link } from './button.tsx';
 import { DisciplineName } from './feedback.tsx';
-import { Text } from './layout.tsx';
-import styles from './measures.module.css';
-import type { Tone } from './style.ts';
+import { type Evaluated, type LostSlots, leadingFigures } from './figures.ts';
+import { Stack, Text } from './layout.tsx';
+import { t } from './nl.ts';
+import { Stat, Stats } from './stats.tsx';
 import { Table } from './table.tsx';
 
-export function Stats({ children }: { children: ReactNode }) {
-  return <dl className={styles.stats}>{children}</dl>;
+interface Measured {
+  evaluation: Evaluated;
+  blueprint?: BlueprintInput;
 }
 
-export function Stat(props: { label: string; value: ReactNode; note?: ReactNode; tone?: Tone }) {
-  return (
-    <div className={styles.stat}>
-      <dt>{props.label}</dt>
-      <dd className={styles.value}>{props.value}</dd>
-      {props.note && (
-        <dd className={styles.note}>
-          <Text tone={props.tone}>{props.note}</Text>
-        </dd>
-      )}
-    </div>
-  );
-}
-
-type Slots = Omit<Measures, 'cost'>;
-
-/** A blueprint's expected measures, in slots, with the clinic that they hold for. */
-export interface Outcome {
+export interface MeasureStatsProps extends Measured {
   clinic: Clinic;
-  measures: Slots;
-  regular?: Grid;
-  /** The number of regular appointments, where the grid is not at hand. */
-  appointments?: number;
+  /** What it is compared with. `name` completes "Compared with …". `clinic` is for one that was measured on another. */
+  before?: Measured & { name: string; clinic?: Clinic };
+  /** For a viewer who may edit the clinic: offers to add variation where it has none. */
+  clinicId?: string;
 }
 
-export const countRegular = (regular: Grid): number => regularAppointments({ regular });
+const figuresOf = (clinic: Clinic, { evaluation, blueprint }: Measured) => ({
+  ...leadingFigures(clinic, evaluation),
+  appointments: blueprint && regularAppointments(blueprint),
+});
 
-/** Totals for a clinic day in minutes, and the mean wait of one patient. */
-export function inMinutes(clinic: Clinic, measures: Slots): Slots & { waitPerPatient: number } {
-  const patients = meanPatients(clinic);
-  const waiting = measures.waiting * clinic.slotMinutes;
+const FIGURES = [
+  { key: 'waitPerPatient', label: t('Wait per patient'), format: formatMinutes },
+  { key: 'regularWait', label: t('Regular patients wait'), format: formatMinutes },
+  { key: 'overtime', label: t('Overtime per day'), format: formatMinutes },
+  { key: 'idle', label: t('Idle time per day'), format: formatMinutes },
+  { key: 'returns', label: t('Returns per day'), format: (count: number) => formatNumber(count, 2) },
+  { key: 'appointments', label: t('Regular appointments'), format: formatNumber },
+] as const;
+type FigureKey = (typeof FIGURES)[number]['key'];
+
+function detailsOf({
+  waitP90,
+  regularWaitP90,
+  overtimeChance,
+}: ReturnType<typeof figuresOf>): Partial<Record<FigureKey, string>> {
+  const nineInTen = (minutes: number | undefined) =>
+    minutes === undefined ? undefined : t('9 in 10 wait at most {time}', { time: formatMinutes(minutes) });
   return {
-    waiting,
-    waitPerPatient: patients > 0 ? waiting / patients : 0,
-    overtime: measures.overtime * clinic.slotMinutes,
-    idle: measures.idle * clinic.slotMinutes,
+    waitPerPatient: nineInTen(waitP90),
+    regularWait: nineInTen(regularWaitP90),
+    overtime:
+      overtimeChance === undefined
+        ? undefined
+        : t('someone is over 15 min late on {share} of days', { share: formatPercent(overtimeChance) }),
+    returns: t('consultations moved to another day'),
   };
 }
 
-const FIGURES = [
-  { key: 'waitPerPatient', label: 'Wait per patient', format: formatMinutes, lessIsBetter: true },
-  { key: 'overtime', label: 'Overtime per day', format: formatMinutes, lessIsBetter: true },
-  { key: 'idle', label: 'Idle time per day', format: formatMinutes, lessIsBetter: true },
-  { key: 'appointments', label: 'Regular appointments', format: formatNumber, lessIsBetter: false },
-] as const;
-
-const figuresOf = ({ clinic, measures, regular, appointments }: Outcome) => ({
-  ...inMinutes(clinic, measures),
-  appointments: regular ? countRegular(regular) : appointments,
-});
-
-/** The four figures that a department judges a blueprint by, each against `before` when that is given. */
-export function MeasureStats({
-  before,
-  ...outcome
-}: Outcome & { before?: Partial<Outcome> & { measures: Slots } }) {
-  const now = figuresOf(outcome);
-  const then = before && figuresOf({ clinic: outcome.clinic, ...before });
+/** What the figures assume. */
+function Assumption({
+  clinic,
+  isRealistic,
+  clinicId,
+}: {
+  clinic: Clinic;
+  isRealistic: boolean;
+  clinicId?: string;
+}) {
+  if (isRealistic) {
+    return t.rich(
+      '<strong>On real days</strong>: consultations vary in length, and {share} of regular patients stay away.',
+      { share: formatPercent(clinic.variation?.noShow ?? 0) },
+    );
+  }
   return (
-    <Stats>
-      {FIGURES.map(({ key, label, format, lessIsBetter }) => {
-        const [value, old] = [now[key], then?.[key]];
-        if (value === undefined) return null;
-        const stat = { label, value: format(value) };
-        if (old === undefined) return <Stat key={key} {...stat} />;
-        if (format(old) === format(value)) return <Stat key={key} {...stat} note="no change" />;
-        const down = value < old;
-        const note = `${down ? 'down' : 'up'} from ${format(old)}`;
-        return <Stat key={key} {...stat} note={note} tone={down === lessIsBetter ? 'success' : 'warning'} />;
-      })}
-    </Stats>
+    <>
+      {t.rich(
+        '<strong>If every consultation runs on time.</strong> Real days have more waiting and overtime.',
+      )}{' '}
+      {clinicId && !clinic.variation && (
+        <Link href={`${href('/clinic/edit', { id: clinicId })}#variation`}>{t('Plan for real days')}</Link>
+      )}
+    </>
+  );
+}
+
+/** The figures that a department judges a blueprint by, with what they assume and what they are compared with. */
+export function MeasureStats({ clinic, before, clinicId, ...measured }: MeasureStatsProps) {
+  const now = figuresOf(clinic, measured);
+  const other = before && figuresOf(before.clinic ?? clinic, before);
+  // Real days are never held against punctual ones.
+  const then = other?.isRealistic === now.isRealistic ? other : undefined;
+  const details = detailsOf(now);
+  const canReturn = expandClinic(clinic).disciplines.some(
+    ({ clinicians }) => !clinicians.some(({ staysLate }) => staysLate),
+  );
+
+  function stat({ key, label, format }: (typeof FIGURES)[number]) {
+    const [value, old] = [now[key], then?.[key]];
+    if (value === undefined || (key === 'returns' && !canReturn)) return null;
+    const shown = { label, value: format(value), detail: details[key] };
+    if (old === undefined) return <Stat key={key} {...shown} />;
+    if (format(old) === format(value)) return <Stat key={key} {...shown} note={t('no change')} />;
+    const isLower = value < old;
+    const note = isLower
+      ? t('down from {old}', { old: format(old) })
+      : t('up from {old}', { old: format(old) });
+    return (
+      <Stat
+        key={key}
+        {...shown}
+        note={note}
+        tone={isLower === (key !== 'appointments') ? 'success' : 'warning'}
+      />
+    );
+  }
+
+  return (
+    <Stack gap={2}>
+      <Text small>
+        <Assumption clinic={clinic} isRealistic={now.isRealistic} clinicId={clinicId} />
+        {before && then && ` ${t('Compared with {name}.', { name: before.name })}`}
+      </Text>
+      <Stats>{FIGURES.map(stat)}</Stats>
+    </Stack>
   );
 }
 
 interface DisciplineMeasuresProps {
   clinic: Pick<Clinic, 'slotMinutes'>;
-  disciplines: readonly { name: string; expected: Slots }[];
+  evaluation: {
+    disciplines: readonly { name: string; expected: LostSlots }[];
+    realistic?: { disciplines: readonly (LostSlots & { name: string })[] } | null;
+  };
 }
 
-export function DisciplineMeasures({ clinic, disciplines }: DisciplineMeasuresProps) {
-  const column = (header: string, key: keyof Slots) => ({
+/** Minutes a day for each discipline: on real days where those are known, as the leading figures are. */
+export function DisciplineMeasures({
+  clinic,
+  evaluation: { disciplines, realistic },
+}: DisciplineMeasuresProps) {
+  const column = (header: string, key: keyof LostSlots) => ({
     header,
     numeric: true,
-    cell: ({ expected }: { expected: Slots }) => formatMinutes(expected[key] * clinic.slotMinutes),
+    cell: (row: LostSlots) => formatMinutes(row[key] * clinic.slotMinutes),
   });
   return (
     <Table
-      label="Expected minutes per clinic day, by discipline"
-      rows={disciplines}
+      label={t('Expected minutes per clinic day, by discipline')}
+      rows={realistic?.disciplines ?? disciplines.map(({ name, expected }) => ({ name, ...expected }))}
       columns={[
-        { header: 'Discipline', cell: ({ name }, s) => <DisciplineName index={s}>{name}</DisciplineName> },
-        column('Waiting, all patients', 'waiting'),
-        column('Overtime', 'overtime'),
-        column('Idle time', 'idle'),
+        { header: t('Discipline'), cell: ({ name }, s) => <DisciplineName index={s}>{name}</DisciplineName> },
+        column(t('Waiting, all walk-ins'), 'waiting'),
+        column(t('Overtime'), 'overtime'),
+        column(t('Idle time'), 'idle'),
       ]}
     />
   );

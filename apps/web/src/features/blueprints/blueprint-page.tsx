@@ -35,15 +35,15 @@ export function BlueprintPage() {
         </Notice>
       )}
       <OutOfDate {...blueprint} />
-      <MeasureStats clinic={snapshot} measures={evaluation.expected} regular={regular} />
+      <MeasureStats clinic={snapshot} evaluation={evaluation} blueprint={{ regular }} />
       <Card
         title="Agenda"
         description="Regular places can be booked. Held places stay free for patients from the meeting."
       >
         <Stack>
-          <AgendaGrid clinic={snapshot} regular={regular} />
+          <AgendaGrid clinic={snapshot} blueprint={{ regular }} />
           <Details summary="Minutes by discipline">
-            <DisciplineMeasures clinic={snapshot} disciplines={evaluation.disciplines} />
+            <DisciplineMeasures clinic={snapshot} evaluation={evaluation} />
           </Details>
         </Stack>
       </Card>

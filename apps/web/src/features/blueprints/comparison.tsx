@@ -56,15 +56,15 @@ function SideBySide({
 }) {
   const fits = (each: Version) => misfits(today, each).length === 0;
   const before = inForce?.evaluationToday
-    ? { measures: inForce.evaluationToday.expected, regular: inForce.regular }
+    ? { name: `version ${inForce.version}`, evaluation: inForce.evaluationToday, blueprint: inForce }
     : undefined;
-  const agenda = (each: Version, heading: string, against?: Grid) => (
+  const agenda = (each: Version, heading: string, against?: Version) => (
     <Stack gap={2}>
       <h3>{heading}</h3>
       <AgendaGrid
         label={heading}
         clinic={fits(each) ? today : each.snapshot}
-        regular={each.regular}
+        blueprint={each}
         before={against}
         compact={inForce !== null}
       />
@@ -76,8 +76,8 @@ function SideBySide({
       {version.evaluationToday && (
         <MeasureStats
           clinic={today}
-          measures={version.evaluationToday.expected}
-          regular={version.regular}
+          evaluation={version.evaluationToday}
+          blueprint={version}
           before={before}
         />
       )}
@@ -90,7 +90,7 @@ function SideBySide({
       </Text>
       <Columns min={380}>
         {inForce && agenda(inForce, `In force: version ${inForce.version}`)}
-        {agenda(version, `Version ${version.version}`, fits(version) ? before?.regular : undefined)}
+        {agenda(version, `Version ${version.version}`, fits(version) ? before?.blueprint : undefined)}
       </Columns>
     </Stack>
   );

@@ -77,7 +77,7 @@ function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
             ),
         )}
       </dl>
-      <AgendaGrid print compact={compact} clinic={snapshot} regular={regular} />
+      <AgendaGrid print compact={compact} clinic={snapshot} blueprint={{ regular }} />
       {namesAreCut && <p>From left to right: {groups.map(({ name }) => name).join(' · ')}</p>}
       <footer className={styles.footer}>
         <span>{closedText(blueprint)}</span>

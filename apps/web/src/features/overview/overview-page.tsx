@@ -83,13 +83,13 @@ function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInFo
           {outdatedBy.join('\n')}
         </Notice>
       )}
-      <MeasureStats clinic={snapshot} measures={blueprint.evaluation.expected} regular={regular} />
+      <MeasureStats clinic={snapshot} evaluation={blueprint.evaluation} blueprint={{ regular }} />
       <Card
         title="Blueprint in force"
         description={facts.filter(Boolean).join(', ')}
         actions={<LinkButton href={href('/blueprint', { id })}>Open</LinkButton>}
       >
-        <AgendaGrid label="Blueprint in force" clinic={snapshot} regular={regular} />
+        <AgendaGrid label="Blueprint in force" clinic={snapshot} blueprint={{ regular }} />
       </Card>
     </>
   );

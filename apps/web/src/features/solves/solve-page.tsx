@@ -17,14 +17,7 @@ import {
 import { Elapsed } from './elapsed.tsx';
 import { LAYOUTS, METHODS } from './methods.ts';
 import { SolveActions } from './solve-actions.tsx';
-import {
-  baselineAppointments,
-  describeSaving,
-  formatGap,
-  headline,
-  Quality,
-  Statistics,
-} from './solve-result.tsx';
+import { describeSaving, formatGap, headline, Quality, Statistics } from './solve-result.tsx';
 import { SOLVE, SOLVE_STATE, type Solve, type SolveState } from './solve-state.ts';
 import { isUnderWay, SolveStatusBadge } from './solve-status.tsx';
 import { BOUNDS, TraceChart } from './trace-chart.tsx';
@@ -87,9 +80,9 @@ function Summary({ solve, state }: SolveProps) {
       </Notice>
       <MeasureStats
         clinic={snapshot}
-        measures={result.evaluation.expected}
-        regular={result.regular}
-        before={{ measures: result.baseline, appointments: baselineAppointments(result) }}
+        evaluation={result.evaluation}
+        blueprint={result}
+        before={{ name: 'the average-day blueprint', evaluation: { expected: result.baseline } }}
       />
     </>
   );
@@ -108,11 +101,11 @@ function Findings({ solve: { snapshot, settings }, state: { status, result, prog
   return (
     <Split aside={aside}>
       <Card title={title}>
-        <AgendaGrid label={title} clinic={snapshot} regular={best.regular} />
+        <AgendaGrid label={title} clinic={snapshot} blueprint={best} />
       </Card>
       {result && (
         <Card flush title="Minutes per clinic day">
-          <DisciplineMeasures clinic={snapshot} disciplines={result.evaluation.disciplines} />
+          <DisciplineMeasures clinic={snapshot} evaluation={result.evaluation} />
         </Card>
       )}
       {result?.statistics && <Statistics statistics={result.statistics} />}

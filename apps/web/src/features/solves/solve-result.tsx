@@ -1,7 +1,7 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import { formatCost, formatNumber, formatPercent, plural } from '@/lib';
-import { Card, countRegular, Details, Facts, inMinutes, Table, Text } from '@/ui';
+import { Card, Details, Facts, inMinutes, Table, Text } from '@/ui';
 import type { SolveResult } from './solve-state.ts';
 import { BOUNDS } from './trace-chart.tsx';
 
@@ -20,14 +20,6 @@ export function headline(clinic: Clinic, { evaluation, baseline }: SolveResult):
   const change =
     minutes(now) === minutes(then) ? '' : `, ${now < then ? 'down' : 'up'} from ${minutes(then)}`;
   return `Patients wait ${minutes(now)} on average${change}`;
-}
-
-/** Idle time less overtime is the held places less the patients, which gives the baseline's held places. */
-export function baselineAppointments({ regular, baseline, evaluation: { expected } }: SolveResult): number {
-  return (
-    countRegular(regular) +
-    Math.round(expected.idle - expected.overtime - (baseline.idle - baseline.overtime))
-  );
 }
 
 export function describeSaving({ saving }: SolveResult): string {

@@ -1,6 +1,12 @@
-import { t } from '../nl.ts';
-import { type BlueprintInput, type Clinic, clockTime, columnsOf, expandClinic } from '@clinic-blueprint/solver/clinic';
+import {
+  type BlueprintInput,
+  type Clinic,
+  clockTime,
+  columnsOf,
+  expandClinic,
+} from '@clinic-blueprint/solver/clinic';
 import type { ReactNode } from 'react';
+import { t } from '../nl.ts';
 import { Scroller } from '../scroller.tsx';
 import { cx, disciplineColour } from '../style.ts';
 import styles from './agenda.module.css';
@@ -49,14 +55,24 @@ export function AgendaGrid(props: AgendaGridProps) {
     className: cx(columns[column - 1]?.discipline !== s && styles.first),
     style: colour(s),
   });
-  const teams = expanded.disciplines.map(({ name, clinicians }, s) => ({ name, width: clinicians.length, s }));
+  const teams = expanded.disciplines.map(({ name, clinicians }, s) => ({
+    name,
+    width: clinicians.length,
+    s,
+  }));
   const count = (s: number, kind: Block['kind']) =>
     blocks.flat().filter((block) => block.kind === kind && columns[block.column]?.discipline === s).length;
 
   return (
-    <div data-wide={columns.length * size.width > WIDE_REM || undefined} className={cx(styles.agenda, print && styles.print)}>
+    <div
+      data-wide={columns.length * size.width > WIDE_REM || undefined}
+      className={cx(styles.agenda, print && styles.print)}
+    >
       <Scroller className={cx(!print && (until - from) * remPerMinute > TALL_REM && styles.tall)}>
-        <table aria-label={label} style={{ '--columns': columns.length, '--column-width': `${size.width}rem` }}>
+        <table
+          aria-label={label}
+          style={{ '--columns': columns.length, '--column-width': `${size.width}rem` }}
+        >
           <thead>
             <tr>
               <th scope="col" rowSpan={2} className={styles.time}>
@@ -87,7 +103,13 @@ export function AgendaGrid(props: AgendaGridProps) {
               </td>
               {columns.map(({ clinician, discipline }, column) => (
                 <td key={clinician.id} {...cellOf(column, discipline)}>
-                  <ol className={styles.lane} aria-label={clinician.name} data-from={from} data-until={until} style={{ height: rem(until - from) }}>
+                  <ol
+                    className={styles.lane}
+                    aria-label={clinician.name}
+                    data-from={from}
+                    data-until={until}
+                    style={{ height: rem(until - from) }}
+                  >
                     {blocks[column]?.map((block) => (
                       <li
                         key={block.start}
@@ -95,7 +117,11 @@ export function AgendaGrid(props: AgendaGridProps) {
                         className={cx(styles.block, styles[block.kind], block.changed && styles.changed)}
                         style={{ top: rem(block.start - from), '--height': rem(block.end - block.start) }}
                       >
-                        {renderBlock ? renderBlock(block, <BlockFace block={block} />) : <BlockFace block={block} />}
+                        {renderBlock ? (
+                          renderBlock(block, <BlockFace block={block} />)
+                        ) : (
+                          <BlockFace block={block} />
+                        )}
                       </li>
                     ))}
                   </ol>
@@ -110,15 +136,19 @@ export function AgendaGrid(props: AgendaGridProps) {
               </th>
               {teams.map(({ name, width, s }) => (
                 <td key={name} colSpan={width} className={styles.first}>
-                  <span>{t('{count} regular,', { count: count(s, 'regular') })}</span>{' '}
-                  <span>{t('{count} held', { count: count(s, 'held') })}</span>
+                  <span className={styles.count}>
+                    {t('{count} regular,', { count: count(s, 'regular') })}
+                  </span>{' '}
+                  <span className={styles.count}>{t('{count} held', { count: count(s, 'held') })}</span>
                 </td>
               ))}
             </tr>
           </tfoot>
         </table>
       </Scroller>
-      {!props.hideLegend && <Legend buffers={blocks.flat().some(({ kind }) => kind === 'buffer')} compared={Boolean(before)} />}
+      {!props.hideLegend && (
+        <Legend buffers={blocks.flat().some(({ kind }) => kind === 'buffer')} compared={Boolean(before)} />
+      )}
     </div>
   );
 }

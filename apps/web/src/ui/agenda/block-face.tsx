@@ -1,6 +1,6 @@
-import { t } from '../nl.ts';
 import { clockTime } from '@clinic-blueprint/solver/clinic';
 import { Pin } from 'lucide-react';
+import { t } from '../nl.ts';
 import { cx } from '../style.ts';
 import styles from './agenda.module.css';
 import type { Block } from './blocks.ts';

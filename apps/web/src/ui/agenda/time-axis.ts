@@ -13,7 +13,10 @@ const REM_BETWEEN_TICKS = 2.4;
 
 /** The span of the clinicians' hours, at a scale that gives the shortest consultation `leastRem` of height. */
 export function timeAxis(clinic: ExpandedClinic, columns: Column[], leastRem: number): TimeAxis {
-  const from = Math.min(clinic.closes, ...columns.flatMap(({ clinician }) => clinician.hours.map((own) => own.from)));
+  const from = Math.min(
+    clinic.closes,
+    ...columns.flatMap(({ clinician }) => clinician.hours.map((own) => own.from)),
+  );
   const until = clinic.closes;
   const shortest = Math.min(...clinic.disciplines.flatMap((own) => [own.walkInMinutes, own.regularMinutes]));
   // Where all consultations are long there is room to spare, and they get some of it.

@@ -123,15 +123,15 @@ function Saving({ drift: { blueprint }, redesign }: { drift: Drift; redesign: Re
       </p>
       <MeasureStats
         clinic={clinic}
-        measures={redesign.redesigned}
-        regular={regular}
-        before={{ measures: redesign.current, regular: blueprint.regular }}
+        evaluation={{ expected: redesign.redesigned }}
+        blueprint={{ regular }}
+        before={{ name: 'the version in force', evaluation: { expected: redesign.current }, blueprint }}
       />
       <Details summary="The redesign, and how sure this is">
         <p>
           {`Made from half of the days and played on the other half, both ways round, a redesign saved ${formatMinutes(heldOutMinutes.mean)} a day (95% interval ${formatRange(heldOutMinutes, 1, 0)} min).`}
         </p>
-        <AgendaGrid clinic={clinic} regular={regular} before={blueprint.regular} label="Redesign" />
+        <AgendaGrid clinic={clinic} blueprint={{ regular }} before={blueprint} label="Redesign" />
       </Details>
     </>
   );

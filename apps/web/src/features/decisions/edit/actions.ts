@@ -1,5 +1,5 @@
+import type { Block } from '@/ui';
 import { t } from './nl.ts';
-import { type Block } from '@/ui';
 import { addPlace, type Board, type Move, makeBuffer, movePlace, nudge, switchKind } from './rearrange.ts';
 
 /** Something that can be done to a block, from its menu or by a key. */
@@ -35,7 +35,10 @@ export function actionsOn(board: Board, block: Block): BlockAction[] {
           move: () => movePlace(board, block, { column, start: block.start }),
         },
   );
-  const other = block.kind === 'held' ? { label: t('Make regular'), key: 'r' } : { label: t('Hold for a walk-in'), key: 'h' };
+  const other =
+    block.kind === 'held'
+      ? { label: t('Make regular'), key: 'r' }
+      : { label: t('Hold for a walk-in'), key: 'h' };
   return [
     { ...other, move: () => switchKind(board, block) },
     { label: t('Move earlier'), key: 'Shift+ArrowUp', move: () => nudge(board, block, -1) },

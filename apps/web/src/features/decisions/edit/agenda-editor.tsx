@@ -1,11 +1,19 @@
-import { t } from './nl.ts';
-import { type BlueprintAgenda, type BlueprintInput, type Clinic, clockTime, columnsOf, expandClinic, fromColumns } from '@clinic-blueprint/solver/clinic';
+import {
+  type BlueprintAgenda,
+  type BlueprintInput,
+  type Clinic,
+  clockTime,
+  columnsOf,
+  expandClinic,
+  fromColumns,
+} from '@clinic-blueprint/solver/clinic';
 import { Ellipsis, Lock } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
 import { AgendaGrid, type Block, blocksOf, cx, KIND_NAMES, Menu, Text } from '@/ui';
 import { actionsOn, keyOf } from './actions.ts';
 import styles from './edit.module.css';
+import { t } from './nl.ts';
 import { type Board, type Move, movePlace, type Spot, sameSpot } from './rearrange.ts';
 import { useDrag } from './use-drag.ts';
 
@@ -20,14 +28,23 @@ interface AgendaEditorProps {
   note: (block: Block) => ReactNode;
 }
 
-const covering = (blocks: Block[] = [], time: number) => blocks.find(({ end }) => end > time) ?? blocks.at(-1);
+const covering = (blocks: Block[] = [], time: number) =>
+  blocks.find(({ end }) => end > time) ?? blocks.at(-1);
 
 /** The block that an arrow key leads to. */
 function neighbour(blocks: Block[][], { column, start }: Block, key: string): Block | undefined {
   if (key === 'ArrowUp') return blocks[column]?.findLast((other) => other.start < start);
   if (key === 'ArrowDown') return blocks[column]?.find((other) => other.start > start);
-  const beyond = key === 'ArrowLeft' ? blocks.slice(0, column).reverse() : key === 'ArrowRight' ? blocks.slice(column + 1) : [];
-  return covering(beyond.find((own) => own.length > 0), start);
+  const beyond =
+    key === 'ArrowLeft'
+      ? blocks.slice(0, column).reverse()
+      : key === 'ArrowRight'
+        ? blocks.slice(column + 1)
+        : [];
+  return covering(
+    beyond.find((own) => own.length > 0),
+    start,
+  );
 }
 
 function describe({ columns, to, lost }: Move): string {
@@ -46,7 +63,11 @@ export function AgendaEditor({ clinic, agenda, before, locks, onChange, onLock, 
   const [said, setSaid] = useState('');
   const columns = columnsOf(clinic, { agenda });
   const blocks = blocksOf(columns);
-  const board: Board = { clinic: expandClinic(clinic), columns, kept: [...locks, ...blocks.flat().filter(({ pinned }) => pinned)] };
+  const board: Board = {
+    clinic: expandClinic(clinic),
+    columns,
+    kept: [...locks, ...blocks.flat().filter(({ pinned }) => pinned)],
+  };
   const drag = useDrag(root, (block, to) => movePlace(board, block, to), apply);
   const tabStop = covering(blocks[current.column], current.start) ?? blocks.flat()[0];
   const isLocked = (block: Block) => locks.some((lock) => sameSpot(lock, block));
@@ -58,7 +79,11 @@ export function AgendaEditor({ clinic, agenda, before, locks, onChange, onLock, 
   }, [current]);
 
   function apply(move: Move | undefined) {
-    setSaid(move ? describe(move) : t('That is not possible here: check the hours, and the locked and pinned places.'));
+    setSaid(
+      move
+        ? describe(move)
+        : t('That is not possible here: check the hours, and the locked and pinned places.'),
+    );
     if (!move) return;
     onChange(fromColumns(clinic, move.columns).agenda);
     setCurrent({ column: move.to.column, start: move.to.start, takesFocus: true });
@@ -104,7 +129,11 @@ export function AgendaEditor({ clinic, agenda, before, locks, onChange, onLock, 
           <span className="visually-hidden">{block.clinician}, </span>
           {face}
           <span className={styles.note}>
-            {isLocked(block) ? <Lock role="img" aria-label={t('locked')} /> : !isFixed && !drag.isDragging && note(block)}
+            {isLocked(block) ? (
+              <Lock role="img" aria-label={t('locked')} />
+            ) : (
+              !isFixed && !drag.isDragging && note(block)
+            )}
           </span>
         </button>
         {!block.pinned && (
@@ -124,7 +153,12 @@ export function AgendaEditor({ clinic, agenda, before, locks, onChange, onLock, 
 
   return (
     <div ref={root} className={cx(styles.editor, drag.isDragging && styles.dragging)} {...drag.listeners}>
-      <AgendaGrid clinic={clinic} blueprint={{ agenda: drag.preview ? fromColumns(clinic, drag.preview.columns).agenda : agenda }} before={before} renderBlock={renderBlock} />
+      <AgendaGrid
+        clinic={clinic}
+        blueprint={{ agenda: drag.preview ? fromColumns(clinic, drag.preview.columns).agenda : agenda }}
+        before={before}
+        renderBlock={renderBlock}
+      />
       <p role="status" className={styles.said}>
         {drag.preview ? describe(drag.preview) : said}
       </p>

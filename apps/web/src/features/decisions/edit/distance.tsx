@@ -1,9 +1,10 @@
 import type { Grid, Measures } from '@clinic-blueprint/solver/clinic';
+import { regularAppointments } from '@clinic-blueprint/solver/clinic';
 import { useEffect, useEffectEvent } from 'react';
 import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
-import { Button, countRegular, Details, FailureNotice, Loaded, Row, Table, Text } from '@/ui';
+import { Button, Details, FailureNotice, Loaded, Row, Table, Text } from '@/ui';
 import { formatSlots, LOST_TIME, weightedMinutes } from '../minutes.ts';
 import { StudyStatus } from '../study.tsx';
 import { useCompletion } from './use-completion.ts';
@@ -29,7 +30,7 @@ export function Distance({ blueprint, regular, measures, canPlan }: DistanceProp
   const best = query.data?.bestSolve?.result;
   const search = useCompletion(blueprint, refresh);
   const needed = canPlan && query.data !== undefined && !best;
-  const find = useEffectEvent(() => search.start([]));
+  const find = useEffectEvent(() => search.start({}, []));
   useEffect(() => {
     if (needed) void find();
   }, [needed]);
@@ -46,7 +47,7 @@ export function Distance({ blueprint, regular, measures, canPlan }: DistanceProp
             {!canPlan && <Text>The distance from the best shows once a planner has solved the clinic.</Text>}
             {canPlan && !search.busy && (
               <Row>
-                <Button onPress={() => search.start([])}>Find the best</Button>
+                <Button onPress={() => search.start({}, [])}>Find the best</Button>
               </Row>
             )}
           </>
@@ -74,8 +75,8 @@ export function Distance({ blueprint, regular, measures, canPlan }: DistanceProp
     })),
     {
       label: 'Regular appointments',
-      best: formatNumber(countRegular(best.regular)),
-      change: formatChange(countRegular(regular) - countRegular(best.regular)),
+      best: formatNumber(regularAppointments(best)),
+      change: formatChange(regularAppointments({ regular }) - regularAppointments(best)),
     },
   ];
   return (

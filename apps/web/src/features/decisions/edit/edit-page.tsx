@@ -1,27 +1,18 @@
-import type { Measures } from '@clinic-blueprint/solver/clinic';
+import { columnsOf, fromColumns, type Measures } from '@clinic-blueprint/solver/clinic';
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
-import { plural, useData } from '@/lib';
+import { useData } from '@/lib';
 import { useViewer } from '@/shell';
-import {
-  AgendaGrid,
-  Button,
-  Card,
-  FailureNotice,
-  MeasureStats,
-  Notice,
-  type Place,
-  Select,
-  Stack,
-  samePlace,
-  togglePlace,
-} from '@/ui';
-import styles from '../decisions.module.css';
+import { Button, Card, FailureNotice, MeasureStats, Notice, Select, Stack } from '@/ui';
 import { LOST_TIME } from '../minutes.ts';
 import { StudyStatus } from '../study.tsx';
+import { AgendaEditor } from './agenda-editor.tsx';
 import { Distance } from './distance.tsx';
+import styles from './edit.module.css';
+import { t } from './nl.ts';
+import { type Spot, sameSpot } from './rearrange.ts';
 import { SaveBar } from './save-bar.tsx';
 import { useToggleNotes } from './toggle-notes.tsx';
 import { useCompletion } from './use-completion.ts';
@@ -38,7 +29,7 @@ const PREVIEW = graphql(`
 `);
 
 const MEASURES = [
-  { value: 'cost', label: 'Weighted total' },
+  { value: 'cost', label: t('Weighted total') },
   ...LOST_TIME.map(({ key, label }) => ({ value: key, label })),
 ] as const;
 
@@ -47,42 +38,44 @@ export function EditPage() {
   const { id, snapshot: clinic } = blueprint;
   const canPlan = useViewer().can('PLANNER', blueprint.clinic.department.id) && !blueprint.clinic.archivedAt;
   const edits = useEdits(blueprint);
-  const { regular, locks, isDirty } = edits;
+  const { agenda, locks, isDirty } = edits;
+  const { regular } = fromColumns(clinic, columnsOf(clinic, { agenda }));
   const query = useData(PREVIEW, { id, regular }, { keepPrevious: true });
   const preview = query.data?.blueprintPreview;
   const shown = preview ?? blueprint;
   const measures = shown.evaluation.expected;
   const [measure, setMeasure] = useState<keyof Measures>('cost');
-  const { note, sampled } = useToggleNotes(blueprint, regular, measure);
-  const rest = useCompletion(blueprint, (solved) => edits.change({ regular: solved }));
+  const { note, sampled } = useToggleNotes(blueprint, agenda, measure);
+  const rest = useCompletion(blueprint, (solved) => edits.change({ agenda: solved }));
   const { undo, redo } = rest.busy ? { undo: undefined, redo: undefined } : edits;
   useUndoKeys({ undo, redo });
 
-  function lock(place: Place) {
-    const others = locks.filter((each) => !samePlace(each, place));
+  function lock({ column, start }: Spot) {
+    const place = { column, start };
+    const others = locks.filter((each) => !sameSpot(each, place));
     edits.change({ locks: others.length < locks.length ? others : [...locks, place] });
   }
 
   const tools = (
     <>
       <Select
-        label="Cost of a toggle in"
+        label={t('Effect of a switch on')}
         hideLabel
         width={150}
         options={MEASURES}
         value={measure}
         onChange={setMeasure}
       />
-      <Button icon={Undo2} aria-label="Undo" isDisabled={!undo} onPress={undo} />
-      <Button icon={Redo2} aria-label="Redo" isDisabled={!redo} onPress={redo} />
+      <Button icon={Undo2} aria-label={t('Undo')} isDisabled={!undo} onPress={undo} />
+      <Button icon={Redo2} aria-label={t('Redo')} isDisabled={!redo} onPress={redo} />
       {canPlan && locks.length > 0 && (
         <Button isDisabled={rest.busy} onPress={() => edits.change({ locks: [] })}>
-          Unlock {plural(locks.length, 'place')}
+          {t('Unlock {count, plural, one {# place} other {# places}}', { count: locks.length })}
         </Button>
       )}
       {canPlan && (
-        <Button isPending={rest.busy} onPress={() => rest.start(locks)}>
-          Solve the rest
+        <Button isPending={rest.busy} onPress={() => rest.start(agenda, locks)}>
+          {t('Solve the rest')}
         </Button>
       )}
     </>
@@ -92,39 +85,51 @@ export function EditPage() {
     <Stack>
       <MeasureStats
         clinic={clinic}
-        measures={measures}
-        regular={shown.regular}
-        before={{ measures: blueprint.evaluation.expected, regular: blueprint.regular }}
+        evaluation={shown.evaluation}
+        blueprint={shown}
+        before={{
+          name: t('version {version} as it is saved', { version: blueprint.version }),
+          evaluation: blueprint.evaluation,
+          blueprint,
+        }}
       />
       <div className={styles.distance}>
         <Distance blueprint={blueprint} regular={shown.regular} measures={measures} canPlan={canPlan} />
       </div>
       <Card
-        title="Places"
-        description={`Each shows the ${sampled ? 'estimated ' : ''}minutes a day that toggling it adds.`}
+        title={t('Places')}
+        description={
+          sampled
+            ? t(
+                'Each shows an estimate of the minutes a day that switching it adds, if every consultation runs on time.',
+              )
+            : t('Each shows the minutes a day that switching it adds, if every consultation runs on time.')
+        }
         actions={tools}
       >
         <Stack>
-          <AgendaGrid
+          <AgendaEditor
             clinic={clinic}
-            regular={regular}
-            before={isDirty ? blueprint.regular : undefined}
+            agenda={agenda}
+            before={isDirty ? blueprint : undefined}
             locks={locks}
             note={note}
-            onToggle={(place) => rest.busy || edits.change({ regular: togglePlace(regular, place) })}
-            onLock={canPlan ? (place) => rest.busy || lock(place) : undefined}
+            onChange={(changed) => rest.busy || edits.change({ agenda: changed })}
+            onLock={canPlan ? (spot) => rest.busy || lock(spot) : undefined}
           />
-          {rest.study && <StudyStatus study={rest.study} label="Filling in the unlocked places" canCancel />}
+          {rest.study && (
+            <StudyStatus study={rest.study} label={t('Filling in the unlocked places')} canCancel />
+          )}
           <FailureNotice failure={query.failure ?? rest.failure} />
           {preview && preview.ruleBreaches.length > 0 && (
-            <Notice tone="warning" title="This breaks the clinic’s rules, so it cannot be submitted">
+            <Notice tone="warning" title={t('This breaks the clinic’s rules, so it cannot be submitted')}>
               {preview.ruleBreaches.join('. ')}.
             </Notice>
           )}
           {canPlan ? (
-            <SaveBar blueprint={blueprint} edits={edits} />
+            <SaveBar regular={regular} blueprint={blueprint} edits={edits} />
           ) : (
-            <Notice>Try any change. Only a planner can save it.</Notice>
+            <Notice>{t('Try any change. Only a planner can save it.')}</Notice>
           )}
         </Stack>
       </Card>

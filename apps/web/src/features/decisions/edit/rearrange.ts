@@ -77,7 +77,8 @@ function tuckIn(board: Board, column: number, room: TimedPlace, kind: PlaceKind)
     .flatMap((stretch) => gapsIn(stretch, places))
     .find((free) => overlaps(free, room) && free.end - free.start >= length);
   if (!gap) return undefined;
-  return put(board, { column, start: Math.min(Math.max(gap.start, room.start), gap.end - length) }, kind)?.board;
+  return put(board, { column, start: Math.min(Math.max(gap.start, room.start), gap.end - length) }, kind)
+    ?.board;
 }
 
 /** The starts on the grid within `reach` minutes of a time, nearest first. */
@@ -117,7 +118,8 @@ export function switchKind(board: Board, at: Spot): Move | undefined {
   const move = addPlace(without(board, at), at, place.kind === 'held' ? 'regular' : 'held');
   if (!move || place.kind === 'regular') return move;
   let filled = { ...board, columns: move.columns };
-  for (let next: Board | undefined = filled; next; next = tuckIn(filled, at.column, place, 'regular')) filled = next;
+  for (let next: Board | undefined = filled; next; next = tuckIn(filled, at.column, place, 'regular'))
+    filled = next;
   return { ...move, columns: filled.columns };
 }
 

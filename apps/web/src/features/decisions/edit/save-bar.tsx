@@ -1,8 +1,10 @@
+import type { Grid } from '@clinic-blueprint/solver/clinic';
 import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import { useAction } from '@/lib';
 import { Button, FailureNotice, Notice, Row, Text, toast } from '@/ui';
 import { useCreateDraft } from '../create-draft.ts';
+import { t } from './nl.ts';
 import type { Editing } from './use-edits.ts';
 
 const SAVE_GRID = graphql(`
@@ -16,9 +18,17 @@ const SAVE_GRID = graphql(`
 `);
 
 /** Saves over a draft, or as a new draft where the version cannot change or someone else saved first. */
-export function SaveBar({ blueprint, edits }: { blueprint: CurrentBlueprint; edits: Editing }) {
+export function SaveBar({
+  blueprint,
+  edits,
+  regular,
+}: {
+  regular: Grid;
+  blueprint: CurrentBlueprint;
+  edits: Editing;
+}) {
   const { id, status, version, clinic, weightProfile } = blueprint;
-  const { regular, isDirty } = edits;
+  const { isDirty } = edits;
   const update = useAction(SAVE_GRID);
   const copy = useCreateDraft();
 
@@ -26,7 +36,7 @@ export function SaveBar({ blueprint, edits }: { blueprint: CurrentBlueprint; edi
     const saved = await update.run({ id, revision, regular });
     if (!saved) return;
     edits.markSaved(saved.revision);
-    toast(`Saved version ${version}`);
+    toast(t('Saved version {version}', { version }));
   }
   async function saveAsNew() {
     const draft = { clinicId: clinic.id, regular, parentId: id, weightProfileId: weightProfile?.id };
@@ -49,21 +59,25 @@ export function SaveBar({ blueprint, edits }: { blueprint: CurrentBlueprint; edi
             isPending={update.pending}
             onPress={() => save(overtaken ? blueprint.revision : edits.revision)}
           >
-            {overtaken ? 'Save over theirs' : 'Save'}
+            {overtaken ? t('Save over theirs') : t('Save')}
           </Button>
         )}
         {(!isDraft || overtaken) && (
           <Button variant={isDraft ? 'secondary' : 'primary'} isPending={copy.pending} onPress={saveAsNew}>
-            Save as a new draft
+            {t('Save as a new draft')}
           </Button>
         )}
         <Button isDisabled={!isDirty} onPress={discard}>
-          Discard changes
+          {t('Discard changes')}
         </Button>
-        {isDirty && isDraft && <Text tone="warning">Not saved yet</Text>}
+        {isDirty && isDraft && <Text tone="warning">{t('Not saved yet')}</Text>}
       </Row>
       <FailureNotice failure={update.failure} />
-      {!isDraft && <Notice>{`Version ${version} has been submitted, so changes become a new draft.`}</Notice>}
+      {!isDraft && (
+        <Notice>
+          {t('Version {version} has been submitted, so changes become a new draft.', { version })}
+        </Notice>
+      )}
     </>
   );
 }

@@ -9,10 +9,15 @@ const THRESHOLD = 5;
  * Drags a place with a mouse or a pen; a finger scrolls, and uses the place's menu. The agenda listens, not the
  * place, because the preview redraws the place in another column while it is held.
  */
-export function useDrag(agenda: RefObject<HTMLElement | null>, moveTo: (block: Block, to: Spot) => Move | undefined, onDrop: (move: Move) => void) {
+export function useDrag(
+  agenda: RefObject<HTMLElement | null>,
+  moveTo: (block: Block, to: Spot) => Move | undefined,
+  onDrop: (move: Move) => void,
+) {
   const held = useRef<{ block: Block; x: number; y: number; offset: number }>(undefined);
   const [drag, setDrag] = useState<{ preview?: Move }>();
-  const spotOf = ({ clientX, clientY }: PointerEvent) => (agenda.current ? spotAt(agenda.current, clientX, clientY) : undefined);
+  const spotOf = ({ clientX, clientY }: PointerEvent) =>
+    agenda.current ? spotAt(agenda.current, clientX, clientY) : undefined;
 
   function cancel() {
     held.current = undefined;
@@ -40,5 +45,11 @@ export function useDrag(agenda: RefObject<HTMLElement | null>, moveTo: (block: B
     cancel();
   }
 
-  return { isDragging: drag !== undefined, preview: drag?.preview, grab, cancel, listeners: { onPointerMove, onPointerUp, onPointerCancel: cancel } };
+  return {
+    isDragging: drag !== undefined,
+    preview: drag?.preview,
+    grab,
+    cancel,
+    listeners: { onPointerMove, onPointerUp, onPointerCancel: cancel },
+  };
 }

@@ -1,4 +1,10 @@
-import { type BlueprintAgenda, type BlueprintInput, type Clinic, columnsOf, fromColumns } from '@clinic-blueprint/solver/clinic';
+import {
+  type BlueprintAgenda,
+  type BlueprintInput,
+  type Clinic,
+  columnsOf,
+  fromColumns,
+} from '@clinic-blueprint/solver/clinic';
 import { useState } from 'react';
 import { tabMemory } from '@/lib';
 import { useViewer } from '@/shell';
@@ -19,7 +25,8 @@ interface Edits {
 const MAX_STEPS = 200;
 
 /** Of agendas as `fromColumns` writes them. */
-export const sameAgenda = (a: BlueprintAgenda, b: BlueprintAgenda): boolean => JSON.stringify(a) === JSON.stringify(b);
+export const sameAgenda = (a: BlueprintAgenda, b: BlueprintAgenda): boolean =>
+  JSON.stringify(a) === JSON.stringify(b);
 
 /** A version's agenda and locks as they are being edited, with undo. They outlast a reload of the tab. */
 export function useEdits(saved: BlueprintInput & { id: string; revision: number; snapshot: Clinic }) {

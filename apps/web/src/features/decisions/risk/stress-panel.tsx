@@ -217,7 +217,7 @@ function StressResult({ simulation }: { simulation: Simulation }) {
         />
       </Stats>
       <Details summary="By discipline">
-        <DisciplineMeasures clinic={clinic} disciplines={simulation.disciplines} />
+        <DisciplineMeasures clinic={clinic} evaluation={simulation} />
       </Details>
     </>
   );

@@ -1,5 +1,6 @@
 import type { Clinic, Grid, Measures } from '@clinic-blueprint/solver/clinic';
-import { countRegular, inMinutes } from '@/ui';
+import { regularAppointments } from '@clinic-blueprint/solver/clinic';
+import { inMinutes } from '@/ui';
 import type { Study } from '../study.tsx';
 
 /** One blueprint of a trade-off. Waiting, overtime and idle time are minutes per clinic day. */
@@ -18,7 +19,7 @@ export interface Point extends ReturnType<typeof inMinutes> {
 const toPoint = (point: Omit<Point, 'appointments' | keyof ReturnType<typeof inMinutes>>): Point => ({
   ...point,
   ...inMinutes(point.clinic, point.measures),
-  appointments: countRegular(point.regular),
+  appointments: regularAppointments({ regular: point.regular }),
 });
 
 export function pointsOf({ snapshot, solves, blueprint, blueprintEvaluation }: Study): Point[] {

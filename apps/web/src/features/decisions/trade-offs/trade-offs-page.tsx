@@ -121,16 +121,23 @@ function SelectedPoint({ point, reference }: { point: Point; reference: Point | 
       </Button>
     )
   );
-  const description = [
-    point.kind === 'solved' && `Weights: ${describeWeights(clinic.weights)}.`,
-    before &&
-      `Compared with the ${before.kind === 'in-force' ? 'version in force' : 'blueprint for the average day'}.`,
-  ];
+  const description = [point.kind === 'solved' && `Weights: ${describeWeights(clinic.weights)}.`];
   return (
     <Card title={label} description={description.filter(Boolean).join(' ')} actions={action}>
       <Stack>
-        <MeasureStats clinic={clinic} measures={measures} regular={regular} before={before} />
-        <AgendaGrid clinic={clinic} regular={regular} before={before?.regular} />
+        <MeasureStats
+          clinic={clinic}
+          evaluation={{ expected: measures }}
+          blueprint={{ regular }}
+          before={
+            before && {
+              name: before.kind === 'in-force' ? 'the version in force' : 'the blueprint for the average day',
+              evaluation: { expected: before.measures },
+              blueprint: before,
+            }
+          }
+        />
+        <AgendaGrid clinic={clinic} blueprint={{ regular }} before={before} />
       </Stack>
     </Card>
   );

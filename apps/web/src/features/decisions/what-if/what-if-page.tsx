@@ -1,8 +1,8 @@
-import { meanPatients, perSlot } from '@clinic-blueprint/solver/clinic';
+import { meanPatients, perSlot, regularAppointments } from '@clinic-blueprint/solver/clinic';
 import { GitCompareArrows } from 'lucide-react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { formatChange, formatDateTime, formatMinutes, formatNumber } from '@/lib';
-import { AgendaGrid, Card, Columns, countRegular, EmptyState, inMinutes, Stack, Table, Text } from '@/ui';
+import { AgendaGrid, Card, Columns, EmptyState, inMinutes, Stack, Table, Text } from '@/ui';
 import { weightedMinutes } from '../minutes.ts';
 import { CurrentStudy, OutdatedNotice, type Study, StudyStatus } from '../study.tsx';
 import { WhatIfForm } from './what-if-form.tsx';
@@ -45,7 +45,7 @@ function figuresOf({ snapshot: clinic, meanPostponed, result }: Solve) {
     ...(result && {
       ...inMinutes(clinic, result.evaluation.expected),
       total: weightedMinutes(clinic, result.evaluation.expected.cost),
-      appointments: countRegular(result.regular),
+      appointments: regularAppointments(result),
     }),
   };
 }
@@ -100,7 +100,7 @@ function SideBySide({ study: { solves, createdAt } }: { study: Study }) {
           ({ id, label, snapshot, result }) =>
             result && (
               <Card key={id} title={label}>
-                <AgendaGrid compact clinic={snapshot} regular={result.regular} label={`Agenda: ${label}`} />
+                <AgendaGrid compact clinic={snapshot} blueprint={result} label={`Agenda: ${label}`} />
               </Card>
             ),
         )}

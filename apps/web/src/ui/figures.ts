@@ -1,0 +1,46 @@
+import { type Clinic, type Measures, meanPatients } from '@clinic-blueprint/solver/clinic';
+
+export type LostSlots = Omit<Measures, 'cost'>;
+
+interface Wait {
+  mean: number;
+  p90: number;
+}
+
+/** What the pages need of a blueprint's evaluation. Times are in slots, as the API gives them. */
+export interface Evaluated {
+  expected: LostSlots;
+  returns?: number;
+  realistic?:
+    | (LostSlots & { walkInWait: Wait; regularWait: Wait; overtimeChance: number; returns: number })
+    | null;
+}
+
+/** Totals for a clinic day in minutes, and the mean wait of one patient. */
+export function inMinutes(clinic: Clinic, measures: LostSlots): LostSlots & { waitPerPatient: number } {
+  const patients = meanPatients(clinic);
+  const waiting = measures.waiting * clinic.slotMinutes;
+  return {
+    waiting,
+    waitPerPatient: patients > 0 ? waiting / patients : 0,
+    overtime: measures.overtime * clinic.slotMinutes,
+    idle: measures.idle * clinic.slotMinutes,
+  };
+}
+
+/** The figures that lead, in minutes: those of real days where they are known, else those of punctual days. */
+export function leadingFigures(clinic: Clinic, { expected, returns, realistic }: Evaluated) {
+  const minutes = (slots: number | undefined) =>
+    slots === undefined ? undefined : slots * clinic.slotMinutes;
+  const totals = inMinutes(clinic, realistic ?? expected);
+  return {
+    ...totals,
+    isRealistic: Boolean(realistic),
+    waitPerPatient: minutes(realistic?.walkInWait.mean) ?? totals.waitPerPatient,
+    waitP90: minutes(realistic?.walkInWait.p90),
+    regularWait: minutes(realistic?.regularWait.mean),
+    regularWaitP90: minutes(realistic?.regularWait.p90),
+    overtimeChance: realistic?.overtimeChance,
+    returns: realistic?.returns ?? returns,
+  };
+}
