@@ -7,7 +7,7 @@ import {
   sum,
   type Weights,
 } from '../clinic/index.ts';
-import { DayFlow } from '../flow/index.ts';
+import { DayFlow } from '../day/index.ts';
 import { evaluate, solve } from '../solve/index.ts';
 import { estimateMean } from '../statistics/estimate.ts';
 import { fitted } from './fit.ts';

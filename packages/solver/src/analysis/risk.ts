@@ -1,5 +1,5 @@
 import { type Blueprint, type Clinic, sum } from '../clinic/index.ts';
-import { DayFlow } from '../flow/index.ts';
+import { DayFlow } from '../day/index.ts';
 import { evaluationScenarios } from '../scenarios/index.ts';
 import { fitted } from './fit.ts';
 

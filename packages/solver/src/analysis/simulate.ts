@@ -7,7 +7,7 @@ import {
   parseInput,
   sum,
 } from '../clinic/index.ts';
-import { DayFlow } from '../flow/index.ts';
+import { DayFlow } from '../day/index.ts';
 import { type Random, sampleScenarios, seededRandom } from '../scenarios/index.ts';
 import { withInterval } from '../statistics/estimate.ts';
 import { fitted } from './fit.ts';

@@ -1,5 +1,5 @@
 import { type Blueprint, type Clinic, type Measures, sum } from '../clinic/index.ts';
-import { evaluateHeld } from '../flow/index.ts';
+import { evaluateHeld } from '../day/index.ts';
 import { evaluationScenarios, seededRandom, stratifiedScenarios } from '../scenarios/index.ts';
 import { fitted } from './fit.ts';
 

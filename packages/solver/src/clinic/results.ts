@@ -41,9 +41,14 @@ export interface Realistic extends Measures {
 
 export interface Evaluation {
   expected: Measures;
-  /** In the clinic's order; they add up to `expected`. */
-  disciplines: ({ name: string } & Measures)[];
-  /** How many scenarios were visited. */
+  /**
+   * Only where nobody of some discipline stays late: consultations a day that move to another day.
+   * They count in `cost`, but not in `waiting`.
+   */
+  returns?: number;
+  /** In the clinic's order; they add up to `expected` and `returns`. */
+  disciplines: ({ name: string; returns?: number } & Measures)[];
+  /** How many scenarios the figures cover. */
   scenarios: number;
   /** False when every scenario was visited, true when they were too many and a sample was. */
   sampled: boolean;

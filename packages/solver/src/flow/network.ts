@@ -1,20 +1,13 @@
 import { LIMITS } from '../clinic/limits.ts';
-import type { Model } from '../clinic/model.ts';
-
-/** Whole numbers, so that sums of them are exact and no rounding can make a negative cycle. */
-export interface ArcCosts {
-  waiting: number;
-  overtime: number;
-  /** For taking a held place, at `s * slots + t`. */
-  places: Float64Array;
-}
+import { type GridModel, readySteps } from '../model/grid-model.ts';
+import { type ArcCosts, type Offer, offersOf } from './offers.ts';
 
 /** Prices only ever rise. Past this they could stop being exact, and the flow starts afresh. */
 const PRICE_LIMIT = 2 ** 51;
 const NONE = -1;
 
 // Workspace that lives within one call of `route`, so all networks share it. V8 makes constants quicker.
-const MOST_NODES = LIMITS.slots + LIMITS.disciplines + 2;
+const MOST_NODES = LIMITS.gridSteps + LIMITS.disciplines + 3;
 const excess = new Float64Array(MOST_NODES);
 const distance = new Float64Array(MOST_NODES);
 const previous = new Int32Array(MOST_NODES);
@@ -22,25 +15,26 @@ const previous = new Int32Array(MOST_NODES);
 const settled = new Int32Array(MOST_NODES);
 
 /**
- * One clinic day as a min-cost flow. Patients flow from their discipline to the slot in which they see
- * a clinician, back in time to the slot in which they see an NP, and on to the sink. Slot `T` is overtime.
+ * One clinic day, with one specialist per patient, as a min-cost flow. There is a node for each time at which NP
+ * places end. A patient flows from their discipline to the last such time before their consultation, back to the
+ * time at which their own NP place ends, and on to the sink.
  *
- *     discipline s -> slot t     capacity held[s][t]
- *     discipline s -> slot T     k[s] at the overtime cost, each further k[s] one wait dearer
- *     slot t -> slot t-1         unbounded, one wait
- *     slot t -> sink             capacity np[t]
+ *     discipline -> time        the offers from that time up to the next, the cheapest first
+ *     time -> the time before   unbounded, at the wait between them
+ *     time -> sink              the NP places that end then
+ *     discipline -> sink        returns, through a node of their own: some NP place is always left for them
  *
- * The flow stays optimal from one scenario to the next: only the patients who differ are rerouted, each
- * by Dijkstra's search on reduced costs. Held places may be fractions with a power of two below the line.
+ * The flow stays optimal from one scenario to the next: only the patients who differ are rerouted, by successive
+ * shortest paths on reduced costs (Edmonds and Karp, 1972). Held places may be multiples of 2^-16.
  */
 export class Network {
-  /** Patients in held places, at `s * slots + t`. */
+  readonly offers: Offer[];
+  /** The offers that have places under the present blueprint, and the patients in each. */
+  open: Offer[] = [];
   readonly taken: Float64Array;
-  /** Patients in overtime, per discipline. */
-  readonly overtime: Float64Array;
-  /** Patients with an NP, per slot. */
+  /** Patients with an NP, per time. */
   readonly seen: Float64Array;
-  /** The dual solution, per node: slots, then disciplines from `firstDiscipline`, then the sink. */
+  /** The dual solution, per node: times, returns, disciplines from `firstDiscipline`, and the sink. */
   readonly prices: Float64Array;
   readonly firstDiscipline: number;
   /** The cost of the flow, in the units of its arc costs. */
@@ -50,58 +44,78 @@ export class Network {
   /** Nodes searched so far: a measure of effort that is the same on every machine. */
   work = 0;
 
-  private readonly slots: number;
+  private readonly times: number;
   private readonly disciplines: number;
   private readonly sink: number;
-  private readonly waitingCost: number;
-  private readonly overtimeCost: number;
-  private readonly placeCosts: Float64Array;
-  private readonly nursePractitioners: Float64Array;
-  private readonly overtimeClinicians: Float64Array;
+  private readonly words: number;
+  /** At `t`, of waiting from time `t-1` to time `t`. */
+  private readonly waitingCosts: Float64Array;
+  private readonly npPlaces: Float64Array;
   private readonly held: Float64Array;
   private readonly patients: Int32Array;
-  /** Flow from slot `t` to slot `t-1`. */
+  /** Flow from time `t` to time `t-1`. */
   private readonly waiting: Float64Array;
-  /** Per discipline, two words with a bit for each slot in which it has a place to spare. */
-  private readonly spareSlots: Int32Array;
-  /** Per slot, a bit for each discipline that has patients in it. */
+  /** Per open offer. */
+  private readonly capacities: Float64Array;
+  private readonly offerCosts: Float64Array;
+  /** Per arc `s * firstDiscipline + t`: where its open offers begin, the first with room and the last with a patient. */
+  private readonly firstOffer: Int32Array;
+  private readonly nextOffer: Int32Array;
+  private readonly lastOffer: Int32Array;
+  /** Per discipline, `words` words with a bit for each time at which it has a place to spare. */
+  private readonly spareTimes: Int32Array;
+  /** Per time, a bit for each discipline that has patients in it. */
   private readonly occupants: Int32Array;
   private settledCount = 0;
   private target = NONE;
   private pricesTooHigh = false;
 
-  constructor(model: Model, costs: ArcCosts) {
-    const { slots } = model;
+  constructor(model: GridModel, costs: ArcCosts) {
+    const ready = readySteps(model);
     const disciplines = model.disciplines.length;
-    const nodes = slots + disciplines + 2;
+    const nodes = ready.length + disciplines + 2;
     if (nodes > MOST_NODES) throw new RangeError('The clinic is larger than the limits allow');
-    this.slots = slots;
+    this.offers = offersOf(model, costs);
+    this.times = ready.length;
     this.disciplines = disciplines;
-    this.firstDiscipline = slots + 1;
+    this.firstDiscipline = ready.length + 1;
     this.sink = nodes - 1;
-    this.waitingCost = costs.waiting;
-    this.overtimeCost = costs.overtime;
-    this.placeCosts = costs.places;
-    this.nursePractitioners = Float64Array.from([...model.nursePractitioners, 0]);
-    this.overtimeClinicians = Float64Array.from(model.disciplines, (d) => d.overtimeClinicians);
-    this.held = new Float64Array(disciplines * slots);
-    this.taken = new Float64Array(disciplines * slots);
+    this.words = (ready.length >> 5) + 1;
+    this.waitingCosts = Float64Array.from([...ready, 0], (t, i) => costs.waiting * (t - (ready[i - 1] ?? t)));
+    this.npPlaces = Float64Array.from([...ready.map((t) => model.nursePractitioners[t]!), Infinity]);
+    this.held = new Float64Array(disciplines * model.slots);
+    this.taken = new Float64Array(this.offers.length);
+    this.capacities = new Float64Array(this.offers.length);
+    this.offerCosts = new Float64Array(this.offers.length);
+    this.firstOffer = new Int32Array(disciplines * this.firstDiscipline + 1);
+    this.nextOffer = this.firstOffer.slice();
+    this.lastOffer = this.firstOffer.slice();
     this.patients = new Int32Array(disciplines);
-    this.overtime = new Float64Array(disciplines);
-    this.spareSlots = new Int32Array(2 * disciplines);
-    this.seen = new Float64Array(slots + 1);
-    this.waiting = new Float64Array(slots + 2);
-    this.occupants = new Int32Array(slots + 1);
+    this.spareTimes = new Int32Array(this.words * disciplines);
+    this.seen = new Float64Array(ready.length + 1);
+    this.waiting = new Float64Array(ready.length + 2);
+    this.occupants = new Int32Array(ready.length + 1);
     this.prices = new Float64Array(nodes);
   }
 
   /** Empties the day and sets the held places, given at `s * slots + t`. */
   hold(held: ArrayLike<number>): void {
+    const { firstOffer, firstDiscipline } = this;
     this.held.set(held);
-    for (const values of [this.taken, this.overtime, this.seen, this.waiting, this.prices]) values.fill(0);
-    for (const values of [this.patients, this.spareSlots, this.occupants]) values.fill(0);
-    for (let s = 0; s < this.disciplines; s++) {
-      for (let t = 0; t < this.slots; t++) this.take(s, t, 0);
+    for (const values of [this.taken, this.seen, this.waiting, this.prices]) values.fill(0);
+    for (const values of [this.patients, this.spareTimes, this.occupants, firstOffer]) values.fill(0);
+    this.open = this.offers.filter(({ place }) => place < 0 || held[place]! > 0);
+    for (let i = 0; i < this.open.length; i++) {
+      const { discipline, node, cost, place, capacity } = this.open[i]!;
+      this.capacities[i] = place < 0 ? capacity : held[place]!;
+      this.offerCosts[i] = cost;
+      firstOffer[discipline * firstDiscipline + node + 1]!++;
+      this.spareTimes[discipline * this.words + (node >> 5)]! |= 1 << (node & 31);
+    }
+    for (let arc = 0; arc + 1 < firstOffer.length; arc++) {
+      firstOffer[arc + 1]! += firstOffer[arc]!;
+      this.nextOffer[arc] = firstOffer[arc]!;
+      this.lastOffer[arc] = firstOffer[arc]! - 1;
     }
     this.cost = 0;
     this.repricings++;
@@ -143,7 +157,7 @@ export class Network {
         continue;
       }
       const node = settled[next++]!;
-      if (node < firstDiscipline) this.leaveSlot(node, level);
+      if (node < firstDiscipline) this.leaveTime(node, level);
       else if (node < sink) this.leaveDiscipline(node, level);
       else this.leaveSink(level);
     }
@@ -179,43 +193,38 @@ export class Network {
     if (length === level) this.settle(to);
   }
 
-  private leaveSlot(t: number, level: number): void {
-    const { slots, waitingCost } = this;
+  private leaveTime(t: number, level: number): void {
+    const { firstDiscipline, waitingCosts } = this;
     const base = level - this.prices[t]!;
     for (let bits = this.occupants[t]!; bits !== 0; bits &= bits - 1) {
       const s = 31 - Math.clz32(bits & -bits);
-      const refund =
-        t < slots
-          ? this.placeCosts[s * slots + t]!
-          : this.overtimeCost + waitingCost * (Math.ceil(this.overtimeRounds(s)) - 1);
-      this.reach(t, this.firstDiscipline + s, base - refund, level);
+      this.reach(
+        t,
+        firstDiscipline + s,
+        base - this.offerCosts[this.lastOffer[s * firstDiscipline + t]!]!,
+        level,
+      );
     }
-    if (this.seen[t]! < this.nursePractitioners[t]!) this.reach(t, this.sink, base, level);
-    if (t > 0) this.reach(t, t - 1, base + waitingCost, level);
-    if (this.waiting[t + 1]! > 0) this.reach(t, t + 1, base - waitingCost, level);
+    if (this.seen[t]! < this.npPlaces[t]!) this.reach(t, this.sink, base, level);
+    if (t > 0 && t < this.times) this.reach(t, t - 1, base + waitingCosts[t]!, level);
+    if (this.waiting[t + 1]! > 0) this.reach(t, t + 1, base - waitingCosts[t + 1]!, level);
   }
 
   private leaveDiscipline(node: number, level: number): void {
-    const { slots } = this;
-    const s = node - this.firstDiscipline;
+    const { firstDiscipline, words } = this;
+    const s = node - firstDiscipline;
     const base = level - this.prices[node]!;
-    for (let word = 0; 32 * word < slots; word++) {
-      for (let bits = this.spareSlots[2 * s + word]!; bits !== 0; bits &= bits - 1) {
+    for (let word = 0; word < words; word++) {
+      for (let bits = this.spareTimes[words * s + word]!; bits !== 0; bits &= bits - 1) {
         const t = 32 * word + 31 - Math.clz32(bits & -bits);
-        this.reach(node, t, base + this.placeCosts[s * slots + t]!, level);
+        this.reach(node, t, base + this.offerCosts[this.nextOffer[s * firstDiscipline + t]!]!, level);
       }
     }
-    const cost = this.overtimeCost + this.waitingCost * Math.floor(this.overtimeRounds(s));
-    this.reach(node, slots, base + cost, level);
   }
 
   private leaveSink(level: number): void {
     const base = level - this.prices[this.sink]!;
-    for (let t = 0; t < this.slots; t++) if (this.seen[t]! > 0) this.reach(this.sink, t, base, level);
-  }
-
-  private overtimeRounds(s: number): number {
-    return this.overtime[s]! / this.overtimeClinicians[s]!;
+    for (let t = 0; t <= this.times; t++) if (this.seen[t]! > 0) this.reach(this.sink, t, base, level);
   }
 
   private augment(source: number, target: number): void {
@@ -232,19 +241,15 @@ export class Network {
 
   /** How much more can flow from one node to another at the present cost. */
   private room(from: number, to: number): number {
-    const { slots, firstDiscipline, sink } = this;
-    if (to === sink) return this.nursePractitioners[from]! - this.seen[from]!;
+    const { firstDiscipline, sink } = this;
+    if (to === sink) return this.npPlaces[from]! - this.seen[from]!;
     if (from === sink) return this.seen[to]!;
     if (from >= firstDiscipline) {
-      const s = from - firstDiscipline;
-      if (to < slots) return this.held[s * slots + to]! - this.taken[s * slots + to]!;
-      return (Math.floor(this.overtimeRounds(s)) + 1) * this.overtimeClinicians[s]! - this.overtime[s]!;
+      const offer = this.nextOffer[(from - firstDiscipline) * firstDiscipline + to]!;
+      return this.capacities[offer]! - this.taken[offer]!;
     }
-    if (to >= firstDiscipline) {
-      const s = to - firstDiscipline;
-      if (from < slots) return this.taken[s * slots + from]!;
-      return this.overtime[s]! - (Math.ceil(this.overtimeRounds(s)) - 1) * this.overtimeClinicians[s]!;
-    }
+    if (to >= firstDiscipline)
+      return this.taken[this.lastOffer[(to - firstDiscipline) * firstDiscipline + from]!]!;
     return to < from ? Infinity : this.waiting[to]!;
   }
 
@@ -253,24 +258,31 @@ export class Network {
     if (to === sink) this.seen[from]! += amount;
     else if (from === sink) this.seen[to]! -= amount;
     else if (from >= firstDiscipline) this.take(from - firstDiscipline, to, amount);
-    else if (to >= firstDiscipline) this.take(to - firstDiscipline, from, -amount);
+    else if (to >= firstDiscipline) this.release(to - firstDiscipline, from, amount);
     else if (to < from) this.waiting[from]! += amount;
     else this.waiting[to]! -= amount;
   }
 
   private take(s: number, t: number, amount: number): void {
-    let patients: number;
-    if (t === this.slots) {
-      patients = this.overtime[s]! + amount;
-      this.overtime[s] = patients;
-    } else {
-      const place = s * this.slots + t;
-      patients = this.taken[place]! + amount;
-      this.taken[place] = patients;
-      if (patients < this.held[place]!) this.spareSlots[2 * s + (t >> 5)]! |= 1 << (t & 31);
-      else this.spareSlots[2 * s + (t >> 5)]! &= ~(1 << (t & 31));
-    }
-    if (patients > 0) this.occupants[t]! |= 1 << s;
-    else this.occupants[t]! &= ~(1 << s);
+    const arc = s * this.firstDiscipline + t;
+    const offer = this.nextOffer[arc]!;
+    this.taken[offer]! += amount;
+    this.lastOffer[arc] = offer;
+    this.occupants[t]! |= 1 << s;
+    if (this.taken[offer]! < this.capacities[offer]!) return;
+    this.nextOffer[arc] = offer + 1;
+    if (offer + 1 === this.firstOffer[arc + 1])
+      this.spareTimes[this.words * s + (t >> 5)]! &= ~(1 << (t & 31));
+  }
+
+  private release(s: number, t: number, amount: number): void {
+    const arc = s * this.firstDiscipline + t;
+    const offer = this.lastOffer[arc]!;
+    this.taken[offer]! -= amount;
+    this.nextOffer[arc] = offer;
+    this.spareTimes[this.words * s + (t >> 5)]! |= 1 << (t & 31);
+    if (this.taken[offer]! > 0) return;
+    this.lastOffer[arc] = offer - 1;
+    if (offer === this.firstOffer[arc]) this.occupants[t]! &= ~(1 << s);
   }
 }

@@ -1,5 +1,7 @@
 import { sum } from '../clinic/counts.ts';
 import type { Model } from '../clinic/model.ts';
+import { type GridModel, hasSeparateQueues, readySteps, toGridModel } from '../model/grid-model.ts';
+import { mixOf, widthOf } from './mix.ts';
 import { seededRandom } from './random.ts';
 import { stratifiedScenarios } from './sample.ts';
 import { emptySet, type ScenarioSet } from './scenario-set.ts';
@@ -18,24 +20,37 @@ const SAMPLE_WORK = 2.5e7;
 /** No solve draws from this stream, so a blueprint is not fitted to these days, only chosen by them among a few. */
 const EVALUATION_STREAM = -1;
 
-const stepWork = ({ slots, disciplines }: Model) => slots * disciplines.length + 60;
-
-/** Whether it is practical to visit every scenario. */
-export function canVisitAll(model: Model): boolean {
-  return scenarioCount(model) * stepWork(model) <= WALK_WORK;
+/** Of going from one scenario to a neighbour. With several specialists that takes pivots, not one short search. */
+export function scenarioWork(model: GridModel): number {
+  const { slots, disciplines, plain, several, demand } = model;
+  if (several)
+    return 3 * model.pathways.length * (demand.at(-1)!.patients + 4) * Math.max(12, readySteps(model).length);
+  return (plain ? slots : readySteps(model).length) * disciplines.length + 60;
 }
 
-/** The scenarios behind every reported measure: all of them where that is practical, or else a fixed sample. */
-export function evaluationScenarios(model: Model): EvaluationSet {
-  if (canVisitAll(model)) return { ...everyScenario(model), sampled: false };
-  const width = model.disciplines.length;
+/** Whether it is practical to visit every scenario. */
+export function canVisitAll(given: Model): boolean {
+  const model = toGridModel(given);
+  return scenarioCount(mixOf(model)) * scenarioWork(model) <= WALK_WORK;
+}
+
+/**
+ * The scenarios behind every reported measure: all of them where that is practical, or else a fixed sample.
+ * Separate queues are costed exactly by a recursion, and need none.
+ */
+export function evaluationScenarios(given: Model): EvaluationSet {
+  const model = toGridModel(given);
+  const mix = mixOf(model);
+  const width = widthOf(mix);
+  if (hasSeparateQueues(model)) return { ...emptySet(0, width), sampled: false };
+  if (canVisitAll(model)) return { ...everyScenario(mix), sampled: false };
   const stepsBetweenSamples = Math.sqrt(sum(model.nursePractitioners) * width) / 4;
-  const affordable = SAMPLE_WORK / (stepWork(model) * stepsBetweenSamples * EVALUATION_BATCHES);
+  const affordable = SAMPLE_WORK / (scenarioWork(model) * stepsBetweenSamples * EVALUATION_BATCHES);
   const batchSize = Math.min(1000, 50 * Math.ceil(affordable / 50));
   const set = emptySet(batchSize * EVALUATION_BATCHES, width);
   const random = seededRandom(0, EVALUATION_STREAM);
   for (let batch = 0; batch < EVALUATION_BATCHES; batch++) {
-    set.patients.set(stratifiedScenarios(model, batchSize, random).patients, batch * batchSize * width);
+    set.patients.set(stratifiedScenarios(mix, batchSize, random).patients, batch * batchSize * width);
   }
   set.probabilities.fill(1 / set.size);
   return { ...set, sampled: true };

@@ -1,19 +1,18 @@
-import type { Model } from '../clinic/model.ts';
-import { splits } from './binomial.ts';
+import { groupSizes, type Mix, splits, widthOf } from './mix.ts';
 import { type Random, randomIndex } from './random.ts';
 import { emptySet, type ScenarioSet, selection } from './scenario-set.ts';
 
 /** `size` independent scenarios of equal probability. Their order is not random. */
-export function sampleScenarios(model: Model, size: number, random: Random): ScenarioSet {
-  return draw(model, size, () => Float64Array.from({ length: size }, random));
+export function sampleScenarios(mix: Mix, size: number, random: Random): ScenarioSet {
+  return draw(mix, size, () => Float64Array.from({ length: size }, random));
 }
 
 /**
  * A Latin hypercube sample. Its means are unbiased and vary far less than those of an independent
  * sample, but its scenarios depend on each other: take standard errors across samples, not within one.
  */
-export function stratifiedScenarios(model: Model, size: number, random: Random): ScenarioSet {
-  return draw(model, size, () => {
+export function stratifiedScenarios(mix: Mix, size: number, random: Random): ScenarioSet {
+  return draw(mix, size, () => {
     const levels = new Float64Array(size);
     for (let i = 0; i < size; i++) {
       const other = randomIndex(random, i + 1);
@@ -24,18 +23,24 @@ export function stratifiedScenarios(model: Model, size: number, random: Random):
   });
 }
 
-function draw(model: Model, size: number, uniforms: () => Float64Array): ScenarioSet {
-  const width = model.disciplines.length;
+function draw(mix: Mix, size: number, uniforms: () => Float64Array): ScenarioSet {
+  const kinds = mix.disciplines.length;
+  const width = widthOf(mix);
   const set = emptySet(size, width);
   set.probabilities.fill(1 / size);
-  const demand = Float64Array.from(model.demand, ({ probability }) => probability);
-  const left = uniforms().map((level) => model.demand[quantile(demand, level)]!.patients);
-  for (const { discipline, among } of splits(model.disciplines.map(({ share }) => share))) {
-    const levels = uniforms();
-    for (let i = 0; i < size; i++) {
-      const taken = quantile(among(left[i]!), levels[i]!);
-      set.patients[i * width + discipline] = taken;
-      left[i]! -= taken;
+  const demand = Float64Array.from(mix.demand, ({ probability }) => probability);
+  const sizes = mix.demand.map(({ patients }) => groupSizes(mix, patients));
+  const drawn = uniforms().map((level) => quantile(demand, level));
+  const chain = splits(mix.disciplines.map(({ share }) => share));
+  for (let group = 0; group * kinds < width; group++) {
+    const left = drawn.map((day) => sizes[day]![group]!);
+    for (const { discipline, among } of chain) {
+      const levels = uniforms();
+      for (let i = 0; i < size; i++) {
+        const taken = quantile(among(left[i]!), levels[i]!);
+        set.patients[i * width + group * kinds + discipline] = taken;
+        left[i]! -= taken;
+      }
     }
   }
   return selection(set, nearbyOrder(set));

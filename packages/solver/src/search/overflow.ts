@@ -1,6 +1,9 @@
 import { sum } from '../clinic/counts.ts';
 import type { Model } from '../clinic/model.ts';
-import { binomial, type ScenarioSet } from '../scenarios/index.ts';
+import { kindsPerDiscipline } from '../day/day-costs.ts';
+import { type GridModel, missCost } from '../model/grid-model.ts';
+import type { ScenarioSet } from '../scenarios/index.ts';
+import { binomial } from '../statistics/binomial.ts';
 
 /** Per discipline, the probability of each number of patients. It may cover only part of the scenarios. */
 export type Marginals = Float64Array[];
@@ -10,12 +13,16 @@ function emptyMarginals({ disciplines, demand }: Model): Marginals {
 }
 
 export function marginalsIn(
-  model: Model,
-  { size, disciplines, patients, probabilities }: ScenarioSet,
+  model: GridModel,
+  { size, disciplines: width, patients, probabilities }: ScenarioSet,
 ): Marginals {
   const marginals = emptyMarginals(model);
-  for (const [s, mass] of marginals.entries()) {
-    for (let i = 0; i < size; i++) mass[patients[i * disciplines + s]!]! += probabilities[i]!;
+  for (const [s, kinds] of kindsPerDiscipline(model).entries()) {
+    for (let i = 0; i < size; i++) {
+      let count = 0;
+      for (const kind of kinds) count += patients[i * width + kind]!;
+      marginals[s]![count]! += probabilities[i]!;
+    }
   }
   return marginals;
 }
@@ -32,12 +39,19 @@ export function marginalsOf(model: Model): Marginals {
   return marginals;
 }
 
-/** The cost of a discipline's patients who are still queueing when its last slot ends. */
-export function overtimeCost({ disciplines, weights }: Model, s: number, patients: number): number {
-  const staying = disciplines[s]!.overtimeClinicians;
-  const rounds = Math.ceil(patients / staying);
-  const waits = rounds * patients - (staying * rounds * (rounds - 1)) / 2;
-  return (weights.overtime + weights.idle) * patients + weights.waiting * waits;
+/** The least cost of a discipline's patients who find no held place. In the paper's model, of those who queue at closing. */
+export function overtimeCost(model: GridModel, s: number, patients: number): number {
+  const { overtimeClinicians: staying, walkInSteps } = model.disciplines[s]!;
+  let cost = missCost(model, s) * patients;
+  // Someone with several specialists may be with another in the meantime.
+  if (staying === 0 || model.several) return cost;
+  const lastReady = model.plain
+    ? model.slots - 1
+    : model.nursePractitioners.findLastIndex((places) => places > 0);
+  for (let left = patients, start = model.slots; left > 0; left -= staying, start += walkInSteps) {
+    cost += model.weights.waiting * Math.min(left, staying) * Math.max(0, start - lastReady);
+  }
+  return cost;
 }
 
 /**
@@ -47,7 +61,7 @@ export function overtimeCost({ disciplines, weights }: Model, s: number, patient
 export class Overflow {
   private readonly costs: Float64Array[];
 
-  constructor(model: Model, marginals: Marginals) {
+  constructor(model: GridModel, marginals: Marginals) {
     this.costs = marginals.map((mass, s) => {
       const overtime = mass.map((_, patients) => overtimeCost(model, s, patients));
       const costs = new Float64Array(mass.length);
@@ -73,10 +87,10 @@ export class Overflow {
 }
 
 /** How many places each discipline would hold if their times did not matter: a newsvendor's choice. */
-export function bestTotals({ disciplines, weights }: Model, overflow: Overflow): number[] {
-  return disciplines.map(({ minHeld, maxTotalHeld }, s) => {
+export function bestTotals({ disciplines, weights }: GridModel, overflow: Overflow): number[] {
+  return disciplines.map(({ minHeld, maxTotalHeld, walkInSteps }, s) => {
     let total = sum(minHeld);
-    while (total < maxTotalHeld && weights.idle + overflow.slope(s, total) < 0) total++;
+    while (total < maxTotalHeld && weights.idle * walkInSteps + overflow.slope(s, total) < 0) total++;
     return total;
   });
 }

@@ -1,5 +1,6 @@
 import { sum } from '../clinic/counts.ts';
 import type { Model } from '../clinic/model.ts';
+import { toGridModel } from '../model/grid-model.ts';
 import { bestTotals, type Marginals, marginalsOf, Overflow } from './overflow.ts';
 import { type Cumulative, meanDemand } from './places.ts';
 import { evenSpread } from './region.ts';
@@ -14,11 +15,15 @@ export interface Start {
 }
 
 /** What can be said of a clinic in closed form, before any scenario is planned. */
-export function startOf(model: Model): Start {
+export function startOf(given: Model): Start {
+  const model = toGridModel(given);
   const marginals = marginalsOf(model);
   const overflow = new Overflow(model, marginals);
   const totals = bestTotals(model, overflow);
-  const idle = model.weights.idle * (sum(totals) - meanDemand(model));
+  const spare = model.disciplines.map(
+    (own, s) => own.alwaysIdle + own.walkInSteps * (totals[s]! - own.share * meanDemand(model)),
+  );
+  const idle = model.weights.idle * sum(spare);
   const bound = Math.max(0, idle + sum(totals.map((total, s) => overflow.cost(s, total))));
   return { centre: evenSpread(model, totals), bound, marginals, overflow };
 }

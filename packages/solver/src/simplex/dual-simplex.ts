@@ -13,7 +13,15 @@ const PERTURBATION = 1e-11;
 const FEASIBLE = 1e-7;
 const ZERO = 1e-10;
 /** Rounding builds up in the inverse, so the method starts afresh after this many pivots. */
-const PIVOTS_PER_START = 50_000;
+const PIVOTS_PER_START = 20_000;
+/** A bound that is broken by less than this, and cannot be restored, is put down to rounding. */
+const DRIFT = 1e-4;
+
+/** Entries of the inverse are simple fractions as a rule. Restoring those keeps rounding from growing. */
+function tidy(entry: number): number {
+  const simple = Math.round(entry * 720) / 720;
+  return Math.abs(entry - simple) < ZERO ? simple : entry;
+}
 
 /**
  * Lemke's dual simplex method, for a small linear program that is solved again and again with other right-hand
@@ -113,18 +121,21 @@ export class DualSimplex {
   solve(): boolean {
     const { rows, basic, values, lower, upper } = this;
     if (this.pivots - this.startedAt > PIVOTS_PER_START) this.restart();
-    for (const limit = this.pivots + 200 * (rows + this.columns); this.pivots <= limit; ) {
+    const first = this.pivots;
+    while (this.pivots <= first + 200 * (rows + this.columns)) {
       let leaving = -1;
       let worst = FEASIBLE;
       for (let i = 0; i < rows; i++) {
         const below = lower[basic[i]!]! - values[i]!;
         const above = values[i]! - upper[basic[i]!]!;
         if (below <= worst && above <= worst) continue;
-        worst = below > above ? below : above;
+        worst = Math.max(below, above);
         leaving = i;
       }
       if (leaving < 0) return true;
-      if (!this.pivot(leaving)) return false;
+      if (this.pivot(leaving)) continue;
+      if (worst > DRIFT || this.startedAt >= first) return false;
+      this.restart();
     }
     throw new Error('The simplex method did not end');
   }
@@ -241,10 +252,10 @@ export class DualSimplex {
     }
     for (let k = 0; k < inverseCount; k++) {
       const base = this.inverseRows[k]! * rows;
-      const factor = inverse[base + at]! / pivot;
+      const factor = tidy(inverse[base + at]! / pivot);
       for (let c = 0; c < count; c++) {
         const entry = inverse[base + changed[c]!]! - factor * pivotColumn[changed[c]!]!;
-        inverse[base + changed[c]!] = Math.abs(entry) < ZERO ? 0 : entry;
+        inverse[base + changed[c]!] = tidy(entry);
       }
       inverse[base + at] = factor;
     }

@@ -1,9 +1,10 @@
-import { type Blueprint, misfits } from '../clinic/blueprint.ts';
+import { type BlueprintInput, misfits } from '../clinic/blueprint.ts';
+import { columnsOf } from '../clinic/columns.ts';
+import { expandClinic } from '../clinic/expand.ts';
 import { InputError } from '../clinic/input-error.ts';
-import { toHeld, toModel } from '../clinic/model.ts';
 import type { Evaluation } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/types.ts';
-import { evaluateHeld } from '../flow/index.ts';
+import { evaluateColumns } from '../day/index.ts';
 
 /**
  * The expected overtime, waiting, idle time and cost of a blueprint, in total and per discipline.
@@ -11,8 +12,8 @@ import { evaluateHeld } from '../flow/index.ts';
  *
  * @throws InputError when the blueprint does not fit the clinic.
  */
-export function evaluate(clinic: Clinic, blueprint: Blueprint): Evaluation {
+export function evaluate(clinic: Clinic, blueprint: BlueprintInput): Evaluation {
   const issues = misfits(clinic, blueprint);
   if (issues.length > 0) throw new InputError(issues);
-  return evaluateHeld(toModel(clinic), toHeld(clinic, blueprint));
+  return evaluateColumns(expandClinic(clinic), columnsOf(clinic, blueprint));
 }

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Model, toBlueprint, toModel } from '../clinic/model.ts';
 import type { SolveResult } from '../clinic/results.ts';
-import { evaluateHeld } from '../flow/index.ts';
+import { evaluateHeld } from '../day/index.ts';
 import { averageHeld } from '../methods/average/average-blueprint.ts';
 import { METHODS } from '../methods/index.ts';
 import type { MethodResult } from '../methods/method.ts';

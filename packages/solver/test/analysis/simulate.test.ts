@@ -4,7 +4,7 @@ import { playRooms } from '../../src/analysis/consulting-rooms.ts';
 import { lognormal, simulate } from '../../src/analysis/simulate.ts';
 import { dayPlayer } from '../../src/analysis/simulated-day.ts';
 import { parseClinic, sum, toHeld, toModel } from '../../src/clinic/index.ts';
-import { DayFlow } from '../../src/flow/index.ts';
+import { DayFlow } from '../../src/day/index.ts';
 import { everyScenario, scenarioAt, seededRandom } from '../../src/scenarios/index.ts';
 import { evaluate } from '../../src/solve/evaluate.ts';
 import { bestKnown, exampleClinic, smallCases } from './clinics.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { toHeld, toModel } from '../../src/clinic/index.ts';
-import { evaluateHeld } from '../../src/flow/index.ts';
+import { evaluateHeld } from '../../src/day/index.ts';
 import { averageBlueprint, evaluate, InputError, sum } from '../../src/index.ts';
 import { everyScenario } from '../../src/scenarios/index.ts';
 import { example } from '../methods/tiny-clinics.ts';

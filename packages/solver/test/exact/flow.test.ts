@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src/clinic/index.ts';
-import { DayFlow } from '../../src/flow/index.ts';
+import { DayFlow } from '../../src/day/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { everyScenario, sampleScenarios, scenarioAt } from '../../src/scenarios/index.ts';
 import { Effort } from '../../src/search/effort.ts';

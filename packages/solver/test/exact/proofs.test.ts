@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ruleBreaches, toModel } from '../../src/clinic/index.ts';
-import { evaluateHeld } from '../../src/flow/index.ts';
+import { evaluateHeld } from '../../src/day/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { solve } from '../../src/index.ts';
 import { branchAndCut } from '../../src/methods/exact/branching.ts';

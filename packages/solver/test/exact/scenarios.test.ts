@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sum, toModel } from '../../src/clinic/index.ts';
 import {
-  binomial,
   everyScenario,
   likeliest,
   sampleScenarios,
@@ -11,6 +10,7 @@ import {
   stratifiedScenarios,
   thin,
 } from '../../src/scenarios/index.ts';
+import { binomial } from '../../src/statistics/binomial.ts';
 import { clinicWith } from './clinics.ts';
 
 const shares = [0.5, 0, 0.3, 0.15, 0.05];

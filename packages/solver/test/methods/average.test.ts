@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LAYOUTS, misfits, ruleBreaches, sum, toHeld, toModel } from '../../src/clinic/index.ts';
-import { DayFlow } from '../../src/flow/index.ts';
+import { DayFlow } from '../../src/day/index.ts';
 import { averageScenario } from '../../src/methods/average/average-scenario.ts';
 import { averageBlueprint } from '../../src/methods/average/index.ts';
 import { evaluate } from '../../src/solve/evaluate.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ruleBreaches, toBlueprint, toModel } from '../../src/clinic/index.ts';
-import { evaluateHeld } from '../../src/flow/index.ts';
+import { evaluateHeld } from '../../src/day/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { averageHeld } from '../../src/methods/average/average-blueprint.ts';
 import { solveSaa } from '../../src/methods/saa/index.ts';

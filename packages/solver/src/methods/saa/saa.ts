@@ -1,7 +1,7 @@
 import { InputError } from '../../clinic/input-error.ts';
 import type { Held, Model } from '../../clinic/model.ts';
 import type { Estimate } from '../../clinic/results.ts';
-import { DayFlow, evaluateHeld } from '../../flow/index.ts';
+import { DayFlow, evaluateHeld } from '../../day/index.ts';
 import { loadHighs } from '../../highs/index.ts';
 import { type ScenarioSet, sampleScenarios, seededRandom } from '../../scenarios/index.ts';
 import { estimateGap, estimateMean } from '../../statistics/estimate.ts';

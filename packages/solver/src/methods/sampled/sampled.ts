@@ -1,6 +1,6 @@
 import type { Model } from '../../clinic/model.ts';
 import type { Estimate, Evaluation, SampleStatistics } from '../../clinic/results.ts';
-import { evaluateHeld } from '../../flow/index.ts';
+import { evaluateHeld } from '../../day/index.ts';
 import { type Highs, loadHighs } from '../../highs/index.ts';
 import {
   EVALUATION_BATCHES,

@@ -1,5 +1,6 @@
 import { sum } from '../../../clinic/counts.ts';
 import type { Model } from '../../../clinic/model.ts';
+import { toGridModel } from '../../../model/grid-model.ts';
 import type { ScenarioSet } from '../../../scenarios/index.ts';
 import type { Effort } from '../../../search/effort.ts';
 import { overtimeCost } from '../../../search/overflow.ts';
@@ -86,7 +87,7 @@ export class Endings {
     this.placesLeft = Array.from({ length: slots + 1 }, (_, t) => sum(nursePractitioners.slice(t)));
     this.tables = this.placesLeft.map(() => new Float64Array(states.length).fill(Infinity));
     this.tables[slots] = Float64Array.from(states, ({ counts }) =>
-      sum(model.disciplines.map((_, s) => overtimeCost(model, s, counts[s]!))),
+      sum(model.disciplines.map((_, s) => overtimeCost(toGridModel(model), s, counts[s]!))),
     );
     effort.work += 100 * states.length;
   }

@@ -19,20 +19,3 @@ export function binomial(trials: number, chance: number): Float64Array {
   for (let k = 0; k <= trials; k++) mass[k]! /= total;
   return mass;
 }
-
-/** One step of a multinomial draw: how many of the patients who are left go to this discipline. */
-export interface Split {
-  discipline: number;
-  /** The distribution of its patients when `left` have no discipline yet. */
-  among(left: number): Float64Array;
-}
-
-/** The multinomial as a chain of binomials over the disciplines with a share. The last takes all who are left. */
-export function splits(shares: readonly number[]): Split[] {
-  return shares.flatMap((share, discipline) => {
-    if (share === 0) return [];
-    const chance = share / shares.slice(discipline).reduce((total, later) => total + later);
-    const known: Float64Array[] = [];
-    return { discipline, among: (left: number) => (known[left] ??= binomial(left, chance)) };
-  });
-}

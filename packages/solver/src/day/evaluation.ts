@@ -1,0 +1,100 @@
+import type { Column } from '../clinic/columns.ts';
+import { sum } from '../clinic/counts.ts';
+import type { ExpandedClinic } from '../clinic/expand.ts';
+import type { Held, Model } from '../clinic/model.ts';
+import type { Evaluation } from '../clinic/results.ts';
+import { type GridModel, gridModel, hasSeparateQueues, toGridModel } from '../model/grid-model.ts';
+import { heldStarts, readColumns } from '../model/layout.ts';
+import {
+  EVALUATION_BATCHES,
+  type EvaluationSet,
+  evaluationScenarios,
+  mixOf,
+  scenarioCount,
+} from '../scenarios/index.ts';
+import { estimateMean } from '../statistics/estimate.ts';
+import { DayCosts, type DayMeasures, measuresOf, total, unbookedSteps } from './day-costs.ts';
+import { Queue } from './queue.ts';
+
+/** The expected measures of an agenda, if every consultation runs on time. */
+export const evaluateColumns = (clinic: ExpandedClinic, columns: Column[]): Evaluation =>
+  columnEvaluator(clinic)(columns);
+
+/** {@link evaluateColumns} for many agendas of one clinic. They share their scenarios. */
+export function columnEvaluator(clinic: ExpandedClinic): (columns: Column[]) => Evaluation {
+  const scenarios = evaluationScenarios(gridModel(clinic));
+  return (columns) => {
+    const model = gridModel(clinic, heldStarts(columns));
+    const { held, unbooked } = readColumns(model, columns);
+    return evaluateHeld(model, held, scenarios, unbooked);
+  };
+}
+
+/** The expected measures of held places, by default in their best layout. Pass `scenarios` to share one set. */
+export function evaluateHeld(
+  given: Model,
+  held: Held,
+  scenarios = evaluationScenarios(given),
+  unbooked = unbookedSteps(toGridModel(given), held),
+): Evaluation {
+  const model = toGridModel(given);
+  const byQueue = hasSeparateQueues(model);
+  const { disciplines, standardError } = byQueue
+    ? overQueues(model, held, unbooked)
+    : overScenarios(model, held, scenarios, unbooked);
+  const { returns, ...expected } = total(disciplines);
+  const mayReturn = model.disciplines.some(({ overtimeClinicians }) => overtimeClinicians === 0);
+  return {
+    expected,
+    ...(mayReturn && { returns }),
+    disciplines: disciplines.map(({ returns, ...own }, s) => ({
+      name: model.disciplines[s]!.name,
+      ...own,
+      ...(mayReturn && { returns }),
+    })),
+    scenarios: byQueue ? scenarioCount(mixOf(model)) : scenarios.size,
+    sampled: scenarios.sampled,
+    standardError,
+  };
+}
+
+interface Means {
+  disciplines: DayMeasures[];
+  standardError: number;
+}
+
+function overQueues(model: GridModel, held: Held, unbooked: number[]): Means {
+  const patients = sum(model.demand.map((day) => day.patients * day.probability));
+  const disciplines = model.disciplines.map(({ share }, s) => {
+    const { missed, waiting } = new Queue(model, s).measures(held[s]!);
+    return measuresOf(model, s, unbooked[s]!, share * patients, missed, Math.max(0, waiting));
+  });
+  return { disciplines, standardError: 0 };
+}
+
+function overScenarios(model: GridModel, held: Held, scenarios: EvaluationSet, unbooked: number[]): Means {
+  const { size, disciplines: width, patients, probabilities, sampled } = scenarios;
+  const days = new DayCosts(model, held, unbooked);
+  const { consultations } = days;
+  const { missed, waiting } = days.solver;
+  const count = held.length;
+  const batchCount = sampled ? EVALUATION_BATCHES : 1;
+  const batches = Array.from({ length: batchCount }, (_, batch) => {
+    const sums = new Float64Array(3 * count);
+    for (let i = (batch * size) / batchCount; i < ((batch + 1) * size) / batchCount; i++) {
+      const probability = batchCount * probabilities[i]!;
+      days.plan(patients, i * width);
+      for (let s = 0; s < count; s++) {
+        sums[3 * s]! += probability * consultations[s]!;
+        sums[3 * s + 1]! += probability * missed[s]!;
+        sums[3 * s + 2]! += probability * waiting[s]!;
+      }
+    }
+    return sums;
+  });
+  const measures = (sums: Float64Array) =>
+    unbooked.map((own, s) => measuresOf(model, s, own, sums[3 * s]!, sums[3 * s + 1]!, sums[3 * s + 2]!));
+  const means = batches[0]!.map((_, i) => sum(batches.map((sums) => sums[i]!)) / batchCount);
+  const variance = sampled ? estimateMean(batches.map((sums) => total(measures(sums)).cost)).variance : 0;
+  return { disciplines: measures(means), standardError: Math.sqrt(variance) };
+}

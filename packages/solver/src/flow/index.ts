@@ -1,2 +1,0 @@
-export { DayFlow } from './day-flow.ts';
-export { evaluateHeld } from './expectation.ts';

@@ -1,0 +1,155 @@
+import { DayProgram, usualOvertime } from '../day/day-program.ts';
+import { Queue } from '../day/queue.ts';
+import { Network } from '../flow/network.ts';
+import { type GridModel, hasSeparateQueues, missCost } from '../model/grid-model.ts';
+import type { ScenarioSet } from '../scenarios/index.ts';
+import { DualSimplex } from '../simplex/dual-simplex.ts';
+import type { Effort } from './effort.ts';
+import type { Places } from './places.ts';
+
+/**
+ * The expected cost of the second stage, which is convex in the held places: waiting, and consultations that miss a
+ * held place. If `slope` is given, a subgradient is added to it.
+ */
+export type Recourse = (places: Places, slope?: Float64Array) => number;
+
+export function recourseOf(model: GridModel, scenarios: ScenarioSet, effort: Effort): Recourse {
+  if (hasSeparateQueues(model)) return queueRecourse(model, effort);
+  return (model.several ? programRecourse : flowRecourse)(model, scenarios, effort);
+}
+
+/** Arc costs are whole numbers, the largest this many. They round down, which keeps bounds valid. */
+const COST_STEPS = 2 ** 36;
+
+/** One more place saves what its discipline's price exceeds its time's by, less the cost of taking it. */
+function flowRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort): Recourse {
+  const { size, disciplines: width, patients, probabilities } = scenarios;
+  const misses = model.disciplines.map((_, s) => missCost(model, s));
+  const unit = Math.max(...misses, model.weights.waiting) / COST_STEPS;
+  const network = new Network(model, {
+    waiting: Math.floor(model.weights.waiting / unit),
+    miss: misses.map((cost) => Math.floor(cost / unit)),
+    places: new Float64Array(model.disciplines.length * model.slots),
+  });
+  const offers = network.offers.filter(({ place }) => place >= 0);
+  const from = Int32Array.from(offers, ({ discipline }) => network.firstDiscipline + discipline);
+  const to = Int32Array.from(offers, ({ node }) => node);
+  const costs = Float64Array.from(offers, ({ cost }) => cost);
+  const savings = new Float64Array(offers.length);
+  const lastPrices = network.prices.slice();
+
+  function addSavings(mass: number): void {
+    for (let i = 0; i < savings.length; i++) {
+      const saving = lastPrices[from[i]!]! - lastPrices[to[i]!]! - costs[i]!;
+      savings[i]! += 0.5 * mass * (saving + Math.abs(saving));
+    }
+    network.work += savings.length >> 4;
+  }
+
+  return (places, slope) => {
+    let cost = 0;
+    let repricings = -1;
+    let massAtLastPrices = 0;
+    savings.fill(0);
+    network.hold(places);
+    for (let i = 0; i < size; i++) {
+      network.route(patients, i * width);
+      cost += probabilities[i]! * network.cost;
+      if (!slope) continue;
+      if (network.repricings !== repricings) {
+        addSavings(massAtLastPrices);
+        for (let node = 0; node < lastPrices.length; node++) lastPrices[node] = network.prices[node]!;
+        repricings = network.repricings;
+        massAtLastPrices = 0;
+      }
+      massAtLastPrices += probabilities[i]!;
+    }
+    if (slope) {
+      addSavings(massAtLastPrices);
+      for (let i = 0; i < offers.length; i++) slope[offers[i]!.place]! -= savings[i]! * unit;
+    }
+    effort.work += network.work;
+    network.work = 0;
+    return cost * unit;
+  };
+}
+
+/** The linear relaxation of each day. It may understate the cost, also of whole places, but seldom by much. */
+function programRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort): Recourse {
+  const { size, disciplines: width, patients, probabilities } = scenarios;
+  const mayHold = model.disciplines.map(({ maxHeld }) => maxHeld);
+  const { rows, arcs, rightHandSides, heldRows } = new DayProgram(model, mayHold, usualOvertime(model));
+  const simplex = new DualSimplex(rows, arcs);
+  for (const [row, value] of rightHandSides.entries()) simplex.setRightHandSide(row, value);
+
+  return (places, slope) => {
+    const before = simplex.pivots;
+    let cost = 0;
+    for (const { place, row } of heldRows) simplex.setRightHandSide(row, places[place]!);
+    for (let i = 0; i < size; i++) {
+      for (let kind = 0; kind < width; kind++) simplex.setRightHandSide(kind, patients[i * width + kind]!);
+      if (!simplex.solve()) throw new RangeError('A scenario has more patients than NP places');
+      cost += probabilities[i]! * simplex.cost();
+      if (!slope) continue;
+      for (const { place, row } of heldRows) slope[place]! += probabilities[i]! * simplex.price(row);
+    }
+    effort.work += ((simplex.pivots - before + size) * rows.length) / 2;
+    return cost;
+  };
+}
+
+/**
+ * A queue's cost is L♮-convex in its cumulative held places (Murota, Discrete Convex Analysis, 2003). Between whole
+ * points it is therefore its Lovász extension: raise the counts one by one, the largest fraction first, and interpolate.
+ */
+function queueRecourse(model: GridModel, effort: Effort): Recourse {
+  const { slots, weights } = model;
+  const queues = model.disciplines.map((_, s) => {
+    const queue = new Queue(model, s);
+    const known = new Map<string, { cost: number; slope: Float64Array }>();
+    const costOf = (held: Float64Array) => {
+      const { missed, waiting } = queue.measures(held);
+      return missCost(model, s) * missed + weights.waiting * waiting;
+    };
+    return (places: Places) => {
+      // A move changes one or two disciplines, so the others have been seen before.
+      const key = places.join();
+      if (known.size > 1000) known.clear();
+      if (!known.has(key)) known.set(key, lovaszExtension(costOf, places));
+      effort.work += queue.work + 10 * slots;
+      queue.work = 0;
+      return known.get(key)!;
+    };
+  });
+
+  return (places, slope) =>
+    queues.reduce((total, queue, s) => {
+      const own = queue(places.subarray(s * slots, (s + 1) * slots));
+      if (slope) for (let t = 0; t < slots; t++) slope[s * slots + t]! += own.slope[t]!;
+      return total + own.cost;
+    }, 0);
+}
+
+function lovaszExtension(costOf: (held: Float64Array) => number, places: Places) {
+  const held = new Float64Array(places.length + 1);
+  const fractions = new Float64Array(places.length);
+  for (let t = 0, upTo = 0; t < places.length; t++) {
+    held[t] = Math.floor(upTo + places[t]!) - Math.floor(upTo);
+    upTo += places[t]!;
+    fractions[t] = upTo % 1;
+  }
+  const slope = new Float64Array(places.length);
+  let last = costOf(held);
+  let cost = last;
+  // Of equal fractions the latest goes first, so that no count falls below the one before it.
+  for (const t of [...places.keys()].sort((a, b) => fractions[b]! - fractions[a]! || b - a)) {
+    held[t]!++;
+    held[t + 1]!--;
+    const next = costOf(held);
+    slope[t] = next - last;
+    cost += fractions[t]! * slope[t]!;
+    last = next;
+  }
+  for (let t = places.length - 2; t >= 0; t--) slope[t]! += slope[t + 1]!;
+  return { cost, slope };
+}
