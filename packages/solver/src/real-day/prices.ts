@@ -1,6 +1,8 @@
 import { type Column, type ExpandedClinic, type ExpandedVariation, sum } from '../clinic/index.ts';
+import { costOf } from '../model/cost.ts';
 import { scramble } from '../scenarios/random.ts';
-import { eitherOf, laterOf, type Moment, onTime, plus } from './moments.ts';
+import { type Distribution, exactly, lengthOf, plus } from './distribution.ts';
+import { KnockOn, type Opening, type Turn } from './knock-on.ts';
 
 /** A place of an NP or a clinician: their id, and its start in minutes. */
 export interface Spot {
@@ -27,155 +29,113 @@ export interface RealDayPrices {
 const PER_MINUTE = 4096;
 /** Up to a sixteenth of a minute. */
 const NOISE_BITS = 8;
+/**
+ * The knock-on of a late patient is overstated, since it leaves out that a clinician may pass over them. So
+ * this share of a price is the planned cost. Tuned on the example clinics with a spread of 0.45.
+ */
+const PLANNED_SHARE = 0.25;
 
-/** A consultation that may take place in someone's day. */
-interface Turn {
-  start: number;
-  end: number;
-  ready: Moment;
-  length: Moment;
-  chance: number;
-  /** Of a minute that its patient waits. */
-  weight: number;
+/** The openings of one person, by their start. */
+type Openings = (start: number) => Opening;
+
+function talkOpenings(clinic: ExpandedClinic, { np: spread }: ExpandedVariation, np: number, patients: number): Openings {
+  const { npPlaces, npMinutes, weights, opens } = clinic;
+  const [length, chance, weight] = [lengthOf(spread), patients / npPlaces.length, weights.waiting];
+  const talkAt = (start: number): Turn => ({ start, end: start + npMinutes, ready: exactly(start), length, chance, weight });
+  const talks = npPlaces.filter((place) => place.np === np).map(({ start }) => talkAt(start));
+  const knockOn = new KnockOn({ from: opens, until: talks.at(-1)?.end ?? opens }, talks, 0);
+  return (start) => knockOn.opening(talkAt(start));
 }
 
-/** Someone's day, cut where a patient is to be put in: when they are free by then, and what follows. */
-interface Opening {
-  free: Moment;
-  turn: Turn;
-  later: Turn[];
-  /** When overtime begins, what a minute of it costs, and the cost of the rest without this patient. */
-  until: number;
-  overtimeWeight: number;
-  costWithout: number;
-  /** When the patient usually comes out. */
-  done: Moment;
-  key: number;
+function walkInOpenings(clinic: ExpandedClinic, variation: ExpandedVariation, column: Column, inUse: number, arrival: (start: number) => Distribution): Openings {
+  const { weights, closes } = clinic;
+  const { discipline: s, clinician, places } = column;
+  const { walkInMinutes } = clinic.disciplines[s]!;
+  const [walkIn, regular] = [variation.walkIn[s]!, variation.regular[s]!].map(lengthOf);
+  const walkInAt = (start: number): Turn => ({
+    start,
+    end: start + walkInMinutes,
+    ready: arrival(start),
+    length: walkIn!,
+    chance: inUse,
+    weight: weights.waiting,
+  });
+  const turns = places.map(({ start, end, kind }): Turn =>
+    kind === 'held'
+      ? walkInAt(start)
+      : { start, end, ready: exactly(start), length: regular!, chance: 1 - variation.noShow, weight: weights.regularWaiting },
+  );
+  const hours = clinician.hours.length > 0 ? clinician.hours : [{ from: closes, until: closes }];
+  const stretches = hours.map((stretch) => {
+    const own = turns.filter(({ start }) => stretch.from <= start && start < stretch.until);
+    return new KnockOn(stretch, own, weights.overtime + weights.idle);
+  });
+  return (start) => {
+    const stretch = Math.max(0, hours.findLastIndex(({ from }) => from <= start));
+    return stretches[stretch]!.opening(walkInAt(start), Math.floor((start - closes) / walkInMinutes));
+  };
 }
 
-const lengthFor = ({ meanMinutes, cv }: ExpandedVariation['np']): Moment => ({
-  mean: meanMinutes,
-  variance: (cv * meanMinutes) ** 2,
-});
-
-/** When someone who was free at `free` is free again. */
-const after = (free: Moment, start: Moment, { length, chance }: Turn) =>
-  eitherOf(chance, plus(start, length), free);
-
-function costFrom(from: Moment, { later, until, overtimeWeight }: Opening): number {
-  let free = from;
-  let cost = 0;
-  for (const turn of later) {
-    const start = laterOf(free, turn.ready);
-    cost += turn.chance * turn.weight * (start.mean - turn.ready.mean);
-    free = after(free, start, turn);
-  }
-  return cost + overtimeWeight * (laterOf(free, onTime(until)).mean - until);
-}
-
-function openingFor(turn: Turn, turns: Turn[], from: number, until: number, overtimeWeight: number): Opening {
-  let free = onTime(from);
-  for (const earlier of turns.filter(({ end }) => end <= turn.start)) {
-    free = after(free, laterOf(free, earlier.ready), earlier);
-  }
-  const later = turns.filter(({ start }) => start >= turn.end);
-  const done = plus(laterOf(free, turn.ready), turn.length);
-  const opening = { free, turn, later, until, overtimeWeight, costWithout: 0, done, key: 0 };
-  opening.costWithout = costFrom(free, opening);
-  return opening;
-}
-
-/** The patient's own wait, and what their consultation adds to the waits after it and to overtime. */
-function addedCost(opening: Opening, ready: Moment): number {
-  const { free, turn, costWithout } = opening;
-  const start = laterOf(free, ready);
-  return turn.weight * (start.mean - ready.mean) + costFrom(plus(start, turn.length), opening) - costWithout;
+/** The share of a discipline's held places that is taken, on average. */
+function heldInUse({ pathways }: ExpandedClinic, columns: Column[], s: number, patients: number): number {
+  const share = sum(pathways.map(({ disciplines, share }) => (disciplines.includes(s) ? share : 0)));
+  const places = columns.flatMap(({ discipline, places }) => (discipline === s ? places : []));
+  return Math.min(1, (patients * share) / Math.max(1, places.filter(({ kind }) => kind === 'held').length));
 }
 
 /**
- * Follows the mean and variance of each delay through an NP's or a clinician's day, in which the other
- * places are taken as often as they are on average. Null for a clinic without `variation`.
+ * Each price takes the other places to be filled as often as they are on average. Null for a clinic without
+ * `variation`.
  */
 export function realDayPrices(clinic: ExpandedClinic, columns: Column[]): RealDayPrices | null {
-  const { variation, weights, nps, npPlaces, npMinutes, closes } = clinic;
+  const { variation, weights, nps, npPlaces, npMinutes, disciplines, closes, returnMinutes } = clinic;
   if (!variation) return null;
   const patients = sum(clinic.demand.map(({ patients, probability }) => patients * probability));
-  const talkLength = lengthFor(variation.np);
-  const heldInUse = clinic.disciplines.map((_, s) => {
-    const share = sum(clinic.pathways.map(({ disciplines, share }) => (disciplines.includes(s) ? share : 0)));
-    const places = columns.flatMap(({ discipline, places }) => (discipline === s ? places : []));
-    return Math.min(1, (patients * share) / Math.max(1, places.filter(({ kind }) => kind === 'held').length));
-  });
-
-  function npOpening(np: number, start: number): Opening {
-    const [length, chance, weight] = [talkLength, patients / npPlaces.length, weights.waiting];
-    const talkAt = (start: number) => ({
-      start,
-      end: start + npMinutes,
-      ready: onTime(start),
-      length,
-      chance,
-      weight,
-    });
-    const talks = npPlaces.filter((place) => place.np === np).map((place) => talkAt(place.start));
-    return openingFor(talkAt(start), talks, clinic.opens, closes, 0);
+  const talks = nps.map((_, np) => talkOpenings(clinic, variation, np, patients));
+  const lateness = npPlaces.map(({ np, start }) => plus(talks[np]!(start).done, exactly(-start - npMinutes)));
+  /** A walk-in is taken to be as late as the last NP talk that can lead to their place. */
+  function arrival(start: number): Distribution {
+    const late = lateness[npPlaces.findLastIndex((place) => place.start + npMinutes <= start)];
+    return plus(exactly(start), late ?? exactly(0));
   }
-
-  function clinicianOpening({ discipline: s, clinician, places }: Column, start: number): Opening {
-    const { walkInMinutes } = clinic.disciplines[s]!;
-    const walkInAt = (start: number, chance: number, ready = start): Turn => ({
-      start,
-      end: start + walkInMinutes,
-      ready: { mean: ready, variance: talkLength.variance },
-      length: lengthFor(variation!.walkIn[s]!),
-      chance,
-      weight: weights.waiting,
-    });
-    const turns = places.map(({ start, end, kind }): Turn => {
-      if (kind === 'held') return walkInAt(start, heldInUse[s]!);
-      const [length, chance] = [lengthFor(variation!.regular[s]!), 1 - variation!.noShow];
-      return { start, end, ready: onTime(start), length, chance, weight: weights.regularWaiting };
-    });
-    // Whoever has an overtime place finds those before it taken, by patients who are waiting already.
-    for (let taken = closes; taken < start; taken += walkInMinutes)
-      turns.push(walkInAt(taken, 1, clinic.opens));
-    const { from, until } = clinician.hours.findLast(({ from }) => from <= start) ?? {
-      from: closes,
-      until: closes,
-    };
-    const inStretch = turns.filter((turn) => turn.start >= from && (turn.start < until || start >= closes));
-    return openingFor(walkInAt(start, 1), inStretch, from, until, weights.overtime + weights.idle);
-  }
-
-  const staff = [...nps, ...columns.map(({ clinician }) => clinician)];
-  const known = new Map(staff.map(({ id }, index) => [id, { index, openings: new Map<number, Opening>() }]));
-  function openingAt({ staff, start }: Spot): Opening {
-    const { index, openings } = known.get(staff)!;
-    let opening = openings.get(start);
-    if (!opening) {
-      opening =
-        index < nps.length ? npOpening(index, start) : clinicianOpening(columns[index - nps.length]!, start);
-      opening.key = scramble(scramble(index + 1) + start);
-      openings.set(start, opening);
-    }
-    return opening;
+  const openings = [
+    ...talks,
+    ...columns.map((column) =>
+      walkInOpenings(clinic, variation, column, heldInUse(clinic, columns, column.discipline, patients), arrival),
+    ),
+  ];
+  const minutes = [...nps.map(() => npMinutes), ...columns.map(({ discipline }) => disciplines[discipline]!.walkInMinutes)];
+  const staff = new Map(
+    [...nps, ...columns.map(({ clinician }) => clinician)].map(({ id }, index) => [
+      id,
+      { index, known: new Map<number, Opening & { key: number; minutes: number }>() },
+    ]),
+  );
+  function openingAt({ staff: id, start }: Spot) {
+    const { index, known } = staff.get(id)!;
+    if (!known.has(start)) known.set(start, { ...openings[index]!(start), minutes: minutes[index]!, key: scramble(scramble(index + 1) + start) });
+    return known.get(start)!;
   }
 
   const scale = PER_MINUTE / Math.max(...Object.values(weights));
-  const price = (cost: number, key: number) =>
-    Math.max(0, Math.round(cost * scale)) + (scramble(key) >>> (32 - NOISE_BITS));
+  const price = (real: number, planned: number, key: number) =>
+    Math.max(0, Math.round((real + PLANNED_SHARE * (planned - real)) * scale)) + (scramble(key) >>> (32 - NOISE_BITS));
   return {
     perMinute: PER_MINUTE,
     talk(spot) {
-      const opening = openingAt(spot);
-      return price(addedCost(opening, opening.turn.ready), opening.key);
+      const { costFor, key } = openingAt(spot);
+      return price(costFor(exactly(spot.start)), 0, key);
     },
     step(previous, next) {
       const [from, to] = [openingAt(previous), openingAt(next)];
-      return price(addedCost(to, from.done), scramble(from.key) + to.key);
+      // A patient who is not seen in a held place leaves it idle.
+      const overtime = next.start < closes ? 0 : to.minutes;
+      const planned = costOf(weights, overtime, next.start - previous.start - from.minutes, overtime);
+      return price(to.costFor(from.done), planned, scramble(from.key) + to.key);
     },
-    // A return also leaves the clinician idle for as long as the consultation would have lasted.
-    return: (s) =>
-      price(weights.waiting * clinic.returnMinutes + weights.idle * variation.walkIn[s]!.meanMinutes, s),
+    return(s) {
+      const cost = costOf(weights, 0, returnMinutes, disciplines[s]!.walkInMinutes);
+      return price(cost, cost, s);
+    },
   };
 }
