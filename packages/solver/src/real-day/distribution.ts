@@ -49,13 +49,15 @@ export function plus(a: Distribution, b: Distribution): Distribution {
 const massAt = ({ first, mass }: Distribution, tick: number) =>
   tick >= first && tick < first + mass.length ? mass[tick - first]! : 0;
 
-const endOf = (a: Distribution, b: Distribution) => Math.max(a.first + a.mass.length, b.first + b.mass.length);
+const endOf = (a: Distribution, b: Distribution) =>
+  Math.max(a.first + a.mass.length, b.first + b.mass.length);
 
 /** `a` with this chance, and otherwise `b`. */
 export function eitherOf(chance: number, a: Distribution, b: Distribution): Distribution {
   const first = Math.min(a.first, b.first);
   const mass = zeros(endOf(a, b) - first);
-  for (let i = 0; i < mass.length; i++) mass[i] = chance * massAt(a, first + i) + (1 - chance) * massAt(b, first + i);
+  for (let i = 0; i < mass.length; i++)
+    mass[i] = chance * massAt(a, first + i) + (1 - chance) * massAt(b, first + i);
   return { first, mass };
 }
 

@@ -1,11 +1,13 @@
 import {
   type Column,
+  type Evaluation,
   type ExpandedClinic,
   OVERTIME_GRACE_MINUTES,
   type PatientWait,
   type Realistic,
   sum,
 } from '../clinic/index.ts';
+import { evaluateColumns } from '../day/index.ts';
 import { costOf } from '../model/cost.ts';
 import { seededRandom } from '../scenarios/index.ts';
 import { estimateMean } from '../statistics/estimate.ts';
@@ -138,4 +140,10 @@ export function realisticFigures(
     npWaiting: daily(npWaiting),
     disciplines,
   };
+}
+
+/** The planned day's measures, and the realistic figures where the clinic has `variation`. */
+export function evaluateFully(clinic: ExpandedClinic, columns: Column[]): Evaluation {
+  const evaluation = evaluateColumns(clinic, columns);
+  return clinic.variation ? { ...evaluation, realistic: realisticFigures(clinic, columns) } : evaluation;
 }

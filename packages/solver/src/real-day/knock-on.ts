@@ -53,7 +53,8 @@ export class KnockOn {
     }
     const first = Math.floor(from / TICK);
     const values = new Float64Array(Math.ceil((until + HORIZON) / TICK) - first);
-    for (let i = 0; i < values.length; i++) values[i] = overtimeWeight * Math.max(0, (first + i) * TICK - until);
+    for (let i = 0; i < values.length; i++)
+      values[i] = overtimeWeight * Math.max(0, (first + i) * TICK - until);
     this.rest = [{ first, values }];
     for (const turn of turns.toReversed()) this.rest.unshift(before(turn, this.rest[0]!));
   }
@@ -76,7 +77,8 @@ export class KnockOn {
 function fromStart({ length, weight }: Turn, rest: Curve): Curve {
   const { first } = rest;
   const values = new Float64Array(rest.values.length);
-  for (let i = 0; i < values.length; i++) values[i] = weight * (first + i) * TICK + meanOf(rest, length, first + i);
+  for (let i = 0; i < values.length; i++)
+    values[i] = weight * (first + i) * TICK + meanOf(rest, length, first + i);
   return { first, values };
 }
 

@@ -38,16 +38,34 @@ const PLANNED_SHARE = 0.25;
 /** The openings of one person, by their start. */
 type Openings = (start: number) => Opening;
 
-function talkOpenings(clinic: ExpandedClinic, { np: spread }: ExpandedVariation, np: number, patients: number): Openings {
+function talkOpenings(
+  clinic: ExpandedClinic,
+  { np: spread }: ExpandedVariation,
+  np: number,
+  patients: number,
+): Openings {
   const { npPlaces, npMinutes, weights, opens } = clinic;
   const [length, chance, weight] = [lengthOf(spread), patients / npPlaces.length, weights.waiting];
-  const talkAt = (start: number): Turn => ({ start, end: start + npMinutes, ready: exactly(start), length, chance, weight });
+  const talkAt = (start: number): Turn => ({
+    start,
+    end: start + npMinutes,
+    ready: exactly(start),
+    length,
+    chance,
+    weight,
+  });
   const talks = npPlaces.filter((place) => place.np === np).map(({ start }) => talkAt(start));
   const knockOn = new KnockOn({ from: opens, until: talks.at(-1)?.end ?? opens }, talks, 0);
   return (start) => knockOn.opening(talkAt(start));
 }
 
-function walkInOpenings(clinic: ExpandedClinic, variation: ExpandedVariation, column: Column, inUse: number, arrival: (start: number) => Distribution): Openings {
+function walkInOpenings(
+  clinic: ExpandedClinic,
+  variation: ExpandedVariation,
+  column: Column,
+  inUse: number,
+  arrival: (start: number) => Distribution,
+): Openings {
   const { weights, closes } = clinic;
   const { discipline: s, clinician, places } = column;
   const { walkInMinutes } = clinic.disciplines[s]!;
@@ -60,10 +78,18 @@ function walkInOpenings(clinic: ExpandedClinic, variation: ExpandedVariation, co
     chance: inUse,
     weight: weights.waiting,
   });
-  const turns = places.map(({ start, end, kind }): Turn =>
-    kind === 'held'
-      ? walkInAt(start)
-      : { start, end, ready: exactly(start), length: regular!, chance: 1 - variation.noShow, weight: weights.regularWaiting },
+  const turns = places.map(
+    ({ start, end, kind }): Turn =>
+      kind === 'held'
+        ? walkInAt(start)
+        : {
+            start,
+            end,
+            ready: exactly(start),
+            length: regular!,
+            chance: 1 - variation.noShow,
+            weight: weights.regularWaiting,
+          },
   );
   const hours = clinician.hours.length > 0 ? clinician.hours : [{ from: closes, until: closes }];
   const stretches = hours.map((stretch) => {
@@ -71,7 +97,10 @@ function walkInOpenings(clinic: ExpandedClinic, variation: ExpandedVariation, co
     return new KnockOn(stretch, own, weights.overtime + weights.idle);
   });
   return (start) => {
-    const stretch = Math.max(0, hours.findLastIndex(({ from }) => from <= start));
+    const stretch = Math.max(
+      0,
+      hours.findLastIndex(({ from }) => from <= start),
+    );
     return stretches[stretch]!.opening(walkInAt(start), Math.floor((start - closes) / walkInMinutes));
   };
 }
@@ -101,10 +130,19 @@ export function realDayPrices(clinic: ExpandedClinic, columns: Column[]): RealDa
   const openings = [
     ...talks,
     ...columns.map((column) =>
-      walkInOpenings(clinic, variation, column, heldInUse(clinic, columns, column.discipline, patients), arrival),
+      walkInOpenings(
+        clinic,
+        variation,
+        column,
+        heldInUse(clinic, columns, column.discipline, patients),
+        arrival,
+      ),
     ),
   ];
-  const minutes = [...nps.map(() => npMinutes), ...columns.map(({ discipline }) => disciplines[discipline]!.walkInMinutes)];
+  const minutes = [
+    ...nps.map(() => npMinutes),
+    ...columns.map(({ discipline }) => disciplines[discipline]!.walkInMinutes),
+  ];
   const staff = new Map(
     [...nps, ...columns.map(({ clinician }) => clinician)].map(({ id }, index) => [
       id,
@@ -113,13 +151,19 @@ export function realDayPrices(clinic: ExpandedClinic, columns: Column[]): RealDa
   );
   function openingAt({ staff: id, start }: Spot) {
     const { index, known } = staff.get(id)!;
-    if (!known.has(start)) known.set(start, { ...openings[index]!(start), minutes: minutes[index]!, key: scramble(scramble(index + 1) + start) });
+    if (!known.has(start))
+      known.set(start, {
+        ...openings[index]!(start),
+        minutes: minutes[index]!,
+        key: scramble(scramble(index + 1) + start),
+      });
     return known.get(start)!;
   }
 
   const scale = PER_MINUTE / Math.max(...Object.values(weights));
   const price = (real: number, planned: number, key: number) =>
-    Math.max(0, Math.round((real + PLANNED_SHARE * (planned - real)) * scale)) + (scramble(key) >>> (32 - NOISE_BITS));
+    Math.max(0, Math.round((real + PLANNED_SHARE * (planned - real)) * scale)) +
+    (scramble(key) >>> (32 - NOISE_BITS));
   return {
     perMinute: PER_MINUTE,
     talk(spot) {

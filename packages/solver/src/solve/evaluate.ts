@@ -4,16 +4,17 @@ import { expandClinic } from '../clinic/expand.ts';
 import { InputError } from '../clinic/input-error.ts';
 import type { Evaluation } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/types.ts';
-import { evaluateColumns } from '../day/index.ts';
+import { evaluateFully } from '../real-day/figures.ts';
 
 /**
  * The expected overtime, waiting, idle time and cost of a blueprint, in total and per discipline.
- * It visits every scenario where that is practical, and a fixed sample where it is not.
+ * It visits every scenario where that is practical, and a fixed sample where it is not. For a clinic with
+ * `variation` it also gives the `realistic` figures, from simulated days.
  *
  * @throws InputError when the blueprint does not fit the clinic.
  */
 export function evaluate(clinic: Clinic, blueprint: BlueprintInput): Evaluation {
   const issues = misfits(clinic, blueprint);
   if (issues.length > 0) throw new InputError(issues);
-  return evaluateColumns(expandClinic(clinic), columnsOf(clinic, blueprint));
+  return evaluateFully(expandClinic(clinic), columnsOf(clinic, blueprint));
 }
