@@ -1,6 +1,5 @@
 /** Hospital files in and out. Every function takes and returns plain data, so it can run in a thread. */
 
-export { clinicianColumns } from './blueprint/columns.ts';
 export { readBlueprintFile } from './blueprint/read-blueprint.ts';
 export {
   type BlueprintDocument,
@@ -9,8 +8,9 @@ export {
 } from './blueprint/write-blueprint.ts';
 export type { Rename } from './choices.ts';
 export { writeFhirBundle } from './dated/fhir.ts';
-export { writeCalendar } from './dated/icalendar.ts';
-export type { DatedExport, DatedVersion } from './dated/places.ts';
+export { writeFhirBatches } from './dated/fhir-batches.ts';
+export { writeCalendar, writeCalendarFeed } from './dated/icalendar.ts';
+export type { ChangedDay, DatedExport, DatedVersion } from './dated/request.ts';
 export { countDays, type HistoryCounts, type NamedCount } from './history/counts.ts';
 export { estimateFrom, type HistoryEstimate, withHistory } from './history/estimate.ts';
 export {

@@ -20,6 +20,8 @@ export const FILE_LIMITS = {
   exportDays: 731,
   /** Slots or events in one dated export. */
   exportPlaces: 100_000,
+  /** Entries in one FHIR Bundle, unless another number is asked for. */
+  fhirBatch: 50,
 } as const;
 
 const SAVE_LESS = {

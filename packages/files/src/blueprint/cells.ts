@@ -1,15 +1,21 @@
+import type { PlaceKind } from '@clinic-blueprint/solver/clinic';
 import { serialToIso } from '../sheet/sheet.ts';
 import { headingKey } from '../text/names.ts';
-import type { PlaceKind } from './columns.ts';
 
 export const isTimeHeading = (text: string) =>
   /^(time|start|starttime|tijd|tijdstip|begintijd)$/.test(headingKey(text));
 
-/** The kind of place that a cell names, in English or Dutch, in full or by its first letter. */
-export function readPlace(text: string): PlaceKind | undefined {
+/** Stands in the later rows of a place that lasts several steps of the grid. */
+export const CONTINUED = '⋮';
+
+export const isBlank = (text: string) => /^[-–—⋮|"]?$/.test(text);
+
+/** What a cell names, in English or Dutch, in full or by its first letter. */
+export function readPlace(text: string): PlaceKind | 'buffer' | undefined {
   const word = headingKey(text);
+  if (/^(b|buffer)$/.test(word)) return 'buffer';
   if (/^(r|regular|regulier)$/.test(word)) return 'regular';
-  return /^(h|held|hold|walkin|inloop)$/.test(word) ? 'held' : undefined;
+  return /^(h|held|hold|walkin|inloop|v|vrijgehouden)$/.test(word) ? 'held' : undefined;
 }
 
 /** `13:30` from `13.30`, `1:30 PM`, `13:30:00`, `13:30-14:00` or Excel's fraction of a day. */

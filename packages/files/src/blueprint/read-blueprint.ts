@@ -1,25 +1,36 @@
 import {
   type Blueprint,
+  backToBack,
   type Clinic,
+  type Column,
+  clockTime,
+  columnsOf,
+  expandClinic,
+  fromColumns,
   InputError,
+  isClassic,
+  isNamed,
   parseBlueprint,
-  suggest,
+  suggestion,
 } from '@clinic-blueprint/solver/clinic';
+import type { Message } from '@clinic-blueprint/solver/messages';
 import { looksLikeJson, readJson } from '../json.ts';
 import { FILE_LIMITS, tooLarge } from '../limits.ts';
 import { columnLetter, type Row } from '../sheet/sheet.ts';
 import { readSource } from '../table/source.ts';
 import { nameFinder, quote } from '../text/names.ts';
-import { isTimeHeading, readClockTime, readCount, readPlace } from './cells.ts';
-import { type Column, clinicianColumns, slotTimes } from './columns.ts';
+import { isTimeHeading, readClockTime, readPlace } from './cells.ts';
+import { say } from './messages.ts';
+import { type Cell, readColumn, spreadCounts } from './read-column.ts';
 
 const ROWS_SEARCHED_FOR_HEADER = 100;
 const FAULTS_LISTED = 50;
 
-type Report = (message: string) => void;
+type Finder = (heading: string) => string | undefined;
+type Report = (fault: Message) => void;
 
 /** Finds the header: the row with "Time" and the most of the clinic's clinicians or disciplines. */
-function findGrid(bytes: Uint8Array, find: (heading: string) => string | undefined) {
+function findGrid(bytes: Uint8Array, find: Finder) {
   const score = (cells: string[]) => (cells.some(isTimeHeading) ? 1 + new Set(cells.map(find)).size : 0);
   const [best] = readSource(bytes, score)
     .sheets.flatMap((sheet) =>
@@ -28,95 +39,93 @@ function findGrid(bytes: Uint8Array, find: (heading: string) => string | undefin
         .map((header) => ({ sheet, header, score: score(header.cells) })),
     )
     .sort((a, b) => b.score - a.score);
-  if (!best?.score) {
-    throw InputError.at(
-      [],
-      'is not a blueprint: it has no row of headings with "Time" and a column per clinician',
-    );
-  }
+  if (!best?.score) throw InputError.at([], say('notABlueprint'));
   return { ...best, rows: best.sheet.rows.filter(({ number }) => number > best.header.number) };
 }
 
-/** The row of each slot. Rows without a time or a place, such as remarks and totals, are passed over. */
-function rowsBySlot(rows: Row[], timeColumn: number, times: string[], report: Report): Map<number, Row> {
+/** The row of each step of the grid. Rows without a time or a place, such as remarks and totals, are passed over. */
+function rowsByStep(rows: Row[], timeColumn: number, steps: number[], report: Report): Map<number, Row> {
+  const times = steps.map(clockTime);
   const found = new Map<number, Row>();
   for (const row of rows) {
     const text = row.cells[timeColumn] ?? '';
-    const time = readClockTime(text);
+    const time = readClockTime(text) ?? '';
     if (!time && !row.cells.some(readPlace)) continue;
-    const t = times.indexOf(time ?? '');
-    const earlier = found.get(t);
-    if (t < 0)
-      report(
-        `row ${row.number}: no slot starts at ${quote(text)}; they run from ${times[0]} to ${times.at(-1)}`,
-      );
-    else if (earlier) report(`row ${row.number}: ${time} is also in row ${earlier.number}`);
-    else found.set(t, row);
+    const start = steps[times.indexOf(time)];
+    const earlier = found.get(start ?? -1);
+    if (start === undefined) {
+      const [first = '', last = ''] = [times[0], times.at(-1)];
+      report(say('noSuchTime', { row: row.number, text: quote(text), first, last }));
+    } else if (earlier) report(say('timeTwice', { row: row.number, time, other: earlier.number }));
+    else found.set(start, row);
   }
-  const absent = times.filter((_, t) => !found.has(t));
-  if (absent.length > 0) report(`has no row for ${absent.join(', ')}`);
+  const absent = steps.filter((start) => !found.has(start)).map(clockTime);
+  if (absent.length > 0) report(say('rowsMissing', { times: absent.join(', ') }));
   return found;
 }
 
-/** The regular patients, 0 or 1, in one clinician's cell, or what is wrong with it. */
-function regularIn(text: string, { label, present }: Column, t: number, time: string): number | string {
-  const kind = readPlace(text);
-  if (!present[t]) return /^[-–—]?$/.test(text) ? 0 : `${label} does not work at ${time}: leave this empty`;
-  if (!kind) return `${text ? `${quote(text)} is not a place` : 'is empty'}: write Regular or Held`;
-  if (kind === 'held' && t === 0) return `must be Regular: no patient has seen an NP by ${time}`;
-  return Number(kind === 'regular');
+/** The name above each column of the sheet, where it is one of the clinic's. */
+function readHeadings(header: Row, rows: Row[], names: string[], find: Finder, report: Report) {
+  const width = Math.max(header.cells.length, ...rows.map(({ cells }) => cells.length));
+  const headings = Array.from({ length: width }, (_, i) => find(header.cells[i] ?? ''));
+  for (const [i, heading] of headings.entries()) {
+    const [column, text] = [columnLetter(i + 1), header.cells[i] ?? ''];
+    if (heading && headings.indexOf(heading) < i) report(say('columnTwice', { column, text: quote(text) }));
+    if (!heading && rows.some(({ cells }) => readPlace(cells[i] ?? ''))) {
+      report(say('noSuchClinician', { column, text: quote(text), hint: suggestion(text, names) }));
+    }
+  }
+  return headings;
 }
 
 function readGrid(bytes: Uint8Array, clinic: Clinic): Blueprint {
-  const columns = clinicianColumns(clinic);
-  const labels = columns.map(({ label }) => label);
-  const find = nameFinder([...clinic.disciplines.map(({ name }) => name), ...labels]);
+  const expanded = expandClinic(clinic);
+  const { opens, closes, slotMinutes, disciplines } = expanded;
+  const names = disciplines.flatMap(({ clinicians }) => clinicians.map(({ name }) => name));
+  const find = nameFinder([...disciplines.map(({ name }) => name), ...names]);
   const { sheet, header, rows } = findGrid(bytes, find);
 
-  const faults: string[] = [];
-  const report: Report = (message) => {
-    if (faults.length < FAULTS_LISTED)
-      faults.push(sheet.name ? `sheet ${quote(sheet.name)}: ${message}` : message);
+  const faults: Message[] = [];
+  const report: Report = (fault) => {
+    if (faults.length >= FAULTS_LISTED) return;
+    faults.push(sheet.name ? say('inSheet', { sheet: quote(sheet.name), fault }) : fault);
   };
-  const times = slotTimes(clinic);
-  const slots = rowsBySlot(rows, header.cells.findIndex(isTimeHeading), times, report);
+  const steps = backToBack({ from: opens, until: closes }, slotMinutes);
+  const found = rowsByStep(rows, header.cells.findIndex(isTimeHeading), steps, report);
+  const headings = readHeadings(header, [...found.values()], names, find, report);
 
-  const width = Math.max(header.cells.length, ...Array.from(slots.values(), ({ cells }) => cells.length));
-  const headings = Array.from({ length: width }, (_, i) => find(header.cells[i] ?? ''));
-  for (const [i, heading] of headings.entries()) {
-    const [place, text] = [`column ${columnLetter(i + 1)}`, header.cells[i] ?? ''];
-    if (heading && headings.indexOf(heading) < i) report(`${place}: ${quote(text)} is there twice`);
-    if (!heading && [...slots.values()].some(({ cells }) => readPlace(cells[i] ?? ''))) {
-      report(`${place}: the clinic has no clinician ${quote(text)}: ${suggest(text, labels)}`);
-    }
-  }
-
-  const regular = clinic.disciplines.map(({ name }) => {
-    const counts = times.map(() => 0);
-    const add = (heading: string, read: (text: string, t: number) => number | string) => {
-      const i = headings.indexOf(heading);
-      if (i < 0) return report(`has no column ${quote(heading)}`);
-      for (const [t, row] of slots) {
-        const value = read(row.cells[i] ?? '', t);
-        if (typeof value === 'string') report(`cell ${columnLetter(i + 1)}${row.number}: ${value}`);
-        else counts[t] = (counts[t] ?? 0) + value;
-      }
-    };
-    const own = columns.filter(({ discipline }) => discipline === name);
-    if (
-      headings.includes(name) &&
-      !labels.includes(name) &&
-      !own.some(({ label }) => headings.includes(label))
-    ) {
-      add(name, (text) => readCount(text) ?? `${quote(text)} is not a number of regular patients`);
-    } else {
-      for (const column of own) add(column.label, (text, t) => regularIn(text, column, t, times[t] ?? ''));
-    }
-    return [name, counts];
+  const cellsUnder = (heading: string): Cell[] => {
+    const i = headings.indexOf(heading);
+    if (i < 0) report(say('columnMissing', { text: quote(heading) }));
+    return steps.flatMap((start) => {
+      const row = i < 0 ? undefined : found.get(start);
+      if (!row) return [];
+      const cell = `${columnLetter(i + 1)}${row.number}`;
+      return { start, text: row.cells[i] ?? '', refuse: (fault) => report(say('inCell', { cell, fault })) };
+    });
+  };
+  const columns = disciplines.flatMap((discipline, s): Column[] => {
+    const working = discipline.clinicians.filter(({ hours }) => hours.length > 0);
+    const byCounts =
+      !isNamed(clinic) &&
+      headings.includes(discipline.name) &&
+      !names.includes(discipline.name) &&
+      !working.some(({ name }) => headings.includes(name));
+    const spread = byCounts ? spreadCounts(cellsUnder(discipline.name), working, slotMinutes) : undefined;
+    const rules = { discipline, slotMinutes, bookedInFull: isClassic(clinic) ? opens : undefined };
+    return working.map((clinician, i) => ({
+      discipline: s,
+      clinician,
+      places: readColumn(spread?.[i] ?? cellsUnder(clinician.name), clinician, rules),
+    }));
   });
 
-  if (faults.length > 0) throw new InputError(faults.map((message) => ({ path: [], message })));
-  return parseBlueprint(clinic, { regular: Object.fromEntries(regular) });
+  if (faults.length > 0) throw new InputError(faults.map((fault) => ({ path: [], ...fault })));
+  const { regular, agenda } = parseBlueprint(clinic, { agenda: fromColumns(clinic, columns).agenda });
+  const countsSayAll =
+    isClassic(clinic) &&
+    JSON.stringify(fromColumns(clinic, columnsOf(clinic, { regular })).agenda) === JSON.stringify(agenda);
+  return countsSayAll ? { regular } : { regular, agenda };
 }
 
 /** Reads a blueprint for a clinic from JSON, or from a workbook or CSV that was exported and perhaps edited. */

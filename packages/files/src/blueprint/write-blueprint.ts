@@ -1,55 +1,84 @@
-import { type Blueprint, type Clinic, type Measures, perSlot, sum } from '@clinic-blueprint/solver/clinic';
+import {
+  type BlueprintInput,
+  backToBack,
+  type Clinic,
+  type Column,
+  clockTime,
+  columnsOf,
+  type Evaluation,
+  expandClinic,
+  isWithin,
+  meanPatients,
+  PLACE_KINDS,
+} from '@clinic-blueprint/solver/clinic';
+import type { Language } from '@clinic-blueprint/solver/messages';
 import { toCsv } from '../output/csv.ts';
 import { type OutputFile, outputFile } from '../output/file.ts';
 import { heading, type OutputSheet, remark, ruled, title, toWorkbook } from '../output/workbook.ts';
 import { columnLetter } from '../sheet/sheet.ts';
-import { clinicianColumns, placeKind, slotTimes } from './columns.ts';
+import { CONTINUED } from './cells.ts';
+import { translate } from './nl.ts';
 
-export interface BlueprintDocument extends Blueprint {
-  clinic: Clinic;
-  version?: number;
-  /** Such as "Approved by the manager, in force from 2027-03-01". */
-  standing?: string;
-  expected?: Measures;
-}
+export type BlueprintDocument = BlueprintInput &
+  Partial<Pick<Evaluation, 'expected' | 'realistic'>> & {
+    returns?: number;
+    clinic: Clinic;
+    version?: number;
+    /** Such as "Approved by the manager, in force from 2027-03-01". */
+    standing?: string;
+    language?: Language;
+  };
 
-const WORDS = { regular: 'Regular', held: 'Held' };
-const STYLES = {
-  [WORDS.regular]: { backgroundColor: '#DCE8FA', textColor: '#16418C' },
-  [WORDS.held]: { backgroundColor: '#FFF1C2', textColor: '#6B4E00' },
-};
+const LOOKS = {
+  regular: { word: 'Regular', style: { backgroundColor: '#DCE8FA', textColor: '#16418C' } },
+  held: { word: 'Held', style: { backgroundColor: '#FFF1C2', textColor: '#6B4E00' } },
+  buffer: { word: 'Buffer', style: { backgroundColor: '#F3F4F6', textColor: '#4B5768' } },
+} as const;
 const CENTRED = { align: 'center' } as const;
 
+/** A row per step of the grid, and a column per clinician who has hours. */
 function grid(document: BlueprintDocument) {
-  const columns = clinicianColumns(document.clinic);
+  const t = translate(document.language);
+  const { opens, closes, slotMinutes } = expandClinic(document.clinic);
+  const columns = columnsOf(document.clinic, document).filter(({ clinician }) => clinician.hours.length > 0);
+  const cellOf = ({ clinician, places }: Column, time: number) => {
+    if (!isWithin(clinician.hours, time, time + slotMinutes)) return { text: null, style: {} };
+    const place = places.find(({ start, end }) => start <= time && time < end);
+    const { word, style } = LOOKS[place?.kind ?? 'buffer'];
+    return { text: place && place.start < time ? CONTINUED : t(word), style };
+  };
   return {
-    headings: ['Time', ...columns.map(({ label }) => label)],
-    rows: slotTimes(document.clinic).map((time, t) => [
-      time,
-      ...columns.map((column) => {
-        const kind = placeKind(document, column, t);
-        return kind && WORDS[kind];
-      }),
+    headings: [t('Time'), ...columns.map(({ clinician }) => clinician.name)],
+    rows: backToBack({ from: opens, until: closes }, slotMinutes).map((time) => [
+      { text: clockTime(time), style: {} },
+      ...columns.map((column) => cellOf(column, time)),
     ]),
   };
 }
 
-const caption = ({ version, standing }: BlueprintDocument) =>
-  [version ? `Blueprint, version ${version}` : 'Blueprint', standing].filter(Boolean).join(' · ');
+function caption({ version, standing, language }: BlueprintDocument): string {
+  const t = translate(language);
+  return [version ? t('Blueprint, version {version}', { version }) : t('Blueprint'), standing]
+    .filter(Boolean)
+    .join(' · ');
+}
 
-const fileName = ({ clinic, version }: BlueprintDocument) => [
+const fileName = ({ clinic, version, language }: BlueprintDocument) => [
   clinic.name,
-  'blueprint',
+  translate(language)('Blueprint'),
   version ? `v${version}` : '',
 ];
 
 function gridSheet(document: BlueprintDocument): OutputSheet {
+  const t = translate(document.language);
   const { headings, rows } = grid(document);
   const top = [
     title(document.clinic.name),
     remark(caption(document)),
     remark(
-      'Regular: may be booked. Held: keep free for walk-ins. Change a place and import this workbook to make a draft.',
+      t(
+        'Regular: may be booked. Held: keep free for walk-ins. Buffer: leave empty. A place starts in the row of its word. Change a place and import this workbook to make a draft.',
+      ),
     ),
     [],
     headings.map((text) => heading(text, { ...CENTRED, height: 32 })),
@@ -57,54 +86,78 @@ function gridSheet(document: BlueprintDocument): OutputSheet {
   const from = { row: top.length + 1, column: 2 };
   const to = { row: top.length + rows.length, column: Math.max(2, headings.length) };
   return {
-    sheet: 'Blueprint',
+    sheet: t('Blueprint'),
     data: [
       ...top,
-      ...rows.map((row) => row.map((text) => ruled(text, { ...CENTRED, ...STYLES[text ?? ''], height: 20 }))),
+      ...rows.map((row) => row.map(({ text, style }) => ruled(text, { ...CENTRED, ...style, height: 20 }))),
     ],
     columns: headings.map((_, i) => ({ width: i === 0 ? 8 : 19 })),
     stickyRowsCount: top.length,
     stickyColumnsCount: 1,
-    choices: { range: `B${from.row}:${columnLetter(to.column)}${to.row}`, words: Object.values(WORDS) },
+    choices: {
+      range: `B${from.row}:${columnLetter(to.column)}${to.row}`,
+      words: Object.values(LOOKS).map(({ word }) => t(word)),
+    },
     // A place takes the other colour when it is edited.
-    conditionalFormatting: Object.entries(STYLES).map(([word, style]) => ({
+    conditionalFormatting: Object.values(LOOKS).map(({ word, style }) => ({
       cellRange: { from, to },
-      condition: { formula: `B${from.row}="${word}"` },
+      condition: { formula: `B${from.row}="${t(word)}"` },
       style,
     })),
   };
 }
 
-function summarySheet(document: BlueprintDocument): OutputSheet {
-  const { clinic, regular, expected } = document;
-  const places = clinic.disciplines.map(({ name, clinicians }) => {
-    const booked = sum(regular[name] ?? []);
-    return [name, booked, sum(perSlot(clinicians, clinic.slots + 1)) - booked];
-  });
-  const measure = (label: string, slots: number) => [
+/** Real days lead, where the clinic says how they vary. */
+function figureRows({ clinic, expected, realistic, returns, language }: BlueprintDocument) {
+  const t = translate(language);
+  const minutes = (label: string, slots: number) => [
     ruled(label),
     ruled(slots * clinic.slotMinutes, { format: '0.0' }),
   ];
+  const block = (assumption: string, waits: ReturnType<typeof minutes>[], day: Evaluation['expected']) => [
+    [],
+    [heading(assumption), heading(t('Minutes'))],
+    ...waits,
+    minutes(t('Waiting, all walk-ins together'), day.waiting),
+    minutes(t('Overtime'), day.overtime),
+    minutes(t('Idle time'), day.idle),
+  ];
+  const meanWait = (slots: number) => minutes(t('A walk-in waits, on average'), slots);
+  const real = realistic && [
+    meanWait(realistic.walkInWait.mean),
+    minutes(t('Nine in ten walk-ins wait less than'), realistic.walkInWait.p90),
+    minutes(t('A regular patient waits, on average'), realistic.regularWait.mean),
+  ];
+  const punctual = expected && [meanWait(expected.waiting / (meanPatients(clinic) || 1))];
+  return [
+    ...(real ? block(t('A clinic day, with lengths that vary'), real, realistic) : []),
+    ...(punctual ? block(t('A clinic day, if every consultation runs on time'), punctual, expected) : []),
+    ...(returns ? [[], [ruled(t('Consultations a day that move to another day')), ruled(returns, { format: '0.00' })]] : []),
+  ];
+}
+
+function summarySheet(document: BlueprintDocument): OutputSheet {
+  const t = translate(document.language);
+  const { disciplines } = expandClinic(document.clinic);
+  const columns = columnsOf(document.clinic, document);
+  const counts = disciplines.map(({ name, regularMinutes, walkInMinutes }, s) => {
+    const places = columns.flatMap((column) => (column.discipline === s ? column.places : []));
+    const perKind = PLACE_KINDS.map((wanted) => places.filter(({ kind }) => kind === wanted).length);
+    return [name, ...perKind, regularMinutes, walkInMinutes];
+  });
+  const headings = ['Discipline', 'Regular places', 'Held places', 'Minutes per regular place', 'Minutes per held place'] as const;
   return {
-    sheet: 'Summary',
+    sheet: t('Summary'),
     data: [
-      title(clinic.name),
+      title(document.clinic.name),
       remark(caption(document)),
-      remark('These figures are as exported: they do not follow edits.'),
+      remark(t('These figures are as exported: they do not follow edits.')),
       [],
-      ['Discipline', 'Regular places', 'Held places'].map((text) => heading(text)),
-      ...places.map((row) => row.map((value) => ruled(value))),
-      ...(expected
-        ? [
-            [],
-            [heading('Expected per clinic day'), heading('Minutes')],
-            measure('Waiting, all patients together', expected.waiting),
-            measure('Overtime', expected.overtime),
-            measure('Idle time', expected.idle),
-          ]
-        : []),
+      headings.map((text) => heading(t(text))),
+      ...counts.map((row) => row.map((value) => ruled(value))),
+      ...figureRows(document),
     ],
-    columns: [{ width: 32 }, { width: 16 }, { width: 16 }],
+    columns: headings.map((_, i) => ({ width: i === 0 ? 46 : 16 })),
   };
 }
 
@@ -118,5 +171,6 @@ export async function writeBlueprintWorkbook(document: BlueprintDocument): Promi
 
 export function writeBlueprintCsv(document: BlueprintDocument): OutputFile {
   const { headings, rows } = grid(document);
-  return outputFile(fileName(document), 'csv', toCsv([headings, ...rows]));
+  const texts = rows.map((row) => row.map(({ text }) => text));
+  return outputFile(fileName(document), 'csv', toCsv([headings, ...texts], document.language));
 }

@@ -1,52 +1,60 @@
 import { type OutputFile, outputFile } from '../output/file.ts';
-import { byVersion, type DatedExport, type DatedPlace, datedPlaces, PLACE_TEXT } from './places.ts';
+import { byVersion, type DatedPlace, datedPlaces, placeText } from './places.ts';
+import type { DatedExport } from './request.ts';
 
-/** For systems that assign their own ids and match on an identifier instead. */
-const identifier = (id: string) => ({ system: 'urn:ietf:rfc:3986', value: `urn:uuid:${id}` });
+export const identifier = (id: string) => ({ system: 'urn:ietf:rfc:3986', value: `urn:uuid:${id}` });
 
-function schedule({ columnId, column }: DatedPlace, clinicName: string) {
+const PLACE_KIND_SYSTEM = 'urn:clinic-blueprint:place-kind';
+
+export function schedule({ ownerId, owner }: DatedPlace, { clinic }: DatedExport) {
   return {
     resourceType: 'Schedule',
-    id: columnId,
-    identifier: [identifier(columnId)],
+    identifier: [identifier(ownerId)],
     active: true,
-    specialty: [{ text: column.discipline }],
-    // A column is a seat, not a person, so the booking system links it to whoever takes it.
-    actor: [{ type: 'PractitionerRole', identifier: identifier(columnId), display: column.label }],
-    comment: `${clinicName}: ${column.label}`,
+    specialty: [{ text: owner.discipline }],
+    // Without a reference, the booking system links the schedule to its own record of the clinician.
+    actor: [
+      owner.practitioner
+        ? { reference: owner.practitioner, display: owner.name }
+        : { type: 'PractitionerRole', identifier: identifier(ownerId), display: owner.name },
+    ],
+    comment: `${clinic.name}: ${owner.name}`,
   };
 }
 
-function slot(place: DatedPlace) {
+export function slot(place: DatedPlace, request: DatedExport) {
+  const text = placeText(place, request);
   return {
     resourceType: 'Slot',
-    id: place.id,
     identifier: [identifier(place.id)],
-    specialty: [{ text: place.column.discipline }],
-    schedule: { reference: `Schedule/${place.columnId}` },
+    serviceType: [{ coding: [{ system: PLACE_KIND_SYSTEM, code: place.kind }], text }],
+    specialty: [{ text: place.owner.discipline }],
+    schedule: { reference: `Schedule/${place.ownerId}` },
     status: place.kind === 'regular' ? 'free' : 'busy-unavailable',
     start: place.start,
     end: place.end,
-    comment: `${PLACE_TEXT[place.kind]}${byVersion(place)}`,
+    comment: byVersion(text, place, request),
   };
 }
 
-/** A FHIR R4 transaction that puts a Schedule per clinician column and a Slot per place. */
+/** One place of each clinician, by the id of their schedule. */
+export const byOwner = (places: DatedPlace[]) => new Map(places.map((place) => [place.ownerId, place]));
+
+/** One FHIR R4 transaction that puts a Schedule per clinician and a Slot per place, over whatever was there. */
 export function writeFhirBundle(request: DatedExport): OutputFile {
   const { clinic, from, to } = request;
   const places = datedPlaces(request);
-  const columns = new Map(places.map((place) => [place.columnId, place]));
   const resources = [
-    ...Array.from(columns.values(), (place) => schedule(place, clinic.name)),
-    ...places.map(slot),
+    ...Array.from(byOwner(places), ([id, place]) => ({ id, ...schedule(place, request) })),
+    ...places.map((place) => ({ id: place.id, ...slot(place, request) })),
   ];
   const bundle = {
     resourceType: 'Bundle',
     type: 'transaction',
-    entry: resources.map((resource) => ({
+    entry: resources.map(({ resourceType, ...resource }) => ({
       fullUrl: `urn:uuid:${resource.id}`,
-      resource,
-      request: { method: 'PUT', url: `${resource.resourceType}/${resource.id}` },
+      resource: { resourceType, ...resource },
+      request: { method: 'PUT', url: `${resourceType}/${resource.id}` },
     })),
   };
   return outputFile([clinic.name, request.clinician, from, to], 'fhir.json', `${JSON.stringify(bundle)}\n`);

@@ -1,6 +1,5 @@
 import type { DayPlan } from '@clinic-blueprint/solver';
 import { type Clinic, slotTime } from '@clinic-blueprint/solver/clinic';
-import { columnLabel } from '../blueprint/columns.ts';
 import { toCsv, type Value } from './csv.ts';
 import { type OutputFile, outputFile } from './file.ts';
 import { heading, remark, ruled, title, toWorkbook } from './workbook.ts';
@@ -34,7 +33,7 @@ function planRows({ clinic, plan }: DayPlanDocument): Value[][] {
         visit.discipline,
         `NP ${visit.np}`,
         slotTime(clinic, visit.npSlot),
-        columnLabel(visit.discipline, visit.clinician),
+        `${visit.discipline} ${visit.clinician}`,
         slotTime(clinic, visit.clinicianSlot),
         visit.wait * clinic.slotMinutes,
         visit.clinicianSlot > clinic.slots + 1 ? 'Overtime' : null,

@@ -3,6 +3,7 @@ const MEDIA_TYPES = {
   csv: 'text/csv; charset=utf-8',
   ics: 'text/calendar; charset=utf-8',
   json: 'application/json',
+  'fhir.ndjson': 'application/fhir+ndjson',
   'fhir.json': 'application/fhir+json',
 };
 
