@@ -17,7 +17,7 @@ const shared = {
   },
 };
 
-const API_PATHS = ['/graphql', '/api/:path*', '/files/:path*', '/readyz'];
+const API_PATHS = ['/graphql', '/api/:path*', '/files/:path*', '/calendars/:path*', '/readyz'];
 
 /** In development Next stands in front of the API. In production the API serves the exported files. */
 export default (phase) =>

@@ -1,3 +1,4 @@
+import { carryIds, columnsOf, fromColumns, namedFile, parseClinic } from '@clinic-blueprint/solver/clinic';
 import { indexStructureDefinitionBundle, validateResource } from '@medplum/core';
 import { readJson as definitions } from '@medplum/definitions';
 import Ajv from 'ajv';
@@ -76,6 +77,22 @@ describe('the FHIR bundle', () => {
     expect(ids({ from: '2027-01-01' }).slice(-8)).toEqual(ids());
     expect(ids({ key: 'other' }).filter((id) => ids().includes(id))).toEqual([]);
     expect(ids()[0]).toBe('bcd51bef-db9d-8a28-ae80-2099ee62a4ea');
+  });
+
+  test('keeps its ids when staff are named and renamed, and shows the names of today', () => {
+    const named = parseClinic(namedFile(clinic));
+    const text = JSON.stringify(namedFile(clinic)).replace('"Surgery 1"', '"Surgeon A"').replace('"Surgery"', '"Chirurgie"');
+    const renamed = carryIds(named, parseClinic(JSON.parse(text)));
+    const { agenda } = fromColumns(renamed, columnsOf(renamed, { agenda: {} }).map((column, i) => ({
+      ...column,
+      places: columnsOf(clinic, first)[i].places,
+    })));
+    const ids = (changes) => bundleOf(changes).entry.map(({ resource }) => resource.id);
+    expect(ids({ clinic: renamed, versions: [{ from: first.from, clinic: renamed, agenda }] })).toEqual(ids());
+    expect(resources(bundleOf({ clinic: renamed }), 'Schedule')[0]).toMatchObject({
+      specialty: [{ text: 'Chirurgie' }],
+      actor: [{ display: 'Surgeon A' }],
+    });
   });
 
   test('can withdraw what an earlier import made bookable', () => {

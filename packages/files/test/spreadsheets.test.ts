@@ -1,4 +1,4 @@
-import { averageBlueprint, parseClinic, planDay } from '@clinic-blueprint/solver';
+import { averageBlueprint, columnsOf, parseClinic, planDay } from '@clinic-blueprint/solver';
 import { parse } from 'csv-parse/sync';
 import readXlsxFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
@@ -32,8 +32,8 @@ describe('a blueprint', () => {
     expect(file.name).toBe('lever-gal-alvleesklier-blueprint-v3.xlsx');
     expect(agenda.data[1][0]).toBe('Blueprint, version 3 · Draft');
     expect(agenda.data.slice(4)).toEqual(GRID);
-    expect(summary.data).toContainEqual(['Surgery', 3, 2]);
-    expect(summary.data).toContainEqual(['Overtime', 7.5, null]);
+    expect(summary.data).toContainEqual(['Surgery', 3, 2, 30, 30]);
+    expect(summary.data).toContainEqual(['Overtime', 7.5, null, null, null]);
     // Excel repairs a sheet whose elements are out of this order.
     expect(part(file.bytes, SHEET)).toMatch(
       /<sheetPr.*<sheetData.*<conditionalFormatting.*<dataValidations.*<pageSetup /s,
@@ -66,7 +66,9 @@ describe('a blueprint', () => {
     const blueprint = averageBlueprint(own);
     for (const write of [writeBlueprintWorkbook, writeBlueprintCsv]) {
       const file = await write({ clinic: own, ...blueprint });
-      expect(readBlueprintFile(file.bytes, own)).toEqual({ regular: blueprint.regular });
+      const read = readBlueprintFile(file.bytes, own);
+      expect(read.regular).toEqual(blueprint.regular);
+      expect(columnsOf(own, read)).toEqual(columnsOf(own, blueprint));
     }
     expect(parseClinic(readJson(writeClinicFile(own).bytes))).toEqual(own);
   });

@@ -38,11 +38,18 @@ export const rows: Row[] = [
   download('clinics/:id/clinic.json', aClinic),
   download('clinics/:id/calendar.ics', aPeriod),
   download('clinics/:id/fhir.json', aPeriod),
+  download('clinics/:id/fhir.ndjson', aPeriod),
   download('clinics/:id/days/:date/plan.xlsx', aDay),
   download('clinics/:id/days/:date/plan.csv', aDay),
   download('blueprints/:id/clinic.json', aDraft),
   download('blueprints/:id/blueprint.xlsx', aDraft),
   download('blueprints/:id/blueprint.csv', aDraft),
+
+  ...['createCalendarAddress', 'revokeCalendarAddress'].map((name) => ({
+    covers: `Mutation.${name}`,
+    allow: ['planner'],
+    arrange: async (department) => ({ clinicId: (await running(department)).id, clinicianId: 'Surgery 1' }),
+  })),
 
   upload('history/preview', 'planner', 'Date,Discipline\n2026-01-06,Surgery'),
   upload('history', 'planner', 'Date,Discipline\n2026-01-06,Surgery'),

@@ -2,6 +2,10 @@ import { catalogue } from '@clinic-blueprint/solver/messages';
 
 /** One entry for each kind of record that can be asked for by id. */
 export const sayNotFound = catalogue('notFound', {
+  calendar: {
+    en: 'That calendar address does not exist, or has been revoked.',
+    nl: 'Dat agenda-adres bestaat niet, of is ingetrokken.',
+  },
   account: { en: 'That account does not exist.', nl: 'Dat account bestaat niet.' },
   analysis: { en: 'That analysis does not exist.', nl: 'Die analyse bestaat niet.' },
   apiKey: { en: 'That API key does not exist.', nl: 'Die API-sleutel bestaat niet.' },

@@ -6,61 +6,83 @@ import { evaluationOf, gridOf, requireBlueprint, snapshotOf } from '../blueprint
 import { periodsOf } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
 import { dayPlanForExport } from '../clinic-days/exports.ts';
-import { definitionOf, requireClinic } from '../clinics/clinics.ts';
-import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
+import { type ClinicRow, definitionOf, requireClinic } from '../clinics/clinics.ts';
+import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
+import { sayExport } from './export-messages.ts';
+import { translate } from './nl.ts';
 
-const DATE_HINT = 'must be a date such as 2027-03-02';
-export const date = z.iso.date(DATE_HINT).refine((text) => text >= '1970' && text < '3000', DATE_HINT);
+const notADate = fields.saying(() => sayExport('notADate'));
+export const date = z.iso.date(notADate).refine((text) => text >= '1970' && text < '3000', notADate);
 
-const datedQuery = fields.strictObject({
-  from: date,
-  to: date,
-  clinician: z.string().max(200).optional(),
-  withdraw: z.stringbool('must be true or false').optional(),
-});
+const flag = z.stringbool(fields.saying(() => sayExport('notAFlag'))).optional();
+const count = z.string().transform(Number).pipe(fields.wholeNumber(1, 1_000_000)).optional();
 
-const dayQuery = fields.strictObject({
-  date,
-  revision: z.string().transform(Number).pipe(fields.wholeNumber(1, 1_000_000)).optional(),
-});
+const period = { from: date, to: date, clinician: fields.line(250).optional() };
+const datedQuery = fields.strictObject({ ...period, withdraw: flag });
+const batchQuery = fields.strictObject({ ...period, size: count, since: count, atomic: flag });
+const dayQuery = fields.strictObject({ date, revision: count });
 
-const NOT_FOR_BOOKING: Record<Exclude<BlueprintStatus, 'APPROVED'>, string> = {
+const NOT_FOR_BOOKING = {
   DRAFT: 'Draft, not approved',
   SUBMITTED: 'Submitted, not yet approved',
   REJECTED: 'Rejected',
   WITHDRAWN: 'Withdrawn',
-};
+} as const satisfies Record<Exclude<BlueprintStatus, 'APPROVED'>, string>;
 
 export async function blueprintDocument(caller: Caller, id: string): Promise<BlueprintDocument> {
   const row = await requireBlueprint(caller, id, 'read');
-  const period = (await periodsOf(caller, row.clinicId)).find(({ blueprintId }) => blueprintId === id);
+  const t = translate(caller.language);
+  const { from, until } =
+    (await periodsOf(caller, row.clinicId)).find(({ blueprintId }) => blueprintId === id) ?? {};
   const approver = await caller.db.user.findUnique({ where: { id: row.decidedById ?? '' } });
+  const approval = until
+    ? 'Approved by {name}, in force from {from} to {until}'
+    : 'Approved by {name}, in force from {from}';
   return {
+    ...evaluationOf(row),
     ...gridOf(row),
     clinic: snapshotOf(row),
     version: row.version,
-    expected: evaluationOf(row).expected,
-    standing:
-      row.status === 'APPROVED'
-        ? `Approved by ${approver?.name}, in force from ${period?.from}${period?.until ? ` to ${period.until}` : ''}`
-        : NOT_FOR_BOOKING[row.status],
+    standing: t(row.status === 'APPROVED' ? approval : NOT_FOR_BOOKING[row.status], {
+      name: approver?.name,
+      from,
+      until,
+    }),
   };
 }
 
-export async function datedExport(caller: Caller, clinicId: string, query: unknown): Promise<DatedExport> {
-  const clinic = await requireClinic(caller, clinicId, 'read');
-  const range = parseInput(datedQuery, query);
-  const approved = await caller.db.blueprint.findMany({
-    where: { clinicId, effectiveFrom: { lte: toDateColumn(range.to) } },
-    select: { version: true, regular: true, snapshot: true, effectiveFrom: true },
+/** A clinic's approved versions over a period. Whoever calls this has checked who may see them. */
+export async function datedExportOf(
+  db: Transaction,
+  clinic: ClinicRow,
+  { from, to }: { from: string; to: string },
+): Promise<DatedExport> {
+  const approved = await db.blueprint.findMany({
+    where: { clinicId: clinic.id, effectiveFrom: { lte: toDateColumn(to) } },
   });
-  const versions = approved.flatMap(({ version, effectiveFrom, ...row }) =>
-    effectiveFrom
-      ? { ...gridOf(row), clinic: snapshotOf(row), version, from: fromDateColumn(effectiveFrom) }
+  const versions = approved.flatMap((row) =>
+    row.effectiveFrom
+      ? {
+          ...gridOf(row),
+          clinic: snapshotOf(row),
+          version: row.version,
+          from: fromDateColumn(row.effectiveFrom),
+        }
       : [],
   );
-  return { ...range, key: clinic.id, clinic: definitionOf(clinic), versions };
+  return { from, to, key: clinic.id, clinic: definitionOf(clinic), versions };
 }
+
+const exportWith =
+  <Query extends { from: string; to: string }>(schema: z.ZodType<Query>) =>
+  async (caller: Caller, clinicId: string, query: unknown): Promise<DatedExport & Query> => {
+    const clinic = await requireClinic(caller, clinicId, 'read');
+    const wanted = parseInput(schema, query);
+    return { ...(await datedExportOf(caller.db, clinic, wanted)), ...wanted };
+  };
+
+export const datedExport = exportWith(datedQuery);
+export const fhirBatchExport = exportWith(batchQuery);
 
 export async function dayPlanDocument(
   caller: Caller,
@@ -70,5 +92,9 @@ export async function dayPlanDocument(
   await requireClinic(caller, clinicId, 'read');
   const wanted = parseInput(dayQuery, query);
   const { revision, ...day } = await dayPlanForExport(caller, clinicId, wanted.date, wanted.revision);
-  return { ...day, edition: revision === null ? 'Not published' : `Published revision ${revision}` };
+  const edition = translate(caller.language)(
+    revision === null ? 'Not published' : 'Published revision {revision}',
+    { revision },
+  );
+  return { ...day, edition };
 }

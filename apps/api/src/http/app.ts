@@ -5,6 +5,7 @@ import { HTTPException } from 'hono/http-exception';
 import { secureHeaders } from 'hono/secure-headers';
 import type { Access } from '../access/access.ts';
 import { refuseCrossSite } from '../access/cross-site.ts';
+import { calendarRoutes } from '../calendars/routes.ts';
 import { createContext } from '../caller/context.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { expectedError } from '../errors/errors.ts';
@@ -72,6 +73,7 @@ export async function createApp(
   app.get('/metrics', metrics.serve);
   app.use('/api/*', limitBody).route('/api', access.routes);
   app.use('/files/*', refuseCrossSite(settings), identify).route('/files', fileRoutes);
+  app.route('/calendars', calendarRoutes(services));
   app.on(['GET', 'POST'], '/graphql', refuseCrossSite(settings), limitBody, identify, serveGraphql(log));
   if (dashboardDir) app.get('*', await serveDashboard(dashboardDir));
 

@@ -19,6 +19,7 @@ import '../blueprints/graphql/comment.ts';
 import '../blueprints/graphql/mutations.ts';
 import '../blueprints/graphql/preview.ts';
 import '../blueprints/graphql/queries.ts';
+import '../calendars/graphql/calendar.ts';
 import '../clinic-days/graphql/clinic-day.ts';
 import '../clinic-days/graphql/day-plan.ts';
 import '../clinic-days/graphql/mutations.ts';

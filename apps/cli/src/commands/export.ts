@@ -42,10 +42,11 @@ export function register(program: Command): void {
       .argument('<clinic>', 'a clinic file (JSON)')
       .option('-o, --output <path>', 'a file, a folder, or - for standard output (default: this folder)');
   const ofBlueprint = (name: string, description: string) =>
-    ofClinic(name, description).argument(
-      '<blueprint>',
-      'a blueprint file (JSON), or an exported workbook or CSV',
-    );
+    ofClinic(name, description)
+      .argument('<blueprint>', 'a blueprint file (JSON), or an exported workbook or CSV')
+      .addOption(
+        new Option('--language <language>', 'of the text, and so of a CSV’s separator').choices(['en', 'nl']),
+      );
   const dated = (name: string, description: string) =>
     ofBlueprint(name, description)
       .requiredOption('--from <date>', 'the first date', dateFlag)
@@ -55,7 +56,7 @@ export function register(program: Command): void {
         'another blueprint, in force from that date; repeatable',
         changeFlag,
       )
-      .option('--clinician <column>', 'only this column of the agenda, such as "Surgery 1"')
+      .option('--clinician <name>', 'only this clinician, such as "Surgeon A" or "Surgery 1"')
       .option('--withdraw', 'list the places of closed dates as withdrawn, to correct an earlier import')
       .option('--key <text>', "what the ids are made from (default: the clinic's name)");
 
@@ -69,10 +70,19 @@ export function register(program: Command): void {
       .addOption(formatOption()),
     ['reference', 'discipline', 'urgent'],
   ).action(lazily('exportPlan'));
-  dated('ical', 'iCalendar: into a folder a file per clinician column, or else all in one').action(
+  dated('ical', 'iCalendar: into a folder a file per clinician, or else all in one').action(
     lazily('exportCalendars'),
   );
-  dated('fhir', 'a FHIR R4 Bundle of Schedule and Slot resources').action(lazily('exportFhir'));
+  const batchOption = (flags: string, description: string) =>
+    new Option(flags, description).implies({ batches: true });
+  dated('fhir', 'FHIR R4 Schedule and Slot resources')
+    .option('--batches', 'Bundles, one to a line, that overwrite nothing (default: one Bundle that does)')
+    .addOption(
+      batchOption('--size <entries>', 'the most entries in a Bundle (default: 50)').argParser(Number),
+    )
+    .addOption(batchOption('--since <blueprint>', 'only what differs from this blueprint'))
+    .addOption(batchOption('--atomic', 'make each Bundle a transaction'))
+    .action(lazily('exportFhir'));
   ofClinic('clinic', 'the clinic file, checked and with its defaults filled in').action(
     lazily('exportClinic'),
   );

@@ -1,5 +1,4 @@
 import {
-  clinicianColumns,
   type DatedExport,
   writeBlueprintCsv,
   writeBlueprintWorkbook,
@@ -7,9 +6,11 @@ import {
   writeClinicFile,
   writeDayPlanCsv,
   writeDayPlanWorkbook,
+  writeFhirBatches,
   writeFhirBundle,
 } from '@clinic-blueprint/files';
-import { calendarOf, evaluate, planDay } from '@clinic-blueprint/solver';
+import { calendarOf, columnsOf, evaluate, planDay } from '@clinic-blueprint/solver';
+import type { Language } from '@clinic-blueprint/solver/messages';
 import { inFile, inFlags } from '../input/blame.ts';
 import { readBlueprint, readClinic } from '../input/files.ts';
 import { readPatients } from '../input/patients.ts';
@@ -20,6 +21,7 @@ import { warn } from './text.ts';
 interface OutputFlags {
   output?: string;
   format?: 'xlsx' | 'csv';
+  language?: Language;
 }
 
 interface DatedFlags extends OutputFlags {
@@ -30,6 +32,15 @@ interface DatedFlags extends OutputFlags {
   withdraw?: boolean;
   key?: string;
 }
+
+interface FhirFlags extends DatedFlags {
+  batches?: boolean;
+  size?: number;
+  since?: string;
+  atomic?: boolean;
+}
+
+const KNOWN_VERSION = 1;
 
 const wantsCsv = ({ format, output = '' }: OutputFlags) =>
   format ? format === 'csv' : /\.csv$/i.test(output);
@@ -45,9 +56,10 @@ export async function exportBlueprint(
 ): Promise<void> {
   const clinic = await readClinic(clinicPath);
   const blueprint = await readBlueprint(blueprintPath, clinic);
+  const document = { ...blueprint, clinic, language: flags.language };
   const file = wantsCsv(flags)
-    ? writeBlueprintCsv({ clinic, ...blueprint })
-    : await writeBlueprintWorkbook({ clinic, ...blueprint, expected: evaluate(clinic, blueprint).expected });
+    ? writeBlueprintCsv(document)
+    : await writeBlueprintWorkbook({ ...evaluate(clinic, blueprint), ...document });
   await save(file, flags.output);
 }
 
@@ -70,7 +82,7 @@ async function datedExport(
   blueprintPath: string,
   flags: DatedFlags,
 ): Promise<DatedExport> {
-  const { from, to, withdraw, change = [] } = flags;
+  const { from, to, withdraw, clinician, language, change = [] } = flags;
   const clinic = await readClinic(clinicPath);
   if (!clinic.calendar) {
     warn(
@@ -81,16 +93,20 @@ async function datedExport(
   for (const { path, ...start } of [{ from: '0000', path: blueprintPath }, ...change]) {
     versions.push({ ...start, clinic, ...(await readBlueprint(path, clinic)) });
   }
-  return { key: flags.key ?? clinic.name, clinic, versions, from, to, withdraw, clinician: flags.clinician };
+  return { key: flags.key ?? clinic.name, clinic, versions, from, to, withdraw, clinician, language };
 }
 
-export async function exportFhir(
-  clinicPath: string,
-  blueprintPath: string,
-  flags: DatedFlags,
-): Promise<void> {
+export async function exportFhir(clinicPath: string, blueprintPath: string, flags: FhirFlags): Promise<void> {
   const request = await datedExport(clinicPath, blueprintPath, flags);
-  await save(await inFlags(() => writeFhirBundle(request)), flags.output);
+  const { size, atomic, since } = flags;
+  if (!flags.batches) return save(await inFlags(() => writeFhirBundle(request)), flags.output);
+  if (since !== undefined) {
+    // In force before all others, so on no date of the export.
+    const known = await readBlueprint(since, request.clinic);
+    request.versions.push({ ...known, clinic: request.clinic, from: '', version: KNOWN_VERSION });
+  }
+  const options = { size, atomic, since: since === undefined ? undefined : KNOWN_VERSION };
+  await save(await inFlags(() => writeFhirBatches({ ...request, ...options })), flags.output);
 }
 
 export async function exportCalendars(
@@ -100,7 +116,12 @@ export async function exportCalendars(
 ): Promise<void> {
   const request = await datedExport(clinicPath, blueprintPath, flags);
   const split = request.clinician === undefined && (await isFolder(flags.output ?? '.'));
-  const clinicians = split ? clinicianColumns(request.clinic).map(({ label }) => label) : [request.clinician];
+  const withPlaces = new Set(
+    request.versions
+      .flatMap((version) => columnsOf(request.clinic, version))
+      .flatMap(({ clinician, places }) => (places.length > 0 ? clinician.id : [])),
+  );
+  const clinicians = split ? [...withPlaces] : [request.clinician];
   const files = await inFlags(() => clinicians.map((clinician) => writeCalendar({ ...request, clinician })));
   // Names in another script all become the same ASCII file name.
   const alike = new Set(files.map(({ name }) => name)).size < files.length;

@@ -12,9 +12,15 @@ export const say = catalogue('blueprintSheet', {
     en: 'row {row}: no slot starts at {text}; they run from {first} to {last}',
     nl: 'rij {row}: er begint geen tijdvak om {text}; ze lopen van {first} tot {last}',
   },
-  timeTwice: { en: 'row {row}: {time} is also in row {other}', nl: 'rij {row}: {time} staat ook in rij {other}' },
+  timeTwice: {
+    en: 'row {row}: {time} is also in row {other}',
+    nl: 'rij {row}: {time} staat ook in rij {other}',
+  },
   rowsMissing: { en: 'has no row for {times}', nl: 'heeft geen rij voor {times}' },
-  columnTwice: { en: 'column {column}: {text} is there twice', nl: 'kolom {column}: {text} komt twee keer voor' },
+  columnTwice: {
+    en: 'column {column}: {text} is there twice',
+    nl: 'kolom {column}: {text} komt twee keer voor',
+  },
   columnMissing: { en: 'has no column {text}', nl: 'heeft geen kolom {text}' },
   noSuchClinician: {
     en: 'column {column}: the clinic has no clinician {text}: {hint}',
@@ -45,7 +51,10 @@ export const say = catalogue('blueprintSheet', {
     en: 'must be Regular: no patient has seen an NP by {time}',
     nl: 'moet Regulier zijn: om {time} is nog niemand bij de VS geweest',
   },
-  notACount: { en: '{text} is not a number of regular patients', nl: '{text} is geen aantal reguliere patiënten' },
+  notACount: {
+    en: '{text} is not a number of regular patients',
+    nl: '{text} is geen aantal reguliere patiënten',
+  },
   overbooked: {
     en: 'books {booked} at {time}, but has {present} places then',
     nl: 'boekt er {booked} om {time}, maar heeft dan {present} plekken',

@@ -58,7 +58,9 @@ export function spreadCounts(cells: Cell[], clinicians: ExpandedClinician[], slo
     if (booked !== undefined && booked <= present) return { ...cell, booked };
     const time = clockTime(cell.start);
     cell.refuse(
-      booked === undefined ? say('notACount', { text: quote(cell.text) }) : say('overbooked', { booked, time, present }),
+      booked === undefined
+        ? say('notACount', { text: quote(cell.text) })
+        : say('overbooked', { booked, time, present }),
     );
     return [];
   });

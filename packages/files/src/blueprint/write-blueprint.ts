@@ -132,7 +132,9 @@ function figureRows({ clinic, expected, realistic, returns, language }: Blueprin
   return [
     ...(real ? block(t('A clinic day, with lengths that vary'), real, realistic) : []),
     ...(punctual ? block(t('A clinic day, if every consultation runs on time'), punctual, expected) : []),
-    ...(returns ? [[], [ruled(t('Consultations a day that move to another day')), ruled(returns, { format: '0.00' })]] : []),
+    ...(returns
+      ? [[], [ruled(t('Consultations a day that move to another day')), ruled(returns, { format: '0.00' })]]
+      : []),
   ];
 }
 
@@ -145,7 +147,13 @@ function summarySheet(document: BlueprintDocument): OutputSheet {
     const perKind = PLACE_KINDS.map((wanted) => places.filter(({ kind }) => kind === wanted).length);
     return [name, ...perKind, regularMinutes, walkInMinutes];
   });
-  const headings = ['Discipline', 'Regular places', 'Held places', 'Minutes per regular place', 'Minutes per held place'] as const;
+  const headings = [
+    'Discipline',
+    'Regular places',
+    'Held places',
+    'Minutes per regular place',
+    'Minutes per held place',
+  ] as const;
   return {
     sheet: t('Summary'),
     data: [

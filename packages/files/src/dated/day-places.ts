@@ -38,7 +38,11 @@ export function stableId(...parts: (string | number)[]): string {
 }
 
 /** A counted clinician is keyed by discipline and number, also once they have been given a name. */
-function toOwner(key: string, discipline: ExpandedDiscipline, { id, name, practitioner }: ExpandedClinician): Owner {
+function toOwner(
+  key: string,
+  discipline: ExpandedDiscipline,
+  { id, name, practitioner }: ExpandedClinician,
+): Owner {
   const [, team, number] = /^(.*) ([1-9]\d?)$/.exec(id) ?? [];
   const own = team === undefined ? [id] : [team, Number(number)];
   return { key: [key, ...own], id, name, discipline: discipline.name, practitioner };

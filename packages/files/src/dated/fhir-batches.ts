@@ -25,14 +25,17 @@ const shapeOf = ({ spot, end, kind }: DayPlace) => `${end} ${kind} ${spot}`;
 /** A date's places that the booking system may lack, and those that it may have and should not. */
 function differences({ places, earlier }: ExportDay, since: number | undefined) {
   const known = earlier.findIndex(({ version }) => version !== undefined && version === since);
-  const states = earlier.slice(Math.max(0, known)).map((state) => new Map(state.places.map((p) => [shapeOf(p), p])));
+  const states = earlier
+    .slice(Math.max(0, known))
+    .map((state) => new Map(state.places.map((p) => [shapeOf(p), p])));
   const wanted = new Set(places.map(shapeOf));
   const stale = new Map(states.flatMap((state) => [...state]).filter(([shape]) => !wanted.has(shape)));
   const isKnown = (place: DayPlace) => known >= 0 && states.every((state) => state.has(shapeOf(place)));
   return { stale: [...stale.values()], fresh: places.filter((place) => !isKnown(place)) };
 }
 
-const search = (id: string) => `identifier=${Object.values(identifier(id)).map(encodeURIComponent).join('|')}`;
+const search = (id: string) =>
+  `identifier=${Object.values(identifier(id)).map(encodeURIComponent).join('|')}`;
 
 /** A Slot's second identifier changes with its kind and its end, which FHIR cannot search by. */
 const shapeId = ({ id, kind, end }: DatedPlace) => stableId(id, kind, end);
@@ -69,7 +72,9 @@ function creations(places: DatedPlace[], request: DatedExport, size: number) {
 }
 
 function chunks<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) =>
+    items.slice(i * size, (i + 1) * size),
+  );
 }
 
 /**
@@ -87,10 +92,13 @@ export function writeFhirBatches(request: FhirBatchExport): OutputFile {
   if (since !== undefined && count === 0) throw InputError.at([], say('nothingChanged', { from, to }));
   checkSize(request, count);
 
-  const deletions = days.flatMap(({ day, stale }) => onDate(request, day, stale)).map((p) => deletion(p, request));
+  const deletions = days
+    .flatMap(({ day, stale }) => onDate(request, day, stale))
+    .map((p) => deletion(p, request));
   const fresh = days.flatMap(({ day, fresh }) => onDate(request, day, fresh));
   const lines = [...chunks(deletions, size), ...creations(fresh, request, size)].map(
-    (entry) => `${JSON.stringify({ resourceType: 'Bundle', type: request.atomic ? 'transaction' : 'batch', entry })}\n`,
+    (entry) =>
+      `${JSON.stringify({ resourceType: 'Bundle', type: request.atomic ? 'transaction' : 'batch', entry })}\n`,
   );
   return outputFile([clinic.name, request.clinician, from, to], 'fhir.ndjson', lines.join(''));
 }

@@ -31,7 +31,8 @@ function calendarFile(request: DatedExport, places: DatedPlace[], ttl?: number):
   return outputFile([clinic.name, clinician, from, to], 'ics', `${calendar.toString().trimEnd()}\r\n`);
 }
 
-export const writeCalendar = (request: DatedExport): OutputFile => calendarFile(request, datedPlaces(request));
+export const writeCalendar = (request: DatedExport): OutputFile =>
+  calendarFile(request, datedPlaces(request));
 
 /** A calendar to subscribe to. It replaces the subscriber's copy, so it may be empty. */
 export function writeCalendarFeed(request: DatedExport): OutputFile {

@@ -58,7 +58,8 @@ export function exportDays(request: DatedExport): ExportDay[] {
 
 /** Refuses an export that would be empty or too large. */
 export function checkSize({ versions, from, to }: DatedExport, count: number): void {
-  if (!versions.some((version) => version.from <= to)) throw InputError.at([], say('noneInForce', { from, to }));
+  if (!versions.some((version) => version.from <= to))
+    throw InputError.at([], say('noneInForce', { from, to }));
   if (count === 0) throw InputError.at([], say('noPlaces', { from, to }));
   if (count > FILE_LIMITS.exportPlaces) {
     throw InputError.at(['to'], say('tooManyPlaces', { count, max: FILE_LIMITS.exportPlaces }));
@@ -75,7 +76,11 @@ function instants(date: string, { start, end }: DayPlace, timeZone: string) {
 }
 
 /** Places on a date, with their ids and instants. */
-export function onDate({ clinic }: DatedExport, { date, version }: ExportDay, places: DayPlace[]): DatedPlace[] {
+export function onDate(
+  { clinic }: DatedExport,
+  { date, version }: ExportDay,
+  places: DayPlace[],
+): DatedPlace[] {
   const { timeZone } = calendarOf(clinic);
   const times = new Map<string, ReturnType<typeof instants>>();
   return places.flatMap((place) => {
@@ -98,7 +103,10 @@ function gonePlaces({ places, earlier }: ExportDay): DayPlace[] {
 /** Every place from one date to another. */
 export function datedPlaces(request: DatedExport): DatedPlace[] {
   const days = exportDays(request).map((day) => ({ day, gone: request.withdraw ? gonePlaces(day) : [] }));
-  checkSize(request, days.reduce((total, { day, gone }) => total + day.places.length + gone.length, 0));
+  checkSize(
+    request,
+    days.reduce((total, { day, gone }) => total + day.places.length + gone.length, 0),
+  );
   return days.flatMap(({ day, gone }) => [
     ...onDate(request, day, day.places),
     ...onDate(request, day, gone).map((place) => ({ ...place, kind: 'withdrawn' as const })),
