@@ -13,7 +13,11 @@ beforeAll(async () => {
 const daily = { ...exampleClinic('two-disciplines'), calendar: { weekdays: WEEKDAYS, timeZone: 'UTC' } };
 
 async function subscribe({ id }, clinicianId = 'Surgery 1') {
-  const { url } = await department.planner.mutate('createCalendarAddress', { clinicId: id, clinicianId }, 'url');
+  const { url } = await department.planner.mutate(
+    'createCalendarAddress',
+    { clinicId: id, clinicianId },
+    'url',
+  );
   return url;
 }
 
@@ -56,7 +60,11 @@ test("an address gives one clinician's places, and rolls on with the date", asyn
 test('an address stops working when it is replaced or revoked, and both are audited', async () => {
   const clinic = await addClinic(department, daily);
   const [first, second] = [await subscribe(clinic), await subscribe(clinic)];
-  expect([await eventsAt(first), await eventsAt(second), await eventsAt(second.split('?')[0])]).toEqual([404, [], 404]);
+  expect([await eventsAt(first), await eventsAt(second), await eventsAt(second.split('?')[0])]).toEqual([
+    404,
+    [],
+    404,
+  ]);
 
   const { calendars, auditTrail } = await department.planner.mutate(
     'revokeCalendarAddress',
@@ -75,7 +83,9 @@ test('an address stops working when it is replaced or revoked, and both are audi
 test('a download follows the language that is asked for, and keeps semicolons without one', async () => {
   const { id } = await addApproved(department, await addClinic(department, daily));
   const firstCells = async (headers) =>
-    (await (await department.viewer.fetch(`/files/blueprints/${id}/blueprint.csv`, { headers })).text()).slice(0, 14);
+    (
+      await (await department.viewer.fetch(`/files/blueprints/${id}/blueprint.csv`, { headers })).text()
+    ).slice(0, 14);
   expect(await firstCells({})).toBe('Time;Surgery 1');
   expect(await firstCells({ 'clinic-language': 'en' })).toBe('Time,Surgery 1');
   expect(await firstCells({ 'clinic-language': 'nl' })).toBe('Tijd;Surgery 1');

@@ -106,8 +106,11 @@ test('a viewer exports dates, and prints one page for the booking desk', async (
   const page = await signIn('viewer');
   await page.goto(`/blueprint/export?id=${await versionInForce(page, await openClinic(page, HPB))}`);
   await page.getByLabel('Last date').fill(await page.getByLabel('First date').inputValue());
-  const bundle = JSON.parse(String(await downloaded(page, button(page, 'FHIR for the booking system'))));
-  expect(bundle.entry).toHaveLength(8 + 8 * 9);
+  const fhir = async () => String(await downloaded(page, button(page, 'FHIR for the booking system'))).trim();
+  const batches = (await fhir()).split('\n').map((line) => JSON.parse(line).entry.length);
+  expect(batches).toEqual(Array(8).fill(1 + 9));
+  await page.getByLabel('FHIR form').selectOption('One transaction that overwrites');
+  expect(JSON.parse(await fhir()).entry).toHaveLength(8 + 8 * 9);
   await page.getByLabel('Clinician').selectOption('Radiotherapy 2');
   const calendar = ICAL.parse(String(await downloaded(page, button(page, 'Calendar (iCalendar)'))));
   expect(new ICAL.Component(calendar).getAllSubcomponents('vevent')).toHaveLength(9);
@@ -119,6 +122,21 @@ test('a viewer exports dates, and prints one page for the booking desk', async (
   await expect(figure(page, 'Starts on')).toHaveText(/^\d+ \w+ \d{4}$/);
   await expectAccessible(page);
   expect(await pagesOf(page)).toBe(1);
+});
+
+test("a planner gives a clinician's calendar an address, and revokes it", async ({ signIn }) => {
+  const page = await signIn('planner');
+  await openClinic(page, HPB, 'Files');
+  await button(page, 'New address for Surgery 1').click();
+  await button(page, 'Make the address').click();
+  const address = await page.getByLabel('Address', { exact: true }).inputValue();
+  expect(await (await fetch(address)).text()).toContain('SUMMARY:Regular patient (Surgery 1)');
+  await button(page, 'Done').click();
+
+  await button(page, 'Revoke the address of Surgery 1?').click();
+  await button(page, 'Revoke').click();
+  await expect(button(page, 'Revoke the address of Surgery 1?')).toHaveCount(0);
+  expect((await fetch(address)).status).toBe(404);
 });
 
 test('a long or a wide draft prints on one page, marked as not approved', async ({ signIn }) => {

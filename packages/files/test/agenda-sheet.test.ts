@@ -1,6 +1,12 @@
 import { parseClinic } from '@clinic-blueprint/solver/clinic';
 import { describe, expect, test } from 'vitest';
-import { readBlueprintFile, readJson, writeBlueprintCsv, writeBlueprintWorkbook, writeClinicFile } from '../src/index.ts';
+import {
+  readBlueprintFile,
+  readJson,
+  writeBlueprintCsv,
+  writeBlueprintWorkbook,
+  writeClinicFile,
+} from '../src/index.ts';
 import { bytes, clinic as counted, example } from './support.ts';
 
 const best = JSON.parse(example('real-clinics/best-known.json'));
@@ -23,7 +29,12 @@ describe('a sheet with unequal places', () => {
     slotMinutes: 15,
     npStaff: [{ name: 'NP A', hours: ['13:00-13:30'] }],
     disciplines: [
-      { name: 'Urology', share: 1, walkInMinutes: 30, staff: [{ name: 'Urologist A', hours: ['13:15-14:15'] }] },
+      {
+        name: 'Urology',
+        share: 1,
+        walkInMinutes: 30,
+        staff: [{ name: 'Urologist A', hours: ['13:15-14:15'] }],
+      },
     ],
   });
   const agenda = {
@@ -33,12 +44,21 @@ describe('a sheet with unequal places', () => {
     ],
   };
   const sheet = (...cells) =>
-    bytes('Time;Urologist A', ...['13:00', '13:15', '13:30', '13:45', '14:00'].map((time, i) => `${time};${cells[i]}`));
+    bytes(
+      'Time;Urologist A',
+      ...['13:00', '13:15', '13:30', '13:45', '14:00'].map((time, i) => `${time};${cells[i]}`),
+    );
 
   test('has the words and the separator of its language', () => {
-    expect(linesOf(writeBlueprintCsv({ clinic, agenda, language: 'nl' }))).toEqual(
-      ['Tijd;Urologist A', '13:00;', '13:15;Vrijgehouden', '13:30;⋮', '13:45;Buffer', '14:00;Regulier', ''],
-    );
+    expect(linesOf(writeBlueprintCsv({ clinic, agenda, language: 'nl' }))).toEqual([
+      'Tijd;Urologist A',
+      '13:00;',
+      '13:15;Vrijgehouden',
+      '13:30;⋮',
+      '13:45;Buffer',
+      '14:00;Regulier',
+      '',
+    ]);
     expect(linesOf(writeBlueprintCsv({ clinic, agenda, language: 'en' }))[2]).toBe('13:15,Held');
   });
 
@@ -58,5 +78,9 @@ describe('a sheet with unequal places', () => {
 test('a place that moves to a counted colleague stays there', () => {
   const sheet = bytes('Time;Surgery 1;Surgery 2;Diëtetiek 1', '13:00;R;R;R', '13:30;H;R;B', '14:00;H;;R');
   const { agenda } = readBlueprintFile(sheet, counted);
-  expect(Object.values(agenda).map((places) => places.map(({ kind }) => kind[0]).join(''))).toEqual(['rhh', 'rr', 'rr']);
+  expect(Object.values(agenda).map((places) => places.map(({ kind }) => kind[0]).join(''))).toEqual([
+    'rhh',
+    'rr',
+    'rr',
+  ]);
 });

@@ -81,14 +81,21 @@ describe('the FHIR bundle', () => {
 
   test('keeps its ids when staff are named and renamed, and shows the names of today', () => {
     const named = parseClinic(namedFile(clinic));
-    const text = JSON.stringify(namedFile(clinic)).replace('"Surgery 1"', '"Surgeon A"').replace('"Surgery"', '"Chirurgie"');
+    const text = JSON.stringify(namedFile(clinic))
+      .replace('"Surgery 1"', '"Surgeon A"')
+      .replace('"Surgery"', '"Chirurgie"');
     const renamed = carryIds(named, parseClinic(JSON.parse(text)));
-    const { agenda } = fromColumns(renamed, columnsOf(renamed, { agenda: {} }).map((column, i) => ({
-      ...column,
-      places: columnsOf(clinic, first)[i].places,
-    })));
+    const { agenda } = fromColumns(
+      renamed,
+      columnsOf(renamed, { agenda: {} }).map((column, i) => ({
+        ...column,
+        places: columnsOf(clinic, first)[i].places,
+      })),
+    );
     const ids = (changes) => bundleOf(changes).entry.map(({ resource }) => resource.id);
-    expect(ids({ clinic: renamed, versions: [{ from: first.from, clinic: renamed, agenda }] })).toEqual(ids());
+    expect(ids({ clinic: renamed, versions: [{ from: first.from, clinic: renamed, agenda }] })).toEqual(
+      ids(),
+    );
     expect(resources(bundleOf({ clinic: renamed }), 'Schedule')[0]).toMatchObject({
       specialty: [{ text: 'Chirurgie' }],
       actor: [{ display: 'Surgeon A' }],

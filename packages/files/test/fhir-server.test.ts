@@ -1,7 +1,7 @@
+import { parseClinic } from '@clinic-blueprint/solver/clinic';
 import { indexSearchParameterBundle, indexStructureDefinitionBundle } from '@medplum/core';
 import { readJson as definitions } from '@medplum/definitions';
 import { FhirRouter, MemoryRepository, makeSimpleRequest } from '@medplum/fhir-router';
-import { parseClinic } from '@clinic-blueprint/solver/clinic';
 import { beforeAll, expect, test } from 'vitest';
 import { readJson, writeFhirBatches, writeFhirBundle } from '../src/index.ts';
 import { example } from './support.ts';
@@ -29,7 +29,8 @@ const bundlesOf = (changes) =>
     .map((line) => JSON.parse(line));
 
 beforeAll(() => {
-  for (const name of ['types', 'resources']) indexStructureDefinitionBundle(definitions(`fhir/r4/profiles-${name}.json`));
+  for (const name of ['types', 'resources'])
+    indexStructureDefinitionBundle(definitions(`fhir/r4/profiles-${name}.json`));
   indexSearchParameterBundle(definitions('fhir/r4/search-parameters.json'));
 });
 
@@ -79,7 +80,9 @@ test('the single transaction is too large for the server, and batches are not', 
 test('small transactions arrive with their identifiers and the Practitioner intact', async () => {
   const system = bookingSystem();
   await system.receive({ size: 8, atomic: true });
-  const sent = readJson(writeFhirBundle(request).bytes).entry.map(({ resource }) => resource.identifier[0].value);
+  const sent = readJson(writeFhirBundle(request).bytes).entry.map(
+    ({ resource }) => resource.identifier[0].value,
+  );
   const stored = [...(await system.all('Schedule')), ...(await system.all('Slot'))];
   expect(stored.map(({ identifier }) => identifier[0].value).sort()).toEqual(sent.sort());
   expect(stored[0].actor).toEqual([{ reference: 'Practitioner/surgeon-a', display: 'Surgeon A' }]);

@@ -61,7 +61,7 @@ export async function createFeed(
     await tx.calendarFeed.create({
       data: { clinicId, clinicianId, tokenHash: hashToken(token), language: caller.language },
     });
-    
+
     await recordAudit(tx, caller.actor, {
       ...inClinic(clinic),
       action: 'calendar.created',

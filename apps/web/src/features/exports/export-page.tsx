@@ -5,6 +5,7 @@ import { href } from '@/lib';
 import { useViewer } from '@/shell';
 import { Card, Columns, DownloadButton, LinkButton, Row, Stack } from '@/ui';
 import { DatedExport } from './dated-export.tsx';
+import { t } from './nl.ts';
 
 export function ExportPage() {
   const { id, status, effectiveFrom, clinic } = useBlueprint();
@@ -12,14 +13,17 @@ export function ExportPage() {
   return (
     <Stack>
       <Columns min={440}>
-        <Card title="This version" description="One page for the booking desk, or the agenda as a file.">
+        <Card
+          title={t('This version')}
+          description={t('One page for the booking desk, or the agenda as a file.')}
+        >
           <Row>
             <LinkButton variant="primary" icon={Printer} href={href('/blueprint/print', { id })}>
-              Page to print
+              {t('Page to print')}
             </LinkButton>
-            <DownloadButton path={`/blueprints/${id}/blueprint.xlsx`}>Excel workbook</DownloadButton>
+            <DownloadButton path={`/blueprints/${id}/blueprint.xlsx`}>{t('Excel workbook')}</DownloadButton>
             <DownloadButton path={`/blueprints/${id}/blueprint.csv`}>CSV</DownloadButton>
-            <DownloadButton path={`/blueprints/${id}/clinic.json`}>Its clinic file</DownloadButton>
+            <DownloadButton path={`/blueprints/${id}/clinic.json`}>{t('Its clinic file')}</DownloadButton>
           </Row>
         </Card>
         {canPlan && <BlueprintImport clinicId={clinic.id} parentId={id} />}
@@ -28,8 +32,8 @@ export function ExportPage() {
         <DatedExport clinic={clinic} start={effectiveFrom} />
       ) : (
         <Card
-          title="Booking system and calendars"
-          description="Only approved versions go to the booking system and to calendars."
+          title={t('Booking system and calendars')}
+          description={t('Only approved versions go to the booking system and to calendars.')}
         />
       )}
     </Stack>

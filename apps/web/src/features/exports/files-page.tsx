@@ -3,6 +3,7 @@ import { BlueprintImport } from '@/features/imports/blueprint-import.tsx';
 import { ClinicFile } from '@/features/imports/clinic-file.tsx';
 import { HistoryImport } from '@/features/imports/history-import.tsx';
 import { Columns, Stack } from '@/ui';
+import { CalendarAddresses } from './calendar-addresses.tsx';
 import { DatedExport } from './dated-export.tsx';
 
 export function FilesPage() {
@@ -15,6 +16,7 @@ export function FilesPage() {
         <ClinicFile />
         {clinic.canPlan && <BlueprintImport clinicId={clinic.id} />}
       </Columns>
+      <CalendarAddresses clinicId={clinic.id} canPlan={clinic.canPlan} />
     </Stack>
   );
 }

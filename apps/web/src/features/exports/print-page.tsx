@@ -1,37 +1,36 @@
-import { calendarOf, perSlot, sum, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
+import { calendarOf, expandClinic, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
 import { ArrowLeft, Printer } from 'lucide-react';
 import { CURRENT_BLUEPRINT, type CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
-import { formatDate, href, sentence, useData, useParam } from '@/lib';
+import { formatDate, formatWeekday, href, useData, useParam } from '@/lib';
 import { AgendaGrid, Button, cx, LinkButton, Loaded, NotFound, Scroller } from '@/ui';
+import { t } from './nl.ts';
 import { OnePage } from './one-page.tsx';
 import styles from './print.module.css';
 
 const CLOSED_DATES_SHOWN = 12;
 const ROOMY_COLUMNS = 14;
-const LETTER_PIXELS = 8;
 
 function warningFor({ status, effectiveUntil, clinic }: CurrentBlueprint): string | undefined {
-  if (status !== 'APPROVED') return `Not approved (${status.toLowerCase()}). Do not book from this page.`;
+  if (status !== 'APPROVED') return t('Not approved. Do not book from this page.');
   return effectiveUntil && effectiveUntil < clinic.today
-    ? 'No longer in force. Do not book from this page.'
+    ? t('No longer in force. Do not book from this page.')
     : undefined;
 }
 
 function factsOf(blueprint: CurrentBlueprint): Record<string, string | false | null | undefined> {
-  const { status, version, effectiveFrom, effectiveUntil, decidedBy, snapshot, clinic } = blueprint;
+  const { status, version, effectiveFrom, effectiveUntil, decidedBy, clinic } = blueprint;
   const { weekdays } = calendarOf(clinic.definition);
   return {
-    Version: String(version),
-    'Starts on': effectiveFrom && formatDate(effectiveFrom),
-    'Last day': effectiveUntil && formatDate(effectiveUntil),
-    'Approved by': status === 'APPROVED' && decidedBy?.name,
-    'Clinic days':
+    [t('Version')]: String(version),
+    [t('Starts on')]: effectiveFrom && formatDate(effectiveFrom),
+    [t('Last day')]: effectiveUntil && formatDate(effectiveUntil),
+    [t('Approved by')]: status === 'APPROVED' && decidedBy?.name,
+    [t('Clinic days')]:
       weekdays.length === WEEKDAYS.length
-        ? 'Every day'
+        ? t('Every day')
         : WEEKDAYS.filter((day) => weekdays.includes(day))
-            .map((day) => sentence(day.slice(0, 3)))
+            .map((day) => formatWeekday(day, 'short'))
             .join(', '),
-    Slots: `${snapshot.slotMinutes} minutes`,
   };
 }
 
@@ -43,27 +42,23 @@ function closedText({ effectiveFrom, effectiveUntil, clinic }: CurrentBlueprint)
     .sort();
   if (closed.length === 0) return '';
   const shown = closed.slice(0, CLOSED_DATES_SHOWN).map((date) => formatDate(date));
-  return `Closed on ${shown.join(', ')}${closed.length > shown.length ? ` and ${closed.length - shown.length} later dates` : ''}.`;
+  return t('Closed on {dates}{more, plural, =0 {} one { and # later date} other { and # later dates}}.', {
+    dates: shown.join(', '),
+    more: closed.length - shown.length,
+  });
 }
 
 function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
   const { snapshot, regular, clinic } = blueprint;
-  const groups = snapshot.disciplines.map(({ name, clinicians }) => ({
-    name,
-    width: Math.max(1, ...perSlot(clinicians, snapshot.slots + 1)),
-  }));
-  const columns = sum(groups.map(({ width }) => width));
+  const columns = expandClinic(snapshot).disciplines.flatMap(({ clinicians }) => clinicians).length;
   const compact = columns > ROOMY_COLUMNS;
   const columnPixels = compact ? 52 : 72;
-  const namesAreCut = groups.some(({ name, width }) =>
-    name.split(' ').some((word) => word.length * LETTER_PIXELS > width * columnPixels),
-  );
   const warning = warningFor(blueprint);
   return (
     <OnePage width={Math.max(720, 60 + columns * columnPixels)}>
       <header className={styles.heading}>
         <h1>{clinic.name}</h1>
-        <span>Blueprint for the booking desk</span>
+        <span>{t('Blueprint for the booking desk')}</span>
       </header>
       {warning && <p className={styles.warning}>{warning}</p>}
       <dl className={styles.facts}>
@@ -78,10 +73,9 @@ function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
         )}
       </dl>
       <AgendaGrid print compact={compact} clinic={snapshot} blueprint={{ regular }} />
-      {namesAreCut && <p>From left to right: {groups.map(({ name }) => name).join(' · ')}</p>}
       <footer className={styles.footer}>
         <span>{closedText(blueprint)}</span>
-        <span>Printed {formatDate(clinic.today)}</span>
+        <span>{t('Printed {date}', { date: formatDate(clinic.today) })}</span>
       </footer>
     </OnePage>
   );
@@ -96,13 +90,18 @@ export function PrintPage() {
         {({ blueprint }) =>
           blueprint ? (
             <>
-              <title>{`${blueprint.clinic.name}, blueprint version ${blueprint.version}`}</title>
+              <title>
+                {t('{name}, blueprint version {version}', {
+                  name: blueprint.clinic.name,
+                  version: blueprint.version,
+                })}
+              </title>
               <div className={cx(styles.toolbar, 'no-print')}>
                 <LinkButton icon={ArrowLeft} href={href('/blueprint/export', { id })}>
-                  Back
+                  {t('Back')}
                 </LinkButton>
                 <Button variant="primary" icon={Printer} onPress={() => print()}>
-                  Print
+                  {t('Print')}
                 </Button>
               </div>
               <Scroller className={styles.tray}>
