@@ -51,6 +51,9 @@ export const rows: Row[] = [
     arrange: async (department) => ({ clinicId: (await running(department)).id, clinicianId: 'Surgery 1' }),
   })),
 
+  { covers: 'Query.referenceRule', allow: [...MEMBERS, 'stranger', 'administrator'] },
+  { covers: 'Mutation.setReferencePattern', allow: ['administrator'] },
+
   upload('history/preview', 'planner', 'Date,Discipline\n2026-01-06,Surgery'),
   upload('history', 'planner', 'Date,Discipline\n2026-01-06,Surgery'),
   upload('patient-list/preview', 'scheduler', 'P1,Surgery'),

@@ -27,6 +27,7 @@ import '../clinic-days/graphql/queries.ts';
 import '../clinics/graphql/clinic.ts';
 import '../drift/graphql/drift.ts';
 import '../files/graphql/history-import.ts';
+import '../references/graphql/pattern.ts';
 import '../solves/graphql/solve-result.ts';
 import '../solves/graphql/solve.ts';
 import '../studies/graphql/study.ts';

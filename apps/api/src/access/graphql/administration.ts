@@ -7,7 +7,7 @@ import { UserAccountType } from './user-account.ts';
 /** Listed by subject, so that a department's own work never shows here. */
 const ABOUT_ACCESS = {
   clinicId: null,
-  OR: ['account.', 'department.', 'member.'].map((startsWith) => ({ action: { startsWith } })),
+  OR: ['account.', 'department.', 'hospital.', 'member.'].map((startsWith) => ({ action: { startsWith } })),
 };
 
 function matching(search: string | null | undefined): Prisma.UserWhereInput {
