@@ -4,6 +4,7 @@ import { assertDemoIsLocal } from './access/cross-site.ts';
 import { loadDemo } from './demo/load-demo.ts';
 import { createApp } from './http/app.ts';
 import { listen } from './http/listener.ts';
+import { keepBackups } from './runtime/backups.ts';
 import { DRAIN_SECONDS } from './runtime/jobs.ts';
 import { closeServices, type Services } from './runtime/services.ts';
 import type { Settings } from './runtime/settings.ts';
@@ -43,6 +44,8 @@ export async function startServer(
   if (worker) await services.jobs.work(services);
   listener.serve(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
 
+  const stopBackups = keepBackups(services);
+
   undo.move();
   return {
     url: listener.url,
@@ -50,7 +53,7 @@ export async function startServer(
     services,
     async stop() {
       await services.jobs.stopTaking();
-      await listener.drain(DRAIN_SECONDS);
+      await Promise.all([listener.drain(DRAIN_SECONDS), stopBackups()]);
       await closeServices(services);
     },
   };

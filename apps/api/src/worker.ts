@@ -1,6 +1,9 @@
+import { sessionExpiryJob } from './access/sign-in/session-life.ts';
 import { analysisJobs } from './analyses/run-analysis.ts';
+import { logRetentionJob } from './audit/retention.ts';
 import { jobs as clinicDayJobs } from './clinic-days/erasure.ts';
 import { driftSweep } from './drift/checks.ts';
+import { mailJob } from './mail/send.ts';
 import { closeServices, openServices, type Services } from './runtime/services.ts';
 import type { Settings } from './runtime/settings.ts';
 import { jobs as solveJobs } from './solves/run-solve.ts';
@@ -14,6 +17,9 @@ export function connectServices(settings: Settings, ownUrl: string): Promise<Ser
     ...clinicDayJobs,
     ...analysisJobs,
     driftSweep,
+    logRetentionJob,
+    sessionExpiryJob,
+    mailJob,
   ]);
 }
 

@@ -33,6 +33,9 @@ test.for([
   ['PUBLIC_URL', 'https://intranet.example/clinic', 'Give the address without a path'],
   ['SECRET', 'hunter2', 'Give at least 32 random characters'],
   ['TRUST_PROXY', 'perhaps', 'Give true or false'],
+  ['SMTP_URL', 'mail:hunter2@relay', 'Give an address such as smtp://'],
+  ['MAIL_FROM', 'Clinic Blueprint', 'Give an email address'],
+  ['BACKUP_PUBLIC_KEY', 'AGE-SECRET-KEY-hunter2', 'Give the public key'],
   ['LOG_LEVEL', 'loud', 'Give one of debug, info'],
 ])('%s=%s is refused by name, without repeating it', ([name, value, message]) => {
   const read = () => readSettings({ [name]: value });
@@ -52,5 +55,12 @@ test('the OIDC settings come together or not at all', () => {
     clientId: 'clinic',
     clientSecret: 's',
     name: 'Hospital account',
+    only: false,
+    scopes: ['openid', 'email', 'profile'],
+    emailClaims: ['email'],
+    trustEmail: false,
+    groupsClaim: 'groups',
+    endSession: false,
   });
+  expect(() => readSettings({ OIDC_ONLY: 'true' })).toThrow('OIDC_ISSUER: Set this too');
 });

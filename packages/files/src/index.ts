@@ -23,6 +23,7 @@ export {
 export { readJson } from './json.ts';
 export { FILE_LIMITS } from './limits.ts';
 export { writeClinicFile } from './output/clinic-file.ts';
+export { toCsv } from './output/csv.ts';
 export { type DayPlanDocument, writeDayPlanCsv, writeDayPlanWorkbook } from './output/day-plan.ts';
 export type { OutputFile } from './output/file.ts';
 export {

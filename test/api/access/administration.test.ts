@@ -178,7 +178,7 @@ describe('deactivation', () => {
     await (await addAdministrator(api)).mutate(...change(department));
     await department.planner.mutate('cancelSolve', { id });
     expect(await Array.fromAsync(events)).toEqual([
-      { errors: [expect.objectContaining({ extensions: { code } })] },
+      { errors: [expect.objectContaining({ extensions: expect.objectContaining({ code }) })] },
     ]);
   });
 });

@@ -4,17 +4,8 @@ import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startApi } from '../../support/api.ts';
 import { startProvider } from '../../support/oidc-provider.ts';
-import {
-  addServer,
-  cookiesOf,
-  invite,
-  join,
-  newEmail,
-  openLink,
-  sessionOf,
-  signIn,
-  viewerOf,
-} from './support.ts';
+import { locationOf, throughProvider, visit } from './provider-support.ts';
+import { addServer, invite, join, newEmail, openLink, signIn } from './support.ts';
 
 const provider = await startProvider();
 const api = {};
@@ -26,23 +17,7 @@ afterAll(async () => {
   await provider.stop();
 });
 
-const visit = (url, cookie = '') => fetch(url, { redirect: 'manual', headers: { cookie } });
-const locationOf = (response) => new URL(response.headers.get('location'), api.url);
-
-/** Goes to the provider and back, as a browser would. */
-async function roundTrip(claims, { next = '/', keepCookies = true, returnTo = api } = {}) {
-  provider.signInAs({ sub: randomUUID(), ...claims });
-  const { provider: offered } = await api.client().run('{ signInOptions { provider { url } } }');
-  const start = await visit(`${offered.url}?${new URLSearchParams({ next })}`);
-  const { pathname, search } = locationOf(await visit(locationOf(start)));
-  const end = await visit(returnTo.url + pathname + search, keepCookies ? cookiesOf(start) : '');
-  return {
-    asked: locationOf(start).searchParams,
-    landed: locationOf(end),
-    error: locationOf(end).searchParams.get('error'),
-    viewer: await viewerOf(sessionOf(api, end)),
-  };
-}
+const roundTrip = (claims, options = {}) => throughProvider(provider, api, claims, options);
 
 test('an invited person signs in without a password, with their roles, and lands where they were going', async () => {
   const { id } = await api.addDepartment();
@@ -64,7 +39,7 @@ test('an invited person signs in without a password, with their roles, and lands
   ]);
 });
 
-test('the provider makes no accounts', async () => {
+test('the provider alone makes no accounts', async () => {
   const email = newEmail();
   const { landed, error, viewer } = await roundTrip({ email, email_verified: true });
   expect([landed.pathname, error, viewer]).toEqual(['/sign-in', 'signup_disabled', null]);

@@ -54,6 +54,24 @@ export const rows: Row[] = [
   },
   { covers: 'Mutation.revokeApiKey', allow: ['manager'], refusesKeys: true, arrange: addKey },
 
+  {
+    covers: 'Mutation.hideReferences',
+    allow: ['manager'],
+    arrange: ({ id }) => ({ departmentId: id, hidden: true }),
+  },
+  {
+    covers: 'Query.groupRoles',
+    allow: ['manager', 'administrator'],
+    async arrange({ id, departmentId }, api) {
+      await api.db.groupRole.create({ data: { departmentId, role: 'VIEWER', group: 'Booking desk' } });
+      return { departmentId: id };
+    },
+  },
+
+  { covers: 'GET /files/logs/access-log.csv', allow: ['administrator'] },
+  { covers: 'GET /files/logs/audit-trail.csv', allow: ['administrator'] },
+  administration('requireSecondFactor', () => ({ required: false })),
+  administration('setGroupRoles', ({ id }) => ({ departmentId: id, groups: [] })),
   { covers: 'Query.administration', allow: ['administrator'] },
   administration('createDepartment', () => ({ name: randomUUID() })),
   administration('renameDepartment', ({ id }) => ({ id, name: randomUUID() })),

@@ -4,8 +4,8 @@ import type { Services } from '../runtime/services.ts';
 import { actorOfKey, keyIn } from './api-keys.ts';
 import { assertDemoIsLocal } from './cross-site.ts';
 import { setupLink } from './links.ts';
-import { createSessions } from './sign-in/auth.ts';
 import { signInRoutes } from './sign-in/routes.ts';
+import { createSessions } from './sign-in/sessions.ts';
 
 export interface Access {
   /** To be mounted at /api. */

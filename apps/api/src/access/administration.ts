@@ -1,36 +1,25 @@
 import type { Department, Role, User } from '@clinic-blueprint/db';
 import { fields, InputError, parseInput } from '@clinic-blueprint/solver/clinic';
+import type { Message } from '@clinic-blueprint/solver/messages';
 import { z } from 'zod';
 import { type Change, recordAudit } from '../audit/record.ts';
 import type { Caller } from '../caller/caller.ts';
-import { authorizeAdministrator } from '../caller/permissions.ts';
 import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
-import { admitted, insertUser, lockAdministration, person } from './accounts.ts';
+import { administer, describePerson, insertUser, person } from './accounts.ts';
 import { revokeKeys } from './api-keys.ts';
-import { type IssuedLink, issueLink } from './links.ts';
+import { handOutLink, type IssuedLink } from './links.ts';
 import { writeRoles } from './members.ts';
-import { signOutEverywhere } from './passwords.ts';
+import { say, sayEvent } from './messages.ts';
+import { removeSecondFactor, signOutEverywhere } from './passwords.ts';
 
 export type AccountLink = IssuedLink & { account: User };
-
-/** Runs an administrator's change, one at a time, and only if they still are one when its turn comes. */
-function administer<Result>(caller: Caller, change: (tx: Transaction) => Promise<Result>): Promise<Result> {
-  const { db, actor, settings } = caller;
-  authorizeAdministrator(actor);
-  return db.$transaction(async (tx) => {
-    await lockAdministration(tx);
-    const now = await tx.user.findUnique({ where: { id: actor.userId, ...admitted(settings) } });
-    authorizeAdministrator({ ...actor, isAdministrator: now?.isAdministrator ?? false });
-    return change(tx);
-  });
-}
 
 async function freeName(tx: Transaction, input: string, ownId?: string): Promise<string> {
   const { name } = parseInput(z.object({ name: fields.name }), { name: input });
   const departments = await tx.department.findMany();
   if (departments.some((other) => other.id !== ownId && other.name.toLowerCase() === name.toLowerCase())) {
-    throw InputError.at(['name'], 'is the name of another department');
+    throw InputError.at(['name'], say('nameTaken'));
   }
   return name;
 }
@@ -41,7 +30,7 @@ export function createDepartment(caller: Caller, name: string): Promise<Departme
     await recordAudit(tx, caller.actor, {
       departmentId: department.id,
       action: 'department.created',
-      summary: `Created the department ${department.name}`,
+      summary: sayEvent('departmentCreated', { name: department.name }),
     });
     return department;
   });
@@ -56,7 +45,7 @@ export function renameDepartment(caller: Caller, id: string, newName: string): P
     await recordAudit(tx, caller.actor, {
       departmentId: id,
       action: 'department.renamed',
-      summary: `Renamed the department ${before.name} to ${name}`,
+      summary: sayEvent('departmentRenamed', { before: before.name, name }),
     });
     return tx.department.update({ where: { id }, data: { name } });
   });
@@ -71,62 +60,57 @@ export function invite(caller: Caller, { departmentId, roles, ...input }: Invita
   return administer(caller, async (tx) => {
     const data = parseInput(person, input);
     if (departmentId === undefined && roles.length > 0) {
-      throw InputError.at(['departmentId'], 'is missing: roles belong to a department');
+      throw InputError.at(['departmentId'], say('departmentMissing'));
     }
     if (departmentId !== undefined && roles.length === 0) {
-      throw InputError.at(['roles'], 'must name at least one role in the department');
+      throw InputError.at(['roles'], say('rolesMissing'));
     }
     const account = await insertUser(tx, data);
-    const as = account.isAdministrator ? ' as an administrator' : '';
-    await audit(tx, caller, 'account.invited', `Invited ${describe(account)}${as}`);
+    await audit(
+      tx,
+      caller,
+      'account.invited',
+      about(account, account.isAdministrator ? 'invitedAdministrator' : 'invited'),
+    );
     if (departmentId !== undefined) await writeRoles(tx, caller, departmentId, account, roles);
-    return { account, ...(await issueLink(tx, caller.settings, 'INVITATION', account.id)) };
+    return { account, ...(await handOutLink(tx, caller, 'INVITATION', account)) };
   });
 }
 
-/** Ends the person's password and sessions, and gives a link with which they choose a new password. */
+/** Ends the person's password, authenticator app and sessions, and gives a link with which they choose a new password. */
 export function resetPassword(caller: Caller, userId: string): Promise<AccountLink> {
   return administer(caller, async (tx) => {
-    const account = await otherAccount(tx, caller, userId, 'Change your own password on your account page.');
-    if (account.deactivatedAt) throw new ConflictError('This account is deactivated. Reactivate it first.');
-    if (account.isDemo) throw new ConflictError('A demo account has no password.');
+    const account = await otherAccount(tx, caller, userId, say('notOwnPassword'));
+    if (account.deactivatedAt) throw new ConflictError(say('reactivateFirst'));
+    if (account.isDemo) throw new ConflictError(say('demoHasNoPassword'));
     await signOutEverywhere(tx, userId);
     await tx.account.deleteMany({ where: { userId } });
+    await removeSecondFactor(tx, userId);
     const purpose = account.lastSignInAt ? 'PASSWORD_RESET' : 'INVITATION';
-    const what = account.lastSignInAt ? 'Reset the password of' : 'Renewed the invitation of';
-    await audit(tx, caller, 'account.password-reset', `${what} ${describe(account)}`);
-    return { account, ...(await issueLink(tx, caller.settings, purpose, userId)) };
+    const what = account.lastSignInAt ? 'passwordReset' : 'invitationRenewed';
+    await audit(tx, caller, 'account.password-reset', about(account, what));
+    return { account, ...(await handOutLink(tx, caller, purpose, account)) };
   });
 }
 
 export function setActive(caller: Caller, userId: string, active: boolean): Promise<User> {
   return administer(caller, async (tx) => {
-    const account = await otherAccount(
-      tx,
-      caller,
-      userId,
-      'Ask another administrator to change your account.',
-    );
+    const account = await otherAccount(tx, caller, userId, say('notOwnAccount'));
     if (active === (account.deactivatedAt === null)) return account;
     // Also on reactivation: a sign-in that raced with the deactivation may have left a session.
     await signOutEverywhere(tx, userId);
     await revokeKeys(tx, caller.actor, { userId });
-    if (active) await audit(tx, caller, 'account.reactivated', `Reactivated ${describe(account)}`);
-    else await audit(tx, caller, 'account.deactivated', `Deactivated ${describe(account)}`);
+    if (active) await audit(tx, caller, 'account.reactivated', about(account, 'reactivated'));
+    else await audit(tx, caller, 'account.deactivated', about(account, 'deactivated'));
     return tx.user.update({ where: { id: userId }, data: { deactivatedAt: active ? null : new Date() } });
   });
 }
 
 export function setAdministrator(caller: Caller, userId: string, isAdministrator: boolean): Promise<User> {
   return administer(caller, async (tx) => {
-    const account = await otherAccount(
-      tx,
-      caller,
-      userId,
-      'Ask another administrator to change your account.',
-    );
+    const account = await otherAccount(tx, caller, userId, say('notOwnAccount'));
     if (isAdministrator === account.isAdministrator) return account;
-    const summary = `${describe(account)} is ${isAdministrator ? 'now' : 'no longer'} an administrator`;
+    const summary = about(account, isAdministrator ? 'promoted' : 'demoted');
     await audit(tx, caller, isAdministrator ? 'account.promoted' : 'account.demoted', summary);
     return tx.user.update({ where: { id: userId }, data: { isAdministrator } });
   });
@@ -139,9 +123,13 @@ export function updateAccount(caller: Caller, userId: string, input: unknown): P
     const account = await findAccount(tx, userId);
     if (data.name === account.name && data.email === account.email) return account;
     if (await tx.user.count({ where: { email: data.email, id: { not: userId } } })) {
-      throw InputError.at(['email'], 'already has an account');
+      throw InputError.at(['email'], say('hasAccount'));
     }
-    await audit(tx, caller, 'account.updated', `Changed ${describe(account)} to ${describe(data)}`);
+    // A link that was mailed to a mistyped address must not stay usable.
+    if (caller.settings.mail && data.email !== account.email)
+      await tx.accessLink.deleteMany({ where: { userId } });
+    const change = { before: describePerson(account), who: describePerson(data) };
+    await audit(tx, caller, 'account.updated', sayEvent('updated', change));
     return tx.user.update({ where: { id: userId }, data });
   });
 }
@@ -154,12 +142,13 @@ async function findAccount(tx: Transaction, id: string): Promise<User> {
 }
 
 /** Nobody locks themselves out, so there is always an administrator left. */
-function otherAccount(tx: Transaction, { actor }: Caller, id: string, refusal: string): Promise<User> {
+function otherAccount(tx: Transaction, { actor }: Caller, id: string, refusal: Message): Promise<User> {
   if (id === actor.userId) throw new ConflictError(refusal);
   return findAccount(tx, id);
 }
 
-const describe = ({ name, email }: Pick<User, 'name' | 'email'>) => `${name} (${email})`;
+const about = (account: User, event: Parameters<typeof sayEvent>[0]) =>
+  sayEvent(event, { who: describePerson(account) });
 
-const audit = (tx: Transaction, { actor }: Caller, action: Change['action'], summary: string) =>
+const audit = (tx: Transaction, { actor }: Caller, action: Change['action'], summary: Message) =>
   recordAudit(tx, actor, { departmentId: null, action, summary });

@@ -2,53 +2,71 @@ import type { ApiKey, Prisma, Role } from '@clinic-blueprint/db';
 import { fields, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
-import { type Actor, describeRoles, rolesOf } from '../caller/actor.ts';
+import { type Actor, rolesOf } from '../caller/actor.ts';
 import type { Caller } from '../caller/caller.ts';
+import { sayRoles } from '../caller/messages.ts';
 import { authorize, authorizePerson, can, covers, ownDepartments } from '../caller/permissions.ts';
 import { ConflictError, ForbiddenError, NotFoundError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
+import type { Settings } from '../runtime/settings.ts';
+import { hashToken, hoursFromNow, newToken } from '../runtime/tokens.ts';
 import { admitted } from './accounts.ts';
-import { hashToken, hoursFromNow, newToken } from './tokens.ts';
+import { say, sayEvent } from './messages.ts';
 
 const MARK = 'cbk_';
 const MAX_KEYS_PER_PERSON = 20;
 const LAST_USED_PRECISION_MS = 60_000;
 
-const newKey = z.object({ name: fields.name, expiresInDays: fields.wholeNumber(1, 3650).nullish() });
+const newKey = (maxDays = 3650) =>
+  z.object({ name: fields.name, expiresInDays: fields.wholeNumber(1, maxDays).nullish() });
+
+const DAY_MS = 24 * 3_600_000;
+
+/** When a key stops working. The longest life also holds for keys that were made before it was set. */
+export function endOfKey({ apiKeyMaxDays }: Settings, { createdAt, expiresAt }: ApiKey): Date | null {
+  if (apiKeyMaxDays === undefined) return expiresAt;
+  const latest = new Date(createdAt.getTime() + apiKeyMaxDays * DAY_MS);
+  return expiresAt && expiresAt < latest ? expiresAt : latest;
+}
 
 /** A Prisma filter for the keys that are neither revoked nor expired. */
-const working = () => ({
+const working = ({ apiKeyMaxDays }: Settings) => ({
   revokedAt: null,
+  ...(apiKeyMaxDays && { createdAt: { gt: hoursFromNow(-24 * apiKeyMaxDays) } }),
   OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }],
 });
 
 /** A Prisma filter for the actor's own keys or, for its managers, those of a department. */
-export function visibleKeys(actor: Actor, departmentId: string | undefined): Prisma.ApiKeyWhereInput {
+export function visibleKeys(
+  { actor, settings }: Caller,
+  departmentId: string | undefined,
+): Prisma.ApiKeyWhereInput {
   if (departmentId !== undefined) authorize(actor, 'manage', departmentId);
   authorizePerson(actor);
   return {
     ...(departmentId === undefined ? { userId: actor.userId, ...ownDepartments(actor) } : { departmentId }),
-    ...working(),
+    ...working(settings),
   };
 }
 
 export function createApiKey(
-  { db, actor }: Caller,
-  { departmentId, role, ...input }: z.input<typeof newKey> & { departmentId: string; role: Role },
+  { db, actor, settings }: Caller,
+  { departmentId, role, ...input }: z.input<ReturnType<typeof newKey>> & { departmentId: string; role: Role },
 ): Promise<{ apiKey: ApiKey; token: string }> {
   authorize(actor, 'read', departmentId);
   authorizePerson(actor);
   if (!covers(actor.roles.get(departmentId) ?? [], role)) {
-    throw new ForbiddenError('A key can only have a role that you have yourself.');
+    throw new ForbiddenError(say('keyRole'));
   }
-  const { name, expiresInDays } = parseInput(newKey, input);
+  const { name, expiresInDays } = parseInput(newKey(settings.apiKeyMaxDays), input);
+  const days = expiresInDays ?? settings.apiKeyMaxDays;
   const { userId } = actor;
   const token = MARK + newToken();
   return db.$transaction(async (tx) => {
     await lockRow(tx, 'User', userId);
-    if ((await tx.apiKey.count({ where: { userId, ...working() } })) >= MAX_KEYS_PER_PERSON) {
-      throw new ConflictError(`You have ${MAX_KEYS_PER_PERSON} keys, the most allowed. Revoke one first.`);
+    if ((await tx.apiKey.count({ where: { userId, ...working(settings) } })) >= MAX_KEYS_PER_PERSON) {
+      throw new ConflictError(say('tooManyKeys', { max: MAX_KEYS_PER_PERSON }));
     }
     const apiKey = await tx.apiKey.create({
       data: {
@@ -58,13 +76,13 @@ export function createApiKey(
         role,
         tokenHash: hashToken(token),
         prefix: token.slice(0, MARK.length + 6),
-        expiresAt: expiresInDays ? hoursFromNow(24 * expiresInDays) : null,
+        expiresAt: days ? hoursFromNow(24 * days) : null,
       },
     });
     await recordAudit(tx, actor, {
       departmentId,
       action: 'api-key.created',
-      summary: `Created the API key ${name}, as ${describeRoles([role])}`,
+      summary: sayEvent('keyCreated', { name, role: sayRoles([role]) }),
     });
     return { apiKey, token };
   });
@@ -77,14 +95,18 @@ export function revokeApiKey({ db, actor }: Caller, id: string): Promise<ApiKey>
     if (!key) throw new NotFoundError('apiKey');
     authorizePerson(actor);
     if (key.userId !== actor.userId && !can(actor, 'manage', key.departmentId)) {
-      throw new ForbiddenError('Only its owner or a manager of this department can revoke a key.');
+      throw new ForbiddenError(say('notYourKey'));
     }
     const [revoked] = await revokeKeys(tx, actor, { id });
     return revoked ?? key;
   });
 }
 
-export async function revokeKeys(tx: Transaction, actor: Actor, where: Prisma.ApiKeyWhereInput) {
+export async function revokeKeys(
+  tx: Transaction,
+  actor: Pick<Actor, 'userId' | 'name'>,
+  where: Prisma.ApiKeyWhereInput,
+) {
   const keys = await tx.apiKey.updateManyAndReturn({
     where: { ...where, revokedAt: null },
     data: { revokedAt: new Date() },
@@ -93,7 +115,7 @@ export async function revokeKeys(tx: Transaction, actor: Actor, where: Prisma.Ap
     await recordAudit(tx, actor, {
       departmentId,
       action: 'api-key.revoked',
-      summary: `Revoked the API key ${name}`,
+      summary: sayEvent('keyRevoked', { name }),
     });
   }
   return keys;
@@ -108,7 +130,7 @@ export function keyIn(headers: Headers): string | undefined {
 /** A key acts for its owner in one role, and only while the owner has that role. */
 export async function actorOfKey({ db, settings }: Services, token: string): Promise<Actor | null> {
   const key = await db.apiKey.findUnique({
-    where: { tokenHash: hashToken(token), user: admitted(settings), ...working() },
+    where: { tokenHash: hashToken(token), user: admitted(settings), ...working(settings) },
     include: { user: { include: { memberships: true } }, department: true },
   });
   if (!key || !covers(rolesOf(key.user.memberships).get(key.departmentId) ?? [], key.role)) return null;

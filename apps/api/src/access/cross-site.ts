@@ -1,8 +1,11 @@
 import { BlockList, isIP } from 'node:net';
 import { InputError } from '@clinic-blueprint/solver/clinic';
+import { inWords, type Message } from '@clinic-blueprint/solver/messages';
 import type { MiddlewareHandler } from 'hono';
 import { CLIENT_ADDRESS } from '../caller/address.ts';
+import { languageOfRequest } from '../errors/explain.ts';
 import type { Services } from '../runtime/services.ts';
+import { say } from './messages.ts';
 
 type Settings = Pick<Services['settings'], 'demo' | 'host' | 'publicUrl'>;
 
@@ -52,7 +55,8 @@ function isCrossSite({ headers, url }: Request, publicUrl: string): boolean {
   return origin !== null && origin !== publicUrl && URL.parse(origin)?.host !== new URL(url).host;
 }
 
-function refusal(message: string): Response {
+function refusal(request: Request, reason: Message): Response {
+  const message = inWords(reason, languageOfRequest(request));
   const code = 'FORBIDDEN';
   // In the shapes of both the sign-in routes and GraphQL.
   return Response.json({ code, message, errors: [{ message, extensions: { code } }] }, { status: 403 });
@@ -62,10 +66,10 @@ function refusal(message: string): Response {
 export function refuseCrossSite(settings: Settings, { allowLinks = false } = {}): MiddlewareHandler {
   return async ({ req }, next) => {
     if (settings.demo && !isLocal(req.raw)) {
-      return refusal(`The demo answers on this computer only. Open ${settings.publicUrl}.`);
+      return refusal(req.raw, say('demoIsLocal', { url: settings.publicUrl }));
     }
     if (!(allowLinks && req.method === 'GET') && isCrossSite(req.raw, settings.publicUrl)) {
-      return refusal(`Requests from other sites are refused. Open ${settings.publicUrl}.`);
+      return refusal(req.raw, say('crossSite', { url: settings.publicUrl }));
     }
     return next();
   };

@@ -1,21 +1,29 @@
+import { fields } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
+import { say } from './messages.ts';
 
+const EMAIL_LENGTH = 254;
 const PASSWORD_LENGTH = { least: 12, most: 128 };
 
+export const fault = (...message: Parameters<typeof say>) => fields.saying(() => say(...message));
+
 export const email = z
-  .string('is missing: give an email address')
+  .string(fault('emailMissing'))
   .trim()
   .toLowerCase()
-  .max(254, { error: 'must be at most 254 characters', abort: true })
-  .pipe(z.email('must be an email address, such as name@hospital.example'));
+  .max(EMAIL_LENGTH, { ...fault('tooLong', { max: EMAIL_LENGTH }), abort: true })
+  .pipe(z.email(fault('notAnEmail')));
 
 /** A password that is being tried. */
 export const password = z
-  .string('is missing: give a password')
-  .max(PASSWORD_LENGTH.most, `must be at most ${PASSWORD_LENGTH.most} characters`);
+  .string(fault('passwordMissing'))
+  .max(PASSWORD_LENGTH.most, fault('tooLong', { max: PASSWORD_LENGTH.most }));
 
 /** A password that is being chosen. */
 export const newPassword = password.min(
   PASSWORD_LENGTH.least,
-  `must be at least ${PASSWORD_LENGTH.least} characters`,
+  fault('tooShort', { min: PASSWORD_LENGTH.least }),
 );
+
+/** From an authenticator app, which may show it in groups, or a recovery code. */
+export const code = z.string(fault('codeMissing')).transform((text) => text.replace(/\s/g, ''));

@@ -2,14 +2,16 @@ import { Role, type User } from '@clinic-blueprint/db';
 import { InputError, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
-import { type Actor, describeRoles } from '../caller/actor.ts';
+import type { Actor } from '../caller/actor.ts';
 import type { Caller } from '../caller/caller.ts';
+import { sayRoles } from '../caller/messages.ts';
 import { authorize, covers } from '../caller/permissions.ts';
 import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
-import { admitted } from './accounts.ts';
+import { admitted, describePerson } from './accounts.ts';
 import { revokeKeys } from './api-keys.ts';
 import { email } from './input.ts';
+import { say, sayEvent } from './messages.ts';
 
 export interface Member {
   user: User;
@@ -19,7 +21,7 @@ export interface Member {
 const ROLES = Object.values(Role);
 
 /** Administrators may too: somebody has to appoint a department's first manager. */
-function authorizeMembers(actor: Actor, departmentId: string): void {
+export function authorizeMembers(actor: Actor, departmentId: string): void {
   if (!actor.isAdministrator) authorize(actor, 'manage', departmentId);
 }
 
@@ -45,14 +47,17 @@ export function setMemberRoles(
   const where = parseInput(z.object({ email }), { email: address });
   return caller.db.$transaction(async (tx) => {
     const user = await tx.user.findUnique({ where });
-    if (!user) throw InputError.at(['email'], 'has no account: an administrator can invite this person');
+    if (!user) throw InputError.at(['email'], say('noAccount'));
     return { user, roles: await writeRoles(tx, caller, departmentId, user, roles) };
   });
 }
 
 export async function writeRoles(
   tx: Transaction,
-  { actor, settings }: Caller,
+  {
+    actor,
+    settings,
+  }: { actor: Pick<Actor, 'userId' | 'name' | 'isAdministrator'>; settings: Caller['settings'] },
   departmentId: string,
   user: User,
   wanted: readonly Role[],
@@ -71,24 +76,28 @@ export async function writeRoles(
   await tx.membership.createMany({ data: roles.map((role) => ({ ...where, role })) });
   const managers = { departmentId, role: Role.MANAGER, user: admitted(settings) };
   if (!actor.isAdministrator && !(await tx.membership.count({ where: managers }))) {
-    throw new ConflictError('The department needs a manager. Appoint another one first.');
+    throw new ConflictError(say('needsManager'));
   }
   await recordAudit(tx, actor, {
     departmentId,
-    ...describeChange(`${user.name} (${user.email})`, department.name, before, roles),
+    ...describeChange(describePerson(user), department.name, before, roles),
   });
   await revokeKeys(tx, actor, { ...where, role: { in: ROLES.filter((role) => !covers(roles, role)) } });
   return roles;
 }
 
 function describeChange(who: string, department: string, before: Role[], after: Role[]) {
-  const details = before.length > 0 ? [`Was ${describeRoles(before)}`] : [];
+  const details = before.length > 0 ? [sayEvent('formerRoles', { roles: sayRoles(before) })] : [];
   if (after.length === 0) {
-    return { action: 'member.removed' as const, summary: `Removed ${who} from ${department}`, details };
+    return {
+      action: 'member.removed' as const,
+      summary: sayEvent('memberRemoved', { who, department }),
+      details,
+    };
   }
   return {
     action: before.length > 0 ? ('member.changed' as const) : ('member.added' as const),
-    summary: `Made ${who} ${describeRoles(after)} in ${department}`,
+    summary: sayEvent('rolesSet', { who, roles: sayRoles(after), department }),
     details,
   };
 }

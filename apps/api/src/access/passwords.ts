@@ -1,6 +1,7 @@
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
 import { ConflictError } from '../errors/errors.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
+import { say } from './messages.ts';
 
 export { hashPassword };
 
@@ -25,6 +26,16 @@ export async function signOutEverywhere(tx: Transaction, userId: string): Promis
   await tx.accessLink.deleteMany({ where: { userId } });
 }
 
+/** Tells whether the person had an authenticator app. */
+export async function removeSecondFactor(tx: Transaction, userId: string): Promise<boolean> {
+  await tx.twoFactor.deleteMany({ where: { userId } });
+  const { count } = await tx.user.updateMany({
+    where: { id: userId, twoFactorEnabled: true },
+    data: { twoFactorEnabled: false },
+  });
+  return count > 0;
+}
+
 export async function hasPassword(db: Transaction, userId: string): Promise<boolean> {
   return (await db.account.count({ where: credential(userId) })) > 0;
 }
@@ -42,12 +53,15 @@ export async function matches(stored: StoredPassword | null, password: string): 
   return stored?.password ? verifyPassword({ hash: stored.password, password }) : false;
 }
 
-/** Checking a password takes a while. This keeps what it allowed from outliving a reset in that time. */
-export async function assertUnchanged(tx: Transaction, stored: StoredPassword | null): Promise<void> {
+/**
+ * Checking a password takes a while. This keeps what it allowed from outliving a reset in that time, and
+ * gives the id of its owner.
+ */
+export async function assertUnchanged(tx: Transaction, stored: StoredPassword | null): Promise<string> {
   if (stored) {
     await lockRow(tx, 'User', stored.userId);
     if (await tx.account.count({ where: { ...credential(stored.userId), password: stored.password } }))
-      return;
+      return stored.userId;
   }
-  throw new ConflictError('The password has just been changed. Sign in again.');
+  throw new ConflictError(say('passwordChanged'));
 }

@@ -11,6 +11,7 @@ import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../caller/caller.ts';
 import { type ClinicRow, clinicTopic, definitionOf, inClinic } from '../clinics/clinics.ts';
 import { ConflictError, ForbiddenError, StaleError } from '../errors/errors.ts';
+import { mailDecision, mailProposal } from '../mail/proposals.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import { freeText, requiredText } from '../runtime/free-text.ts';
@@ -63,6 +64,7 @@ export function submitBlueprint(
     assertUsable(blueprint, clinic);
     const summary = `Submitted version ${blueprint.version} for approval`;
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.submitted', summary });
+    await mailProposal(tx, caller, id);
     return tx.blueprint.update({
       where: { id },
       data: { status: 'SUBMITTED', note: note ?? undefined, submittedById: userId, submittedAt: new Date() },
@@ -99,6 +101,7 @@ export function approveBlueprint(caller: Caller, id: string, from: string) {
       );
     const summary = `Approved version ${blueprint.version} from ${from}`;
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.approved', summary });
+    await mailDecision(tx, caller, id, 'approved');
     await publish(tx, clinicTopic(clinic.id));
     return tx.blueprint.update({
       where: { id },
@@ -142,6 +145,7 @@ export function rejectBlueprint(caller: Caller, id: string, input: { reason: str
       summary: `Rejected version ${blueprint.version}`,
       details: [reason],
     });
+    await mailDecision(tx, caller, id, 'rejected');
     return tx.blueprint.update({
       where: { id },
       data: { status: 'REJECTED', rejectionReason: reason, ...decidedBy(caller) },

@@ -2,7 +2,6 @@ import type { CalendarFeed } from '@clinic-blueprint/db';
 import type { OutputFile } from '@clinic-blueprint/files';
 import { addDays, expandClinic, InputError, todayAt } from '@clinic-blueprint/solver/clinic';
 import { languageOf } from '@clinic-blueprint/solver/messages';
-import { hashToken, newToken } from '../access/tokens.ts';
 import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../caller/caller.ts';
 import { assertActive, type ClinicRow, definitionOf, inClinic, requireClinic } from '../clinics/clinics.ts';
@@ -10,6 +9,7 @@ import { NotFoundError } from '../errors/errors.ts';
 import { datedExportOf } from '../files/exports.ts';
 import { withClinicLock } from '../runtime/clinic-lock.ts';
 import type { Services } from '../runtime/services.ts';
+import { hashToken, newToken } from '../runtime/tokens.ts';
 import { say } from './messages.ts';
 
 const DAYS_BACK = 14;

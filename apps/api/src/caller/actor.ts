@@ -20,6 +20,3 @@ export function rolesOf(memberships: { departmentId: string; role: Role }[]): Ma
   const groups = Map.groupBy(memberships, ({ departmentId }) => departmentId);
   return new Map([...groups].map(([id, group]) => [id, group.map(({ role }) => role)]));
 }
-
-/** Reads "planner, manager". */
-export const describeRoles = (roles: readonly Role[]) => roles.join(', ').toLowerCase();

@@ -1,6 +1,7 @@
 import type { Role } from '@clinic-blueprint/db';
 import { ForbiddenError, NotFoundError } from '../errors/errors.ts';
 import type { Actor } from './actor.ts';
+import { say, sayRoles } from './messages.ts';
 
 /** Every role may read its department. These are the roles that may do more. */
 const GRANTS = {
@@ -23,8 +24,7 @@ export function can(actor: Actor, permission: Permission, departmentId: string):
 export function authorize(actor: Actor, permission: Permission, departmentId: string): void {
   if (!actor.roles.has(departmentId)) throw new NotFoundError('department');
   if (!can(actor, permission, departmentId)) {
-    const roles = GRANTS[permission].map((role) => role.toLowerCase()).join(' or ');
-    throw new ForbiddenError(`Only a ${roles} of this department can do that.`);
+    throw new ForbiddenError(say('needsRole', { roles: sayRoles(GRANTS[permission], 'anyRole') }));
   }
 }
 
@@ -41,12 +41,12 @@ export function ownDepartments(actor: Actor, permission: Permission = 'read') {
 
 /** Administering gives no access to a department's clinics: that takes a role, like for anyone. */
 export function authorizeAdministrator(actor: Actor): void {
-  if (!actor.isAdministrator) throw new ForbiddenError('Only an administrator can do that.');
+  if (!actor.isAdministrator) throw new ForbiddenError(say('needsAdministrator'));
 }
 
 /** Keeps a leaked key from making more keys, or from changing its owner's password. */
 export function authorizePerson(actor: Actor): void {
-  if (actor.apiKey) throw new ForbiddenError('An API key cannot do that. Sign in instead.');
+  if (actor.apiKey) throw new ForbiddenError(say('needsPerson'));
 }
 
 /** Whether someone with these roles may hand one to an API key. Every role includes viewing. */

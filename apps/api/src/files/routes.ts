@@ -1,4 +1,5 @@
 import { type Context, Hono } from 'hono';
+import { logRoutes } from '../audit/routes.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { requireClinic } from '../clinics/clinics.ts';
 import { globalId, localId } from '../graphql/ids.ts';
@@ -12,7 +13,7 @@ import {
 } from './imports.ts';
 import { readUpload, tableChoices } from './upload.ts';
 
-export const routes = new Hono<HttpEnv>().route('/', downloads);
+export const routes = new Hono<HttpEnv>().route('/logs', logRoutes).route('/', downloads);
 
 const idOf = (c: Context<HttpEnv>) => localId(c.req.param('id') ?? '');
 

@@ -11,6 +11,8 @@ import type { HttpEnv } from '../caller/http-env.ts';
 import { expectedError } from '../errors/errors.ts';
 import { explainInAnswer, languageOfRequest } from '../errors/explain.ts';
 import { routes as fileRoutes } from '../files/routes.ts';
+import { maskFailure } from '../runtime/failure.ts';
+import { watchReadiness } from '../runtime/readiness.ts';
 import type { Services } from '../runtime/services.ts';
 import { clientAddress } from './client-address.ts';
 import { serveDashboard } from './dashboard.ts';
@@ -23,10 +25,6 @@ const MAX_BODY_BYTES = 1024 * 1024;
 const CALLER_LEFT = 499;
 
 const failure = (message: string, code: string) => ({ errors: [{ message, extensions: { code } }] });
-
-async function isReady({ db, events }: Services): Promise<boolean> {
-  return events.connected && db.$queryRaw`SELECT 1`.then(Boolean, () => false);
-}
 
 /** Whether the error only says that the caller hung up, as a browser does on leaving a page. */
 function callerLeft(error: Error, { env, req }: Context<HttpEnv>): boolean {
@@ -41,6 +39,7 @@ export async function createApp(
 ): Promise<Hono<HttpEnv>> {
   const { settings, log } = services;
   const metrics = createMetrics(services);
+  const readiness = watchReadiness(services);
   const app = new Hono<HttpEnv>();
 
   const limitBody = bodyLimit({
@@ -67,9 +66,10 @@ export async function createApp(
   );
 
   app.get('/healthz', (c) => c.json({ status: 'ok' }));
-  app.get('/readyz', async (c) =>
-    (await isReady(services)) ? c.json({ status: 'ok' }) : c.json({ status: 'no database' }, 503),
-  );
+  app.get('/readyz', async (c) => {
+    const status = await readiness();
+    return c.json({ status }, status === 'ok' ? 200 : 503);
+  });
   app.get('/metrics', metrics.serve);
   app.use('/api/*', limitBody).route('/api', access.routes);
   app.use('/files/*', refuseCrossSite(settings), identify).route('/files', fileRoutes);
@@ -87,7 +87,8 @@ export async function createApp(
       );
     if (callerLeft(error, c)) return new Response(null, { status: CALLER_LEFT });
     c.var.log.error({ err: error }, 'unexpected error');
-    return c.json(failure('Unexpected error.', 'INTERNAL_SERVER_ERROR'), 500);
+    const { status, answer } = maskFailure(error, languageOfRequest(c.req.raw));
+    return c.json({ errors: [answer] }, status);
   });
   return app;
 }

@@ -5,6 +5,7 @@ import type { Context } from '../caller/context.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { expectedError } from '../errors/errors.ts';
 import { explainInAnswer } from '../errors/explain.ts';
+import { maskFailure } from '../runtime/failure.ts';
 import type { Logger } from '../runtime/log.ts';
 import { schema } from '../schema/schema.ts';
 import { useGuards } from './guards.ts';
@@ -26,7 +27,7 @@ function maskError(thrown: unknown, { log, language }: Pick<Context, 'log' | 'la
   return Object.assign(error, {
     ...(expected
       ? explainInAnswer(cause as Error, expected.code, language)
-      : { message: 'Unexpected error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } }),
+      : maskFailure(cause, language).answer),
     // Yoga answers 500 when an error that it does not know leaves no data.
     ...(expected && { originalError: undefined }),
   });

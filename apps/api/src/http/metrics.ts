@@ -1,4 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import { scheduledBackups } from '@clinic-blueprint/db';
 import type { Context, Handler, MiddlewareHandler } from 'hono';
 import { collectDefaultMetrics, Gauge, Histogram, Registry, register } from 'prom-client';
 import type { HttpEnv } from '../caller/http-env.ts';
@@ -19,6 +20,17 @@ function mayScrape(c: Context<HttpEnv>, token: string | undefined): boolean {
   if (token) return timingSafeEqual(digest(c.req.header('authorization') ?? ''), digest(`Bearer ${token}`));
   const local = ['127.0.0.1', '::1', '::ffff:127.0.0.1'].includes(c.env.incoming.socket.remoteAddress ?? '');
   return local && !c.req.header('x-forwarded-for') && !c.req.header('forwarded');
+}
+
+/** Read from the folder, so that it outlasts a restart, and notices a folder that was emptied. */
+async function backupMetrics({ settings: { backups } }: Services, registry: Registry): Promise<void> {
+  if (!backups) return;
+  const [newest] = await scheduledBackups(backups.folder).catch(() => []);
+  new Gauge({
+    name: 'clinic_blueprint_backup_age_seconds',
+    help: 'Age of the newest scheduled backup. Infinite while there is none.',
+    registers: [registry],
+  }).set(newest ? (Date.now() - newest.madeAt) / 1000 : Number.POSITIVE_INFINITY);
 }
 
 /** Prometheus metrics: `observe` counts requests, and `serve` answers a scrape. */
@@ -54,6 +66,7 @@ export function createMetrics(services: Services): {
       for (const metric of [requests, watchers]) scrape.registerMetric(metric);
       // Without the database, the figures of this process still matter.
       await solveMetrics(services, scrape).catch((err) => c.var.log.warn({ err }, 'no queue metrics'));
+      await backupMetrics(services, scrape);
       const text = await Registry.merge([register, scrape]).metrics();
       return c.text(text, 200, { 'content-type': scrape.contentType });
     },

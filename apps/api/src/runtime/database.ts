@@ -25,3 +25,12 @@ export async function withoutTimeouts(tx: Transaction): Promise<void> {
 export function isUniqueViolation(error: unknown): boolean {
   return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2002';
 }
+
+/** A Prisma filter for text that holds `part`. Prisma passes the wildcards of LIKE through, and Postgres refuses a NUL. */
+export function containing(part: string) {
+  const contains = part
+    .toWellFormed()
+    .replaceAll('\0', '')
+    .replace(/[\\%_]/g, '\\$&');
+  return { contains, mode: 'insensitive' } as const;
+}

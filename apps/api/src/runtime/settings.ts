@@ -1,3 +1,4 @@
+import { type BackupSchedule, isBackupPublicKey } from '@clinic-blueprint/db';
 import { InputError } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 
@@ -44,6 +45,33 @@ export const environment = z.object({
   OIDC_CLIENT_ID: text.optional(),
   OIDC_CLIENT_SECRET: text.optional(),
   OIDC_NAME: text.default('Hospital account'),
+  OIDC_ONLY: flag.default(false),
+  OIDC_SCOPES: text.default('openid email profile'),
+  OIDC_EMAIL_CLAIM: text.default('email'),
+  OIDC_TRUST_EMAIL: flag.default(false),
+  OIDC_GROUPS_CLAIM: text.default('groups'),
+  OIDC_END_SESSION: flag.default(false),
+  SESSION_HOURS: wholeNumber(1, 720).default(12),
+  IDLE_MINUTES: wholeNumber(1, 1440).optional(),
+  API_KEY_MAX_DAYS: wholeNumber(1, 3650).optional(),
+  SMTP_URL: z
+    .url({
+      protocol: /^smtps?$/,
+      hostname: /./,
+      error: 'Give an address such as smtp://user:password@host:587.',
+    })
+    .optional(),
+  MAIL_FROM: text
+    .regex(/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/, 'Give an email address.')
+    .optional(),
+  BACKUP_DIR: text.optional(),
+  BACKUP_EVERY_HOURS: wholeNumber(1, 8760).default(24),
+  BACKUP_KEEP: wholeNumber(1, 10_000).default(7),
+  BACKUP_PUBLIC_KEY: text
+    .refine(isBackupPublicKey, 'Give the public key that "clinic-blueprint backup-key" printed.')
+    .optional(),
+  ACCESS_LOG_RETENTION_DAYS: wholeNumber(1, 36_500).optional(),
+  AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500).optional(),
   REFERENCE_RETENTION_DAYS: wholeNumber(1, 3650).default(30),
   MAX_SOLVE_SECONDS: wholeNumber(1, 43_200).default(600),
   MAX_QUEUED_SOLVES: wholeNumber(1, 10_000).default(50),
@@ -65,7 +93,27 @@ export interface Settings {
   /** Set by `serve --demo` alone, never by the environment. */
   demo: boolean;
   trustProxy: boolean;
-  oidc?: { issuer: string; clientId: string; clientSecret: string; name: string };
+  oidc?: {
+    issuer: string;
+    clientId: string;
+    clientSecret: string;
+    name: string;
+    /** Nobody signs in with a password. */
+    only: boolean;
+    scopes: string[];
+    /** The first of these that holds an address is used. */
+    emailClaims: string[];
+    trustEmail: boolean;
+    groupsClaim: string;
+    endSession: boolean;
+  };
+  sessionHours: number;
+  idleMinutes?: number;
+  apiKeyMaxDays?: number;
+  mail?: { url: string; from: string };
+  backups?: BackupSchedule;
+  /** Absent: that log is kept for ever. */
+  logRetentionDays: { accessLog?: number; auditTrail?: number };
   referenceRetentionDays: number;
   maxSolveSeconds: number;
   maxQueuedSolves: number;
@@ -96,6 +144,15 @@ export function readSettings(env: NodeJS.ProcessEnv, overrides: Partial<Settings
     demo: false,
     trustProxy: values.TRUST_PROXY,
     oidc: oidcOf(values),
+    sessionHours: values.SESSION_HOURS,
+    idleMinutes: values.IDLE_MINUTES,
+    apiKeyMaxDays: values.API_KEY_MAX_DAYS,
+    mail: mailOf(values),
+    backups: backupsOf(values),
+    logRetentionDays: {
+      accessLog: values.ACCESS_LOG_RETENTION_DAYS,
+      auditTrail: values.AUDIT_RETENTION_DAYS,
+    },
     referenceRetentionDays: values.REFERENCE_RETENTION_DAYS,
     maxSolveSeconds: values.MAX_SOLVE_SECONDS,
     maxQueuedSolves: values.MAX_QUEUED_SOLVES,
@@ -106,14 +163,46 @@ export function readSettings(env: NodeJS.ProcessEnv, overrides: Partial<Settings
   };
 }
 
-function oidcOf(values: z.output<typeof environment>): Settings['oidc'] {
+type Values = z.output<typeof environment>;
+
+const listIn = (text: string) => text.split(/[\s,]+/).filter(Boolean);
+
+function oidcOf(values: Values): Settings['oidc'] {
   const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = values;
-  if (issuer && clientId && clientSecret) return { issuer, clientId, clientSecret, name: values.OIDC_NAME };
-  if (!issuer && !clientId && !clientSecret) return undefined;
+  if (issuer && clientId && clientSecret) {
+    return {
+      issuer,
+      clientId,
+      clientSecret,
+      name: values.OIDC_NAME,
+      only: values.OIDC_ONLY,
+      scopes: listIn(values.OIDC_SCOPES),
+      emailClaims: listIn(values.OIDC_EMAIL_CLAIM),
+      trustEmail: values.OIDC_TRUST_EMAIL,
+      groupsClaim: values.OIDC_GROUPS_CLAIM,
+      endSession: values.OIDC_END_SESSION,
+    };
+  }
+  if (!issuer && !clientId && !clientSecret && !values.OIDC_ONLY) return undefined;
   const missing = (['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'] as const).filter(
     (name) => !values[name],
   );
   throw new InputError(
     missing.map((name) => ({ path: [name], message: 'Set this too, or none of the OIDC settings.' })),
   );
+}
+
+function mailOf({ SMTP_URL: url, MAIL_FROM: from }: Values): Settings['mail'] {
+  if (url && !from) throw InputError.at(['MAIL_FROM'], 'Set this too, when SMTP_URL is set.');
+  return url && from ? { url, from } : undefined;
+}
+
+function backupsOf({ BACKUP_DIR: folder, ...values }: Values): Settings['backups'] {
+  if (!folder) return undefined;
+  return {
+    folder,
+    everyHours: values.BACKUP_EVERY_HOURS,
+    keep: values.BACKUP_KEEP,
+    publicKey: values.BACKUP_PUBLIC_KEY,
+  };
 }

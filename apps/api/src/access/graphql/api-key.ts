@@ -1,7 +1,7 @@
 import type { ApiKey } from '@clinic-blueprint/db';
 import { builder } from '../../graphql/builder.ts';
 import { globalId, localId } from '../../graphql/ids.ts';
-import { createApiKey, revokeApiKey, visibleKeys } from '../api-keys.ts';
+import { createApiKey, endOfKey, revokeApiKey, visibleKeys } from '../api-keys.ts';
 import { RoleType } from './user.ts';
 
 const ApiKeyType = builder.prismaObject('ApiKey', {
@@ -14,7 +14,11 @@ const ApiKeyType = builder.prismaObject('ApiKey', {
     department: t.relation('department'),
     role: t.expose('role', { type: RoleType }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
-    expiresAt: t.expose('expiresAt', { type: 'DateTime', nullable: true }),
+    expiresAt: t.field({
+      type: 'DateTime',
+      nullable: true,
+      resolve: (key, _, { settings }) => endOfKey(settings, key),
+    }),
     lastUsedAt: t.expose('lastUsedAt', { type: 'DateTime', nullable: true }),
     revokedAt: t.expose('revokedAt', { type: 'DateTime', nullable: true }),
   }),
@@ -33,10 +37,10 @@ builder.queryField('apiKeys', (t) =>
       "The caller's working keys; with `departmentId`, all of that department's, for its managers.",
     type: [ApiKeyType],
     args: { departmentId: t.arg.id() },
-    resolve: (query, _, { departmentId }, { db, actor }) =>
-      db.apiKey.findMany({
+    resolve: (query, _, { departmentId }, context) =>
+      context.db.apiKey.findMany({
         ...query,
-        where: visibleKeys(actor, localId(departmentId)),
+        where: visibleKeys(context, localId(departmentId)),
         orderBy: { id: 'desc' },
       }),
   }),
@@ -51,7 +55,9 @@ builder.mutationFields((t) => ({
       departmentId: t.arg.id({ required: true }),
       name: t.arg.string({ required: true }),
       role: t.arg({ type: RoleType, required: true }),
-      expiresInDays: t.arg.int({ description: 'Default: it works until it is revoked.' }),
+      expiresInDays: t.arg.int({
+        description: 'Default: `Viewer.apiKeyMaxDays` or, without that, until it is revoked.',
+      }),
     },
     resolve: (_, args, context) =>
       createApiKey(context, { ...args, departmentId: localId(args.departmentId) }),

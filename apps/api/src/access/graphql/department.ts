@@ -2,6 +2,7 @@ import type { Caller } from '../../caller/caller.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { exposeNode } from '../../graphql/node.ts';
+import { hideReferences } from '../policy.ts';
 import { RoleType } from './user.ts';
 
 /** Only members get hold of this type, so its fields may show the department's data. */
@@ -9,6 +10,9 @@ export const DepartmentType = builder.prismaNode('Department', {
   id: { field: 'id' },
   fields: (t) => ({
     name: t.exposeString('name'),
+    hidesReferences: t.exposeBoolean('hidesReferences', {
+      description: 'Whether those who are only viewers see "Patient 3" in place of a reference.',
+    }),
     myRoles: t.field({ type: [RoleType], resolve: ({ id }, _, { actor }) => actor.roles.get(id) ?? [] }),
   }),
 });
@@ -26,5 +30,16 @@ builder.queryField('department', (t) =>
     nullable: true,
     args: { id: t.arg.id({ required: true }) },
     resolve: (_, { id }, context) => findDepartment(context, localId(id)),
+  }),
+);
+
+builder.mutationField('hideReferences', (t) =>
+  t.field({
+    description:
+      "Keeps patient references from the department's viewers, or shows them again. For its managers.",
+    type: DepartmentType,
+    errors: {},
+    args: { departmentId: t.arg.id({ required: true }), hidden: t.arg.boolean({ required: true }) },
+    resolve: (_, { departmentId, hidden }, context) => hideReferences(context, localId(departmentId), hidden),
   }),
 );

@@ -29,6 +29,7 @@ export const UserAccountType = builder.prismaObject('User', {
     name: t.exposeString('name'),
     email: t.exposeString('email'),
     isAdministrator: t.exposeBoolean('isAdministrator'),
+    hasSecondFactor: t.exposeBoolean('twoFactorEnabled'),
     status: t.field({ type: AccountStatusType, resolve: statusOf }),
     lastSignInAt: t.expose('lastSignInAt', { type: 'DateTime', nullable: true }),
     memberships: t.field({
@@ -51,6 +52,10 @@ const AccountLinkType = builder.objectRef<AccountLink>('AccountLink').implement(
     account: t.expose('account', { type: UserAccountType }),
     url: t.exposeString('url'),
     expiresAt: t.expose('expiresAt', { type: 'DateTime' }),
+    isMailed: t.boolean({
+      description: 'Whether the person is also sent a link by mail.',
+      resolve: (_, __, { settings }) => settings.mail !== undefined,
+    }),
   }),
 });
 
@@ -59,7 +64,7 @@ builder.mutationFields((t) => {
   const person = { name: t.arg.string({ required: true }), email: t.arg.string({ required: true }) };
   return {
     invitePerson: t.field({
-      description: 'Makes an account. Nothing is mailed: hand the link over yourself.',
+      description: 'Makes an account. Without a mail server, hand the link over yourself.',
       type: AccountLinkType,
       errors: {},
       args: {
@@ -83,7 +88,8 @@ builder.mutationFields((t) => {
       resolve: (_, args, context) => updateAccount(context, localId(args.userId), args),
     }),
     resetPassword: t.field({
-      description: "Ends the person's password, sessions and earlier links. Also renews an invitation.",
+      description:
+        "Ends the person's password, authenticator app, sessions and earlier links. Also renews an invitation.",
       type: AccountLinkType,
       errors: {},
       args: { userId },

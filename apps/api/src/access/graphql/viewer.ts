@@ -14,7 +14,22 @@ export const ViewerType = builder.objectRef<Actor>('Viewer').implement({
         db.user.findUniqueOrThrow({ ...query, where: { id: userId } }),
     }),
     isAdministrator: t.exposeBoolean('isAdministrator'),
-    hasPassword: t.boolean({ resolve: ({ userId }, _, { db }) => hasPassword(db, userId) }),
+    hasPassword: t.boolean({
+      resolve: ({ userId }, _, { db, settings }) => !settings.oidc?.only && hasPassword(db, userId),
+    }),
+    hasSecondFactor: t.boolean({
+      resolve: async ({ userId }, _, { db }) =>
+        (await db.user.count({ where: { id: userId, twoFactorEnabled: true } })) > 0,
+    }),
+    needsSecondFactor: t.boolean({
+      description: 'An authenticator app is required, and the caller has no roles until they have added one.',
+      resolve: ({ needsSecondFactor }) => needsSecondFactor ?? false,
+    }),
+    apiKeyMaxDays: t.int({
+      description: 'The longest life of an API key, if there is one.',
+      nullable: true,
+      resolve: (_, __, { settings }) => settings.apiKeyMaxDays,
+    }),
     departments: t.prismaField({
       type: ['Department'],
       resolve: (query, { roles }, _, { db }) =>
@@ -53,6 +68,10 @@ const SignInOptionsType = builder.objectRef<object>('SignInOptions').implement({
       nullable: true,
       resolve: (_, __, { settings: { oidc, publicUrl } }) =>
         oidc && { name: oidc.name, url: providerUrl(publicUrl) },
+    }),
+    providerOnly: t.boolean({
+      description: 'Whether passwords are turned off.',
+      resolve: (_, __, { settings }) => settings.oidc?.only ?? false,
     }),
     demoAccounts: t.field({
       description: 'Empty unless the server runs with `--demo`.',

@@ -1,99 +1,100 @@
-import { betterAuth } from 'better-auth';
 import { isAPIError } from 'better-auth/api';
-import { genericOAuth } from 'better-auth/plugins/generic-oauth';
-import { Hono } from 'hono';
-import { recordAudit } from '../../audit/record.ts';
+import { type Context, Hono } from 'hono';
+import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
+import type { AccessDetail } from '../../audit/messages.ts';
 import type { Services } from '../../runtime/services.ts';
-import { authOptions } from './auth.ts';
-
-type Oidc = NonNullable<Services['settings']['oidc']>;
-
-const PROVIDER_ID = 'hospital';
-const NO_TOKENS = { accessToken: null, refreshToken: null, idToken: null };
+import { type Attempt, createProviderAuth, PROVIDER_ID } from './provider-auth.ts';
+import { discover, type Oidc } from './provider-claims.ts';
+import { recordRefusal, recordSignIn } from './record.ts';
 
 /** Where a browser goes to sign in. It is on the public host, to which the provider sends it back. */
 export const providerUrl = (publicUrl: string) => `${publicUrl}/api/auth/sign-in/${PROVIDER_ID}`;
 
 /**
- * The provider says who someone is; it makes no accounts. The first sign-in finds the invited account by
- * its address, and ties it to the provider's own id for that person.
+ * Marks a browser in which the provider may still know the previous person, so that it must ask who is there.
+ * The value is the time since when.
  */
-function createProviderAuth(services: Services, { issuer, clientId, clientSecret }: Oidc) {
-  const { db, settings } = services;
-  const shared = authOptions(services);
-  const base = issuer.replace(/\/+$/, '');
-  return betterAuth({
-    ...shared,
-    onAPIError: { errorURL: `${settings.publicUrl}/sign-in` },
-    account: { storeStateStrategy: 'cookie', updateAccountOnSignIn: false },
-    user: {
-      // An address that was handed on to a new colleague must not open the previous holder's account.
-      async validateUserInfo({ user, source }) {
-        if (source.action !== 'link-account') return;
-        const tied = await db.account.count({
-          where: { userId: user.id, providerId: PROVIDER_ID, accountId: { startsWith: `${base} ` } },
-        });
-        return tied > 0 ? { error: 'other_identity' } : undefined;
-      },
-    },
-    databaseHooks: {
-      ...shared.databaseHooks,
-      account: {
-        create: {
-          before: async (account) => ({ data: { ...account, ...NO_TOKENS } }),
-          async after({ userId }) {
-            const { name } = await db.user.findUniqueOrThrow({ where: { id: userId } });
-            const summary = "Signed in through the hospital's provider for the first time";
-            await recordAudit(
-              db,
-              { userId, name },
-              { departmentId: null, action: 'account.linked', summary },
-            );
-          },
-        },
-      },
-    },
-    plugins: [
-      genericOAuth({
-        config: [
-          {
-            providerId: PROVIDER_ID,
-            discoveryUrl: `${base}/.well-known/openid-configuration`,
-            clientId,
-            clientSecret,
-            scopes: ['openid', 'email', 'profile'],
-            requireIdTokenVerification: true,
-            disableSignUp: true,
-            disableProviderLogout: true,
-            accountSubject: ({ profile }) => `${base} ${profile.sub}`,
-            // Entra ID and AD FS leave the claim out: their addresses come from the hospital's directory.
-            mapProfileToUser: (profile) => ({ emailVerified: String(profile.email_verified) !== 'false' }),
-          },
-        ],
-      }),
-    ],
-  });
-}
+const ASK_AGAIN = 'clinic-blueprint.ask_again';
+const ASK_AGAIN_SECONDS = 90 * 24 * 3600;
+
+const REFUSALS: Record<string, AccessDetail> = {
+  signup_disabled: 'noAccount',
+  account_not_linked: 'unverified',
+  other_identity: 'otherIdentity',
+  not_asked_again: 'notAskedAgain',
+  ACCOUNT_DEACTIVATED: 'deactivated',
+};
 
 /** Has its own better-auth, so that a provider that does not answer never holds up password sign-in. */
-export function providerRoutes(services: Services, oidc: Oidc): Hono {
+export function connectProvider(services: Services, oidc: Oidc) {
+  const { log, settings } = services;
+  const { publicUrl } = settings;
   const auth = createProviderAuth(services, oidc);
-  const { publicUrl } = services.settings;
-  return new Hono()
-    .get(`/sign-in/${PROVIDER_ID}`, async (c) => {
-      const next = URL.parse(c.req.query('next')?.slice(0, 1000) ?? '/', publicUrl);
-      const callbackURL = next?.origin === publicUrl ? next.href : publicUrl;
-      try {
-        const { headers } = await auth.api.signInSocial({
-          body: { provider: PROVIDER_ID, callbackURL },
-          headers: c.req.raw.headers,
-          returnHeaders: true,
-        });
-        return new Response(null, { status: 302, headers });
-      } catch (error) {
-        if (!isAPIError(error)) throw error;
-        return c.redirect('/sign-in?error=provider_unreachable');
-      }
-    })
-    .get(`/callback/${PROVIDER_ID}`, (c) => auth.handler(c.req.raw));
+  const cookie = {
+    path: '/api/auth',
+    httpOnly: true,
+    sameSite: 'Lax',
+    secure: publicUrl.startsWith('https:'),
+  } as const;
+  const askAgain = (c: Context) =>
+    setCookie(c, ASK_AGAIN, `${Date.now()}`, { ...cookie, maxAge: ASK_AGAIN_SECONDS });
+  // Only for the log, so that a wrong setting shows at start.
+  void discover(services, oidc);
+
+  const routes = new Hono();
+
+  routes.get(`/sign-in/${PROVIDER_ID}`, async (c) => {
+    const next = URL.parse(c.req.query('next')?.slice(0, 1000) ?? '/', publicUrl);
+    const callbackURL = next?.origin === publicUrl ? next.href : publicUrl;
+    const mustAsk = getCookie(c, ASK_AGAIN) !== undefined;
+    try {
+      const headers = await auth.leave(c.req.raw.headers, callbackURL, mustAsk);
+      if (mustAsk) askAgain(c);
+      return redirect(c, headers);
+    } catch (error) {
+      if (!isAPIError(error)) throw error;
+      await discover(services, oidc);
+      return c.redirect('/sign-in?error=provider_unreachable');
+    }
+  });
+
+  routes.get(`/callback/${PROVIDER_ID}`, async (c) => {
+    const { headers } = c.req.raw;
+    const attempt: Attempt = { askedSince: Number(getCookie(c, ASK_AGAIN)) || undefined };
+    const response = await auth.comeBack(c.req.raw, attempt);
+    if (attempt.userId) {
+      await recordSignIn(services, headers, attempt.userId, 'provider');
+      // A session that ends by idling has no sign-out at which to leave the mark.
+      if (settings.idleMinutes) askAgain(c);
+      else deleteCookie(c, ASK_AGAIN, cookie);
+    } else {
+      const said = URL.parse(response.headers.get('location') ?? '', publicUrl)?.searchParams;
+      const [error, description] = ['error', 'error_description'].map((name) =>
+        said?.get(name)?.slice(0, 300),
+      );
+      log.warn({ error, description }, 'sign-in through the provider failed');
+      const why = error && Object.hasOwn(REFUSALS, error) ? REFUSALS[error] : undefined;
+      await recordRefusal(services, headers, why ?? 'providerFailed', { vouched: attempt.person?.email });
+    }
+    return redirect(c, response.headers);
+  });
+
+  /** Keeps the next person out of the provider's session. Gives the page that ends it, if that is wanted. */
+  async function signOut(c: Context): Promise<string | undefined> {
+    askAgain(c);
+    const endpoint = oidc.endSession && (await discover(services, oidc))?.end_session_endpoint;
+    if (!endpoint) return undefined;
+    const url = new URL(endpoint);
+    url.searchParams.set('client_id', oidc.clientId);
+    url.searchParams.set('post_logout_redirect_uri', `${publicUrl}/sign-in`);
+    return url.href;
+  }
+
+  return { routes, signOut };
+}
+
+/** better-auth's redirect, with its cookies beside ours. */
+function redirect(c: Context, from: Headers): Response {
+  for (const cookie of from.getSetCookie()) c.header('set-cookie', cookie, { append: true });
+  return c.redirect(from.get('location') ?? '/sign-in?error=failed');
 }

@@ -1,53 +1,64 @@
-import { InputError, parseInput } from '@clinic-blueprint/solver/clinic';
-import { isAPIError } from 'better-auth/api';
-import { type Context, Hono } from 'hono';
+import { inWords } from '@clinic-blueprint/solver/messages';
+import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { z } from 'zod';
-import { recordAudit } from '../../audit/record.ts';
-import { expectedError, NotFoundError, UnauthenticatedError } from '../../errors/errors.ts';
+import { recordAccess } from '../../audit/access-log.ts';
+import { addressOf } from '../../caller/address.ts';
+import { ConflictError, NotFoundError, UnauthenticatedError } from '../../errors/errors.ts';
+import { languageOfRequest } from '../../errors/explain.ts';
 import type { Services } from '../../runtime/services.ts';
 import { refuseCrossSite } from '../cross-site.ts';
 import { listDemoAccounts } from '../demo-accounts.ts';
-import { email, newPassword, password } from '../input.ts';
+import { email, fault } from '../input.ts';
 import { findLink, redeemLink } from '../links.ts';
-import { assertUnchanged, findPassword, hashPassword, matches, storePassword } from '../passwords.ts';
-import type { Sessions } from './auth.ts';
-import { providerRoutes } from './provider.ts';
-import { ThrottledError, throttled } from './throttle.ts';
+import { say } from '../messages.ts';
+import { answer, answerError, readBody } from './http.ts';
+import { passwordRoutes } from './password-routes.ts';
+import { connectProvider } from './provider.ts';
+import { aboutPerson, recordRefusal, recordSignIn } from './record.ts';
+import { timeLeft } from './session-life.ts';
+import type { Sessions } from './sessions.ts';
 
 const MAX_BODY_BYTES = 8192;
 
-const token = z.string('is missing: give the part of the link after #');
+const token = z.string(fault('tokenMissing'));
 
 /** Every sign-in route there is. better-auth's own router is not mounted, so sign-up and the rest are absent. */
 export function signInRoutes(services: Services, sessions: Sessions): Hono {
-  const { db, settings } = services;
-  const routes = new Hono().basePath('/auth').onError((error, c) => answerError(services, error, c));
+  const { db, settings, log } = services;
+  const provider = settings.oidc && connectProvider(services, settings.oidc);
+  const routes = new Hono().basePath('/auth').onError((error, c) => answerError(log, error, c));
+
+  async function liveSession(headers: Headers) {
+    const token = await sessions.tokenOf(headers);
+    if (!token) return null;
+    return db.session.findUnique({
+      where: { token, expiresAt: { gt: new Date() } },
+      include: { user: true },
+    });
+  }
 
   routes.use(refuseCrossSite(settings, { allowLinks: true }));
   routes.use(
     bodyLimit({
       maxSize: MAX_BODY_BYTES,
-      onError: (c) => c.json({ code: 'TOO_LARGE', message: `Send at most ${MAX_BODY_BYTES} bytes.` }, 413),
+      onError(c) {
+        const message = inWords(say('tooLarge', { max: MAX_BODY_BYTES }), languageOfRequest(c.req.raw));
+        return c.json({ code: 'TOO_LARGE', message }, 413);
+      },
     }),
   );
-  if (settings.oidc) routes.route('/', providerRoutes(services, settings.oidc));
-
-  routes.post('/sign-in/email', async (c) => {
-    const body = await readBody(c, { email, password });
-    const stored = await findPassword(db, body.email);
-    const signIn = () => sessions.withPassword(c.req.raw.headers, body);
-    const cookies = await throttled(services, c.req.raw, body.email, signIn);
-    await db.$transaction((tx) => assertUnchanged(tx, stored));
-    return withCookies(cookies);
-  });
+  routes.route('/', passwordRoutes(services, sessions));
+  if (provider) routes.route('/', provider.routes);
 
   if (settings.demo) {
     routes.post('/sign-in/demo', async (c) => {
       const body = await readBody(c, { email });
       const account = (await listDemoAccounts(services)).find((each) => each.email === body.email);
       if (!account) throw new NotFoundError('demoAccount');
-      return withCookies(await sessions.start(c.req.raw.headers, account.id));
+      const cookies = await sessions.start(c.req.raw.headers, account.id);
+      await recordSignIn(services, c.req.raw.headers, account.id, 'demo');
+      return answer(c, cookies);
     });
   }
 
@@ -57,69 +68,46 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
   });
 
   routes.post('/sign-in/link', async (c) => {
+    const { headers } = c.req.raw;
     const body = await readBody(c, { token });
-    return withCookies(await sessions.start(c.req.raw.headers, await redeemLink(services, body.token, body)));
+    const userId = await redeemLink(services, body.token, body).catch(async (error: unknown) => {
+      if (error instanceof ConflictError) await recordRefusal(services, headers, 'deadLink');
+      throw error;
+    });
+    // The first administrator now exists, and signs in through the provider like everyone.
+    if (settings.oidc?.only) return answer(c);
+    const cookies = await sessions.start(headers, userId);
+    await recordSignIn(services, headers, userId, 'link');
+    return answer(c, cookies);
   });
 
-  routes.post('/change-password', async (c) => {
-    const actor = await sessions.actorOf(c.req.raw.headers);
-    if (!actor) throw new UnauthenticatedError();
-    const body = await readBody(c, { currentPassword: password, newPassword });
-    const user = await db.user.findUniqueOrThrow({ where: { id: actor.userId } });
-    const stored = await findPassword(db, user.email);
-    await throttled(services, c.req.raw, user.email, async () => {
-      if (await matches(stored, body.currentPassword)) return;
-      throw InputError.at(['currentPassword'], 'is not your current password');
+  routes.post('/session', async (c) => {
+    const { active } = await readBody(c, { active: z.boolean().catch(false) });
+    const session = await liveSession(c.req.raw.headers);
+    if (!session) throw new UnauthenticatedError();
+    return answer(c, undefined, {
+      email: session.user.email,
+      ...(await timeLeft(services, session, active)),
     });
-    const hash = await hashPassword(body.newPassword);
-    await db.$transaction(async (tx) => {
-      await assertUnchanged(tx, stored);
-      await storePassword(tx, user.id, hash);
-      const summary = 'Changed their password';
-      await recordAudit(tx, actor, { departmentId: null, action: 'account.password-changed', summary });
-    });
-    const cookies = await sessions.start(c.req.raw.headers, user.id);
-    await db.$transaction((tx) => assertUnchanged(tx, { userId: user.id, password: hash }));
-    return withCookies(cookies);
   });
 
-  routes.post('/sign-out', async (c) => withCookies(await sessions.end(c.req.raw.headers)));
+  routes.post('/sign-out', async (c) => {
+    const { headers } = c.req.raw;
+    const session = await liveSession(headers);
+    const cookies = await sessions.end(headers);
+    if (session) {
+      await recordAccess(services, {
+        kind: 'SIGN_OUT',
+        ...aboutPerson(session.user),
+        address: addressOf(headers),
+      });
+    }
+    return answer(c, cookies, {
+      next: session?.viaProvider === false ? undefined : await provider?.signOut(c),
+    });
+  });
 
   return routes.all('*', () => {
     throw new NotFoundError('route');
   });
-}
-
-async function readBody<Shape extends z.ZodRawShape>(c: Context, shape: Shape) {
-  const json: unknown = await c.req.json().catch(() => undefined);
-  return parseInput(z.looseObject(shape, 'Send a JSON object.'), json);
-}
-
-/** The session's token travels in the cookie alone, where scripts cannot read it. */
-function withCookies(from: Headers): Response {
-  const headers = new Headers({ 'cache-control': 'no-store' });
-  for (const cookie of from.getSetCookie()) headers.append('set-cookie', cookie);
-  return Response.json({ ok: true }, { headers });
-}
-
-function answerError({ log }: Services, error: Error, c: Context): Response {
-  const { message } = error;
-  if (error instanceof ThrottledError) {
-    log.warn('sign-in refused: too many failed attempts');
-    return c.json({ code: 'TOO_MANY_ATTEMPTS', message }, 429, {
-      'retry-after': `${error.retryAfterSeconds}`,
-    });
-  }
-  if (isAPIError(error) && error.body?.code === 'INVALID_EMAIL_OR_PASSWORD') {
-    log.info('sign-in refused: wrong address or password');
-    return c.json({ code: error.body.code, message: 'The email address or the password is wrong.' }, 401);
-  }
-  if (isAPIError(error) && error.statusCode === 403) return c.json({ code: error.body?.code, message }, 403);
-  const expected = expectedError(error);
-  if (expected) {
-    const issues = error instanceof InputError ? error.issues : undefined;
-    return c.json({ code: expected.code, message, issues }, expected.status);
-  }
-  log.error({ err: error }, 'sign-in failed');
-  return c.json({ code: 'INTERNAL_SERVER_ERROR', message: 'Something went wrong. Try again shortly.' }, 500);
 }

@@ -3,26 +3,16 @@ import { getIP } from 'better-auth/api';
 import { CLIENT_ADDRESS } from '../../caller/address.ts';
 import type { Transaction } from '../../runtime/database.ts';
 import type { Services } from '../../runtime/services.ts';
-import { hashToken } from '../tokens.ts';
+import { hashToken } from '../../runtime/tokens.ts';
+import { SignInRefusal } from './refusal.ts';
 
-const WINDOW_MINUTES = 15;
+export const WINDOW_MINUTES = 15;
 
 /**
  * Failures allowed per window. One computer runs out long before the account does, so it cannot lock the
  * owner out; an address gets many, since a whole hospital may share one.
  */
 const MAX_FAILURES = { accountFromAddress: 10, account: 30, address: 100 };
-
-export class ThrottledError extends Error {
-  override name = 'ThrottledError';
-  readonly retryAfterSeconds: number;
-
-  constructor(retryAfterSeconds: number) {
-    const minutes = Math.ceil(retryAfterSeconds / 60);
-    super(`Too many failed attempts. Try again in ${minutes} ${minutes === 1 ? 'minute' : 'minutes'}.`);
-    this.retryAfterSeconds = retryAfterSeconds;
-  }
-}
 
 /** Hashed, because people type their password in the address field. */
 const accountKey = (email: string) => `account ${hashToken(email)}`;
@@ -65,7 +55,20 @@ async function count(tx: Transaction, key: string, most: number): Promise<void> 
     VALUES (${key}, 1, now() + make_interval(mins => ${WINDOW_MINUTES}))
     ON CONFLICT (key) DO UPDATE SET attempts = counter.attempts + 1
     RETURNING attempts, greatest(1, ceil(extract(epoch FROM "expiresAt" - now())))::int AS "secondsLeft"`;
-  if (counter.attempts > most) throw new ThrottledError(counter.secondsLeft);
+  if (counter.attempts > most) throw new SignInRefusal('throttled', counter.secondsLeft);
+}
+
+/** A code from an app is valid for a minute and a half. Someone who saw it typed must not get in with it. */
+export async function spendCode(db: Transaction, email: string, code: string): Promise<void> {
+  const { count } = await db.signInCounter.createMany({
+    data: {
+      key: `code ${hashToken(`${email} ${code}`)}`,
+      attempts: 1,
+      expiresAt: new Date(Date.now() + 120_000),
+    },
+    skipDuplicates: true,
+  });
+  if (count === 0) throw new SignInRefusal('wrongCode');
 }
 
 /** Lifts the limit on an account, once its owner has chosen a new password. */

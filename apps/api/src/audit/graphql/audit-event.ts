@@ -3,6 +3,7 @@ import { builder } from '../../graphql/builder.ts';
 import { globalId } from '../../graphql/ids.ts';
 import { fromJson } from '../../runtime/database.ts';
 import { wordAuditEvent } from '../record.ts';
+import { visibleDetails } from '../search.ts';
 
 builder.prismaObject('AuditEvent', {
   description: 'One change, recorded in the transaction that made it.',
@@ -20,7 +21,17 @@ builder.prismaObject('AuditEvent', {
       resolve: ({ params }) => fromJson<Params | null>(params),
     }),
     summary: t.string({ resolve: (event, _, { language }) => wordAuditEvent(event, language).summary }),
-    details: t.stringList({ resolve: (event, _, { language }) => wordAuditEvent(event, language).details }),
+    details: t.stringList({ resolve: (event, _, caller) => visibleDetails(caller, event) }),
+    departmentName: t.string({
+      nullable: true,
+      select: { department: { select: { name: true } } },
+      resolve: ({ department }) => department?.name,
+    }),
+    clinicName: t.string({
+      nullable: true,
+      select: { clinic: { select: { name: true } } },
+      resolve: ({ clinic }) => clinic?.name,
+    }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
   }),
 });
