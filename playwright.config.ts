@@ -4,7 +4,11 @@ export default defineConfig({
   testDir: 'test/browser',
   timeout: 180_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  // Each worker has a browser and a Postgres of its own.
+  workers: Number(process.env.BROWSER_WORKERS ?? 2),
+  fullyParallel: true,
+  // Built packages load as they do in production.
+  build: { external: ['**/dist/**'] },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

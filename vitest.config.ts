@@ -1,5 +1,9 @@
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+const here = import.meta.dirname;
 
 const project = (name: string, include: string, globalSetup: string[] = []) => ({
   extends: true as const,
@@ -7,17 +11,37 @@ const project = (name: string, include: string, globalSetup: string[] = []) => (
 });
 const postgres = ['test/support/postgres-setup.ts'];
 
+/** Points a package's entries at their sources, so that unit tests never meet a stale build. */
+function sourcesOf(folder: string) {
+  const manifest: { name: string; exports: Record<string, string> } = JSON.parse(
+    readFileSync(join(here, folder, 'package.json'), 'utf8'),
+  );
+  return Object.entries(manifest.exports).map(([entry, built]) => ({
+    find: new RegExp(`^${manifest.name}${entry.slice(1)}$`),
+    replacement: join(here, folder, built.replace('dist/', 'src/').replace(/\.js$/, '.ts')),
+  }));
+}
+
+const alias = [
+  ...sourcesOf('packages/solver'),
+  ...sourcesOf('packages/files'),
+  { find: /^@\//, replacement: join(here, 'apps/web/src/') },
+];
+
 export default defineConfig({
-  resolve: { alias: { '@': fileURLToPath(new URL('apps/web/src', import.meta.url)) } },
   // Without these conditions Vitest loads graphql twice.
   ssr: { resolve: { conditions: ['node', 'module-sync'] } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Most files spend much of their time waiting for Postgres or a process.
+    maxWorkers: Math.min(8, availableParallelism() + 1),
     // Built packages load as they do in production, which is also much quicker than transforming them.
     server: { deps: { external: [/\/(apps|packages)\/[^/]+\/dist\//] } },
+    coverage: { include: ['packages/{solver,files}/src/**/*.ts'], reporter: ['text-summary', 'html'] },
     projects: [
-      project('unit', '{apps,packages}/*/test'),
+      { ...project('unit', '{apps,packages}/*/test'), resolve: { alias } },
+      project('source', 'test/source'),
       project('api', 'test/api', postgres),
       project('cli', 'test/cli'),
       project('faults', 'test/faults', postgres),

@@ -1,7 +1,7 @@
-// npm test: sets the checkout up, then runs every test but the slow ones of installing (npm run test:install).
+// npm test: sets the checkout up, then runs every test but the slow ones (npm run test:slow).
 import { build, install, run } from './setup.js';
 
 install();
 build();
-run('vitest run --project=unit --project=cli --project=api --project=faults --project=upgrade');
+run('vitest run --project=unit --project=source --project=cli --project=api --project=upgrade');
 run('playwright test');

@@ -2,6 +2,8 @@ import { connect, startEmbeddedPostgres } from '@clinic-blueprint/db';
 import { expect, graphql, test } from '../support/browser.ts';
 import { signalPostgres } from '../support/processes.ts';
 
+test.use({ serveOptions: { ownProcess: true } });
+
 /** Opens the page of a solve that runs for minutes. */
 async function openLongSolve(page) {
   const { clinics } = await graphql(page, '{ clinics(first: 1) { edges { node { id } } } }');

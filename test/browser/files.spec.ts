@@ -109,7 +109,7 @@ test('a viewer exports dates, and prints one page for the booking desk', async (
   const fhir = async () => String(await downloaded(page, button(page, 'FHIR for the booking system'))).trim();
   const batches = (await fhir()).split('\n').map((line) => JSON.parse(line).entry.length);
   expect(batches).toEqual(Array(8).fill(1 + 9));
-  await page.getByLabel('FHIR form').selectOption('One transaction that overwrites');
+  await page.getByLabel('FHIR form', { exact: true }).selectOption('One transaction that overwrites');
   expect(JSON.parse(await fhir()).entry).toHaveLength(8 + 8 * 9);
   await page.getByLabel('Clinician').selectOption('Radiotherapy 2');
   const calendar = ICAL.parse(String(await downloaded(page, button(page, 'Calendar (iCalendar)'))));

@@ -1,6 +1,8 @@
 import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
 import { button, HPB, openClinic, savedClinic, startLongSolve } from '../support/dashboard.ts';
 
+test.use({ serveOptions: { ownProcess: true } });
+
 test('a solve’s page says that it is reconnecting when the server is killed, and then follows the solve again', async ({
   signIn,
   server,

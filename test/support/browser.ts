@@ -1,8 +1,7 @@
-import { cp } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
 import { findBrowser } from './browser-binary.ts';
-import { serving, startCommand, temporaryFolder } from './processes.ts';
+import { type ServeOptions, type Server, startHospital } from './browser-server.ts';
 
 export { expect };
 
@@ -16,71 +15,38 @@ export type DemoAccount =
   | 'lung-planner'
   | 'lung-manager';
 
-/** A real `clinic-blueprint serve` on its own embedded Postgres. It keeps its address across restarts. */
-export interface Server {
-  url: string;
-  dataDir: string;
-  output(): string;
-  stop(signal?: NodeJS.Signals): Promise<unknown>;
-  start(): Promise<void>;
-  restart(): Promise<void>;
-}
-
 interface Fixtures {
-  /** Set with `test.use`. Without `demo` the database is empty, and `server.output()` has the set-up link. */
-  serveOptions: { demo?: boolean; env?: Record<string, string> };
+  /** Set with `test.use`. */
+  serveOptions: ServeOptions;
   server: Server;
   /** A new blank page in a browser session of its own, signed in as a demo account. */
   signIn(account: DemoAccount): Promise<Page>;
 }
 
-const serve = (dataDir: string, port: string, { demo = true, env }: Fixtures['serveOptions']) =>
-  serving(
-    startCommand(['serve', '--data-dir', dataDir, '--port', port, ...(demo ? ['--demo'] : [])], { env }),
-  );
-
-export const test = base.extend<Fixtures, { demoData: string }>({
+export const test = base.extend<Fixtures, { hospital: Awaited<ReturnType<typeof startHospital>> }>({
   launchOptions: [
     async ({ launchOptions }, use) => use({ ...launchOptions, ...(await findBrowser()) }),
     { scope: 'worker', timeout: 600_000 },
   ],
 
-  // The demo hospital is loaded once, and each test gets a copy.
-  demoData: [
+  hospital: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const folder = await temporaryFolder();
-      await (await serve(folder.path, '0', {})).stop();
-      await use(folder.path);
-      await folder.remove();
+      const hospital = await startHospital();
+      await use(hospital);
+      await hospital.stop();
     },
     { scope: 'worker', timeout: 300_000 },
   ],
 
   serveOptions: [{}, { option: true }],
 
-  server: async ({ demoData, serveOptions }, use, testInfo) => {
-    const { path: dataDir, remove } = await temporaryFolder();
-    if (serveOptions.demo !== false) await cp(demoData, dataDir, { recursive: true });
-    let current = await serve(dataDir, '0', serveOptions);
-    const server: Server = {
-      url: current.url,
-      dataDir,
-      output: () => current.output(),
-      stop: (signal) => current.stop(signal),
-      async start() {
-        current = await serve(dataDir, current.port, serveOptions);
-      },
-      async restart() {
-        await server.stop();
-        await server.start();
-      },
-    };
+  server: async ({ hospital, serveOptions }, use, testInfo) => {
+    const server = await hospital.serve(serveOptions);
     await use(server);
-    await server.stop('SIGKILL');
+    await server.remove();
     if (testInfo.status !== testInfo.expectedStatus)
       await testInfo.attach('server', { body: faults(server) });
-    await remove();
   },
 
   baseURL: ({ server }, use) => use(server.url),

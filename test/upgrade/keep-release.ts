@@ -1,10 +1,11 @@
-// npm run release-fixtures: keeps this version's GraphQL schema, a populated database, and the answers that
-// the API gave about it. Every later release is tested against them. All of the data is illustrative.
+// npm run release-fixtures: keeps this version's GraphQL schema, solver exports and command output, a populated
+// database, and the API's answers about it. Every later release is tested against them. The data is illustrative.
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { demoClient } from '../support/demo-client.ts';
 import { root, serving, startCommand, temporaryFolder } from '../support/processes.ts';
+import { keepInterfaces } from './interfaces.ts';
 import { populate, QUESTIONS } from './populate.ts';
 import { releasesFolder } from './releases.ts';
 
@@ -24,6 +25,7 @@ try {
   if (backup.status !== 0) throw new Error(backup.output);
   copyFileSync(join(root, 'apps/api/schema.graphql'), join(folder, 'schema.graphql'));
   writeFileSync(join(folder, 'answers.json'), `${JSON.stringify({ credentials, variables, answers })}\n`);
+  await keepInterfaces(root, manifest.version, data.path);
   console.log(`Wrote ${folder}`);
 } finally {
   await server.stop();

@@ -101,8 +101,7 @@ const calendarSchema = strictObject({
   closedDates: list(field.date, 0, LIMITS.closedDates).default([]),
 });
 
-/** The clinic file. The command, the API and the dashboard's forms all validate with this schema. */
-export const clinicSchema = strictObject({
+const fileSchema = strictObject({
   name,
   start: field.clockTime.optional(),
   slotMinutes: wholeNumber(1, LIMITS.slotMinutes),
@@ -130,11 +129,16 @@ export const clinicSchema = strictObject({
   )
   .superRefine(
     (file, context) => {
-      for (const { path, ...said } of consistencyIssues(file)) field.addIssue(context, path, said);
+      const issues = consistencyIssues(file);
+      for (const { path, ...said } of issues) field.addIssue(context, path, said);
+      // Not a transform, which would take `shape` from the released schema.
+      if (issues.length === 0) Object.assign(file, withCounts(file));
     },
     { when: ({ issues }) => issues.length === 0 },
-  )
-  .transform(withCounts);
+  );
+
+/** The clinic file. The command, the API and the dashboard's forms all validate with this schema. */
+export const clinicSchema = fileSchema as z.ZodType<Clinic> & Pick<typeof fileSchema, 'shape'>;
 
 /** Validates a clinic file. Throws an `InputError` that names each fault. */
 export function parseClinic(input: unknown): Clinic {
