@@ -3,17 +3,21 @@ import { parseClinic, ruleBreaches } from '@clinic-blueprint/solver/clinic';
 import { expect, test } from 'vitest';
 import { FILE_LIMITS, readBlueprintFile, readJson } from '../src/index.ts';
 
-const manual = readFileSync(new URL('../../../docs/files.md', import.meta.url), 'utf8');
+const page = (name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), 'utf8');
 
-test("the manual's blueprint fits the manual's clinic", () => {
-  const [clinicFile, blueprintFile] = Array.from(manual.matchAll(/```json\n(.*?)```/gs), ([, json]) =>
+test.each([
+  ['named', 0, 2],
+  ['counted', 1, 3],
+])("the manual's blueprint fits the manual's %s clinic", (_, clinicAt, blueprintAt) => {
+  const files = Array.from(page('clinic-file').matchAll(/```json\n(.*?)```/gs), ([, json]) =>
     Buffer.from(json),
   );
-  const clinic = parseClinic(readJson(clinicFile));
-  expect(ruleBreaches(clinic, readBlueprintFile(blueprintFile, clinic))).toEqual([]);
+  const clinic = parseClinic(readJson(files[clinicAt]));
+  expect(ruleBreaches(clinic, readBlueprintFile(files[blueprintAt], clinic))).toEqual([]);
 });
 
 test.each(Object.entries(FILE_LIMITS))('the manual states the limit on %s', (name, limit) => {
   const figure = /bytes/i.test(name) ? `${limit / 2 ** 20} MB` : limit.toLocaleString('en');
-  expect(manual.split('## Limits')[1]).toContain(` ${figure} `);
+  const text = /^(export|fhir)/.test(name) ? page('exports') : page('files').split('## Limits')[1];
+  expect(text).toContain(` ${figure} `);
 });
