@@ -3,9 +3,10 @@ import { calendarOf } from './calendar.ts';
 import { sayChange as say } from './change-messages.ts';
 import { clockTime, toHours } from './clock.ts';
 import { perSlot } from './counts.ts';
-import { type ExpandedClinic, type ExpandedPerson, expandClinic, meanPatients } from './expand.ts';
+import { type ExpandedClinic, type ExpandedPerson, expandClinic } from './expand.ts';
 import { isNamed } from './head-counts.ts';
-import type { Clinic, LengthVariation, Weights } from './types.ts';
+import { meanOf } from './shares.ts';
+import type { Clinic, Demand, LengthVariation, Weights } from './types.ts';
 
 /** Differences between two states of a clinic, as lines for people: "NPs: 2 → 3". */
 
@@ -134,34 +135,30 @@ function people({ nps, disciplines }: ExpandedClinic, view: View): Subject[] {
   ];
 }
 
-function demandChanges(before: Clinic, after: Clinic): Message[] {
-  const patients = (clinic: Clinic) => ({ patients: number(rounded(meanPatients(clinic))) });
+function demandChanges(before: Demand, after: Demand): Message[] {
+  const patients = (demand: Demand) => ({ patients: number(rounded(meanOf(demand))) });
   const mean = changedFacts(patients(before), patients(after));
-  const spread = (clinic: Clinic) =>
-    expandClinic(clinic)
-      .demand.map(({ patients, probability }) => `${patients}:${probability.toFixed(6)}`)
-      .join();
+  const spread = (demand: Demand) => demand.map((d) => `${d.patients}:${d.probability.toFixed(6)}`).join();
   return mean.length > 0 || spread(before) === spread(after) ? mean : [say('demandSpread')];
 }
 
 function describeBoth(before: Clinic, after: Clinic) {
-  const later = expandClinic(after).disciplines;
+  const [was, now] = [expandClinic(before), expandClinic(after)];
   const givesLengths = ({ npMinutes, disciplines }: Clinic) =>
     Boolean(npMinutes) || disciplines.some((d) => d.walkInMinutes || d.regularMinutes);
   const view: View = {
     counted: !isNamed(before) && !isNamed(after),
     lengths: givesLengths(before) || givesLengths(after),
-    disciplineName: ({ id, name }) => later.find((discipline) => discipline.id === id)?.name ?? name,
+    disciplineName: ({ id, name }) =>
+      now.disciplines.find((discipline) => discipline.id === id)?.name ?? name,
   };
-  const describe = (clinic: Clinic) => {
-    const expanded = expandClinic(clinic);
-    return {
-      facts: clinicFacts(clinic, expanded, view),
-      destinations: destinations(clinic, expanded, view),
-      people: people(expanded, view),
-    };
-  };
-  return [describe(before), describe(after)] as const;
+  const describe = (clinic: Clinic, expanded: ExpandedClinic) => ({
+    facts: clinicFacts(clinic, expanded, view),
+    destinations: destinations(clinic, expanded, view),
+    people: people(expanded, view),
+    demand: expanded.demand,
+  });
+  return [describe(before, was), describe(after, now)] as const;
 }
 
 export function describeWeightChanges(before: Weights, after: Weights): Message[] {
@@ -176,12 +173,14 @@ export function describeWeightChanges(before: Weights, after: Weights): Message[
 
 /** The changes that bear on a blueprint, weights aside. A rename is not one of them. */
 export function describePlanningChanges(before: Clinic, after: Clinic): Message[] {
+  // Lists ask this of every version, and most are of the clinic as it is.
+  if (JSON.stringify(before) === JSON.stringify(after)) return [];
   const [was, now] = describeBoth(before, after);
   return [
     ...changedFacts(was.facts, now.facts),
     ...changedSubjects(was.destinations, now.destinations),
     ...changedSubjects(was.people, now.people),
-    ...demandChanges(before, after),
+    ...demandChanges(was.demand, now.demand),
   ];
 }
 

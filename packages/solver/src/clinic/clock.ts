@@ -8,8 +8,10 @@ export interface Stretch {
 
 /** Minutes after midnight of a clock time such as `13:30`. */
 export function clockMinutes(time: string): number {
-  const [hours = 0, minutes = 0] = time.split(':').map(Number);
-  return hours * 60 + minutes;
+  const colon = time.indexOf(':');
+  return colon < 0
+    ? Number(time) * 60
+    : Number(time.slice(0, colon)) * 60 + Number(time.slice(colon + 1, colon + 3));
 }
 
 /** `810` is `13:30`. Past midnight the clock starts again. */

@@ -1,8 +1,8 @@
 import { backToBack, clockMinutes, type Stretch, toStretch } from './clock.ts';
-import { perSlot, sum } from './counts.ts';
+import { perSlot } from './counts.ts';
 import { namedStaff, spanOf } from './head-counts.ts';
 import { idsOf } from './ids.ts';
-import { cappedDemand, destinations, pathwayShares } from './shares.ts';
+import { cappedDemand, destinations, meanOf, pathwayShares } from './shares.ts';
 import type {
   Clinic,
   Demand,
@@ -258,5 +258,5 @@ export function isClassic(clinic: Clinic): boolean {
 
 /** The mean number of patients seen on a clinic day. */
 export function meanPatients(clinic: Clinic): number {
-  return sum(expandClinic(clinic).demand.map(({ patients, probability }) => patients * probability));
+  return meanOf(expandClinic(clinic).demand);
 }

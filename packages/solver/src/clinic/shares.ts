@@ -34,3 +34,6 @@ export function cappedDemand(demand: Demand | undefined, places: number): Demand
     .map((probability, patients) => ({ patients, probability }))
     .filter(({ probability }) => probability > 0);
 }
+
+export const meanOf = (demand: Demand): number =>
+  sum(demand.map(({ patients, probability }) => patients * probability));
