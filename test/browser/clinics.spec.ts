@@ -16,18 +16,26 @@ test('a planner describes a new clinic, with each fault shown beside its field',
   await expect(field('Clinic name')).toBeFocused();
   await expect(field('Clinic name')).toHaveAccessibleDescription('Must not be empty');
   await field('Clinic name').fill('Breast clinic');
-  await field('Starts at').fill('09:00');
-  await field('Number of slots').fill('4');
   await button(page, 'Remove Radiotherapy').click();
   await expect(page.getByText('The shares add up to 75%, but must add up to 100%')).toBeVisible();
   await field('Share of Surgery (%)').fill('62,5');
   await field('Share of Medical oncology (%)').fill('37.5');
 
-  await field('Nurse practitioners, all slots').fill('1');
-  await field('Surgery, 09:00').focus();
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.type('1');
-  await page.getByLabel('The number varies').check();
+  await button(page, 'Remove NP B').click();
+  await field('Surgeon A, from').fill('9.30');
+  await button(page, 'Add a break for Surgeon A').click();
+  await expect(field('Surgeon A, from')).toHaveValue('09:30');
+  await field('Surgeon A, until').fill('14');
+  await expect(page.getByText('The hours of Surgeon A overlap: 13:30-17:00 and 09:30-14:00')).toBeVisible();
+  await field('Surgeon A, until').fill('12');
+  const regular = page.getByRole('group', { name: 'Surgery' }).getByLabel('A regular patient takes');
+  await regular.fill('20');
+  await expect(regular).toHaveAccessibleDescription(/^Must be a multiple of the time step, 15 minutes/);
+  await field('Time step (min)').fill('5');
+  await page.getByLabel('Before the tumour board').check();
+  await expect(field('Source of these figures')).toHaveValue(/^Published studies/);
+  await field('Regular patients who stay away (%)').fill('10');
+  await expect(field('Source of these figures')).toHaveValue('');
   await field('Average number of patients').fill('3');
 
   await field('Thursday').check();
@@ -35,12 +43,13 @@ test('a planner describes a new clinic, with each fault shown beside its field',
   await field('Date to close').fill('2031-12-25');
   await field('Date to close').press('Enter');
 
-  await page.getByText('Places fixed as held').click();
-  await field('Places fixed as held, Surgery, 10:00').fill('2');
+  await button(page, 'Pin a place').click();
+  await field('Time of pinned place 1').fill('14:10');
+  await field('Kind of pinned place 1').selectOption('Held');
   const least = page.getByRole('group', { name: 'Least number of regular patients' }).getByLabel('Surgery');
-  await least.fill('8');
+  await least.fill('17');
   await expect(least).toHaveAccessibleDescription(
-    'Surgery must see 8 regular patients, but has 9 places, of which 2 are fixed as held',
+    'At most 16 regular patients fit in the hours, around the pinned places',
   );
   await expectAccessible(page);
   await least.fill('5');
@@ -50,19 +59,27 @@ test('a planner describes a new clinic, with each fault shown beside its field',
   const clinic = await savedClinic(page, idOf(page.url()));
   expect(clinic).toMatchObject({
     name: 'Breast clinic',
-    start: '09:00',
-    slots: 4,
-    nursePractitioners: 1,
+    slotMinutes: 5,
+    npTimes: 'before-board',
+    npStaff: [{ name: 'NP A', hours: ['13:00-16:00'] }],
     disciplines: [
       {
         name: 'Surgery',
         share: 0.625,
-        clinicians: [2, 1, 2, 2, 2],
-        fixedHeld: [0, 0, 2, 0, 0],
+        walkInMinutes: 30,
+        regularMinutes: 20,
+        staff: [
+          {
+            name: 'Surgeon A',
+            hours: ['09:30-12:00', '13:30-17:00'],
+            fixed: [{ start: '14:10', kind: 'held' }],
+          },
+        ],
         minRegular: 5,
       },
-      { name: 'Medical oncology', share: 0.375, clinicians: 2 },
+      { name: 'Medical oncology', share: 0.375 },
     ],
+    variation: { cv: 0.45, noShow: 0.1 },
     calendar: { weekdays: ['tuesday', 'thursday'], timeZone: 'Europe/London', closedDates: ['2031-12-25'] },
   });
   expect(clinic.demand).toContainEqual({ patients: 3, probability: 0.224 });
@@ -83,7 +100,7 @@ test('a clinic file fills the form, and its referrals follow a renamed disciplin
   await expect(page.getByLabel('Referrals from B to Surgery')).toHaveValue('60');
   await expectAccessible(page);
 
-  await page.getByLabel('Name of discipline 1').fill('Liver surgery');
+  await page.getByRole('textbox', { name: 'Discipline' }).first().fill('Liver surgery');
   await button(page, 'Create clinic').click();
   await expect(page).toHaveURL(/\/clinic\?id=/);
   expect(await savedClinic(page, idOf(page.url()))).toMatchObject(
@@ -96,38 +113,38 @@ test('when two tabs save one clinic, the second is told and keeps what was typed
   const second = await first.context().newPage();
   const id = await openClinic(first, HPB, 'Set-up');
   await openClinic(second, HPB, 'Set-up');
-  await first.getByLabel('Nurse practitioners, all slots').fill('3');
-  await second.getByLabel('Slot length').fill('20');
+  await first.getByLabel('Waiting', { exact: true }).fill('3');
+  await second.getByLabel('Length of the talk').fill('60');
 
   await button(first, 'Save').click();
   await expect(first.getByText('Clinic saved')).toBeVisible();
   await button(second, 'Save').click();
   await expect(second.getByText('saved elsewhere while you were editing')).toBeVisible();
-  await expect(second.getByText('NPs: 2 → 3')).toBeVisible();
-  await expect(second.getByLabel('Slot length')).toHaveValue('20');
-  expect(await savedClinic(first, id)).toMatchObject({ nursePractitioners: 3, slotMinutes: 30 });
+  await expect(second.getByText(/waiting.*: 1 → 3/i)).toBeVisible();
+  await expect(second.getByLabel('Length of the talk')).toHaveValue('60');
+  expect(await savedClinic(first, id)).toMatchObject({ weights: { waiting: 3 }, nursePractitioners: 2 });
   await expectAccessible(second);
 
   await button(second, 'Replace it with mine').click();
   await expect(second.getByText('Clinic saved')).toBeVisible();
-  expect(await savedClinic(first, id)).toMatchObject({ nursePractitioners: 2, slotMinutes: 20 });
+  expect(await savedClinic(first, id)).toMatchObject({ weights: { waiting: 1 }, npMinutes: 60 });
   await second.getByRole('link', { name: 'Overview' }).click();
-  await expect(second.getByText('Minutes per slot: 30 → 20')).toBeVisible();
+  await expect(second.getByText(/: 30 → 60/)).toBeVisible();
 });
 
 test('unsaved changes outlast a reload, and Solve warns that it leaves them out', async ({ signIn }) => {
   const page = await signIn('planner');
   await openClinic(page, HPB, 'Set-up');
-  const surgeons = page.getByRole('table', { name: 'Staff per slot' }).getByLabel('Surgery, 14:00');
-  await surgeons.fill('1');
+  const until = page.getByLabel('Surgery 2, until');
+  await until.fill('16:00');
   await page.reload();
-  await expect(surgeons).toHaveValue('1');
+  await expect(until).toHaveValue('16:00');
 
   await button(page, 'Solve').click();
   await expect(page.getByRole('dialog')).toContainText('The set-up has unsaved changes');
   await button(page, 'Cancel').click();
   await button(page, 'Discard changes').click();
-  await expect(surgeons).toHaveValue('2');
+  await expect(until).toHaveValue('17:30');
 });
 
 test('a clinic is archived and restored', async ({ signIn }) => {

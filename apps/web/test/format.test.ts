@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseNumber } from '../src/lib/format.ts';
+import { parseNumber, parseTime } from '../src/lib/format.ts';
 
 test.each([
   ['10.000', 10, 10_000],
@@ -15,4 +15,19 @@ test.each([
   ['', Number.NaN, Number.NaN],
 ])('"%s" is %d in English and %d in Dutch', (typed, english, dutch) => {
   expect([parseNumber(typed, 'en'), parseNumber(typed, 'nl')]).toEqual([english, dutch]);
+});
+
+test.each([
+  ['9', '09:00'],
+  ['9.30', '09:30'],
+  ['930', '09:30'],
+  ['1315', '13:15'],
+  [' 13:15 ', '13:15'],
+  ['24:00', '24:00'],
+  ['24:01', undefined],
+  ['13:60', undefined],
+  ['13:5', undefined],
+  ['', undefined],
+])('the time "%s" is %s', (typed, time) => {
+  expect(parseTime(typed)).toBe(time);
 });

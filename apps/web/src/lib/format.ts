@@ -75,3 +75,10 @@ export function parseNumber(text: string, typedIn = language): number {
   const plain = pattern.test(typed) ? typed.replaceAll(mark, '') : typed;
   return /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(plain) ? Number(plain.replace(',', '.')) : Number.NaN;
 }
+
+/** Reads a typed time of day, such as `9`, `9.30`, `0930` or `9:30`, as `09:30`. Midnight may be `24:00`. */
+export function parseTime(text: string): string | undefined {
+  const [, hours = '', minutes = '00'] = /^\s*(\d{1,2})(?:[:.,hu]?([0-5]\d))?\s*$/.exec(text) ?? [];
+  const time = `${hours.padStart(2, '0')}:${minutes}`;
+  return hours && time <= '24:00' ? time : undefined;
+}

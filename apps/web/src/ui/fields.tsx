@@ -8,7 +8,7 @@ import {
   Text,
   TextArea,
 } from 'react-aria-components';
-import { locale, parseNumber } from '@/lib';
+import { locale, parseNumber, parseTime } from '@/lib';
 import styles from './fields.module.css';
 import { cx } from './style.ts';
 
@@ -102,6 +102,15 @@ export function NumberField({ value, onChange, ...props }: NumberFieldProps) {
       }}
     />
   );
+}
+
+/** A time on the 24-hour clock, as text. It is tidied when the field is left: `9.30` becomes `09:30`. */
+export function ClockField(props: TextFieldProps & { value: string; onChange: (text: string) => void }) {
+  function tidy() {
+    const time = parseTime(props.value);
+    if (time && time !== props.value) props.onChange(time);
+  }
+  return <TextField inputMode="decimal" autoComplete="off" width={68} {...props} onBlur={tidy} />;
 }
 
 /** An error that belongs to a group of fields. */

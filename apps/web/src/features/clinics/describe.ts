@@ -1,23 +1,38 @@
-import { type Clinic, calendarOf, meanPatients, slotTime, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
-import { plural, sentence } from '@/lib';
+import {
+  type Clinic,
+  calendarOf,
+  clockTime,
+  expandClinic,
+  meanPatients,
+  WEEKDAYS,
+} from '@clinic-blueprint/solver/clinic';
+import { formatWeekday, sentence } from '@/lib';
+import { t } from './nl.ts';
 
-export const hoursOf = (clinic: Clinic): string =>
-  `${slotTime(clinic, 1)}–${slotTime(clinic, clinic.slots + 2)}`;
-
-export function weekdaysOf(clinic: Clinic): string {
-  const { weekdays } = calendarOf(clinic);
-  if (WEEKDAYS.every((day) => weekdays.includes(day))) return 'Every day';
-  if (weekdays.join() === WEEKDAYS.slice(0, 5).join()) return 'Weekdays';
-  return weekdays.map((day) => sentence(weekdays.length === 1 ? `${day}s` : day.slice(0, 3))).join(', ');
+export function hoursOf(clinic: Clinic): string {
+  const { opens, closes } = expandClinic(clinic);
+  return `${clockTime(opens)}–${clockTime(closes)}`;
 }
 
-export const patientsOf = (clinic: Clinic): string =>
-  `${clinic.demand ? 'about ' : ''}${plural(Math.round(meanPatients(clinic)), 'patient')}`;
+export function weekdaysOf(clinic: Clinic): string {
+  const days = WEEKDAYS.filter((day) => calendarOf(clinic).weekdays.includes(day));
+  if (days.length === WEEKDAYS.length) return t('Every day');
+  if (days.join() === WEEKDAYS.slice(0, 5).join()) return t('Monday to Friday');
+  const names = days.map((day) => formatWeekday(day, days.length === 1 ? 'long' : 'short')).join(', ');
+  return days.length === 1 ? t('{weekday}s', { weekday: names }) : sentence(names);
+}
+
+export function patientsOf(clinic: Clinic): string {
+  const patients = t('{count, plural, one {# patient} other {# patients}}', {
+    count: Math.round(meanPatients(clinic)),
+  });
+  return clinic.demand ? t('about {patients}', { patients }) : patients;
+}
 
 /** `Tuesdays, 13:00–17:30 · 4 disciplines · 16 patients a day` */
 export const describeClinic = (clinic: Clinic): string =>
   [
     `${weekdaysOf(clinic)}, ${hoursOf(clinic)}`,
-    plural(clinic.disciplines.length, 'discipline'),
-    `${patientsOf(clinic)} a day`,
+    t('{count, plural, one {# discipline} other {# disciplines}}', { count: clinic.disciplines.length }),
+    t('{patients} a day', { patients: patientsOf(clinic) }),
   ].join(' · ');

@@ -1,7 +1,8 @@
-import { allChanges, type Clinic } from '@clinic-blueprint/solver/clinic';
+import { type Clinic, describeAllChanges } from '@clinic-blueprint/solver/clinic';
+import { inWords } from '@clinic-blueprint/solver/messages';
 import { useMemo, useRef, useState } from 'react';
 import { graphql } from '@/generated';
-import { useAction } from '@/lib';
+import { language, useAction } from '@/lib';
 import { Button, Notice, toast } from '@/ui';
 import { useClinic } from './current-clinic.tsx';
 import { ClinicFields } from './editor/clinic-fields.tsx';
@@ -9,6 +10,7 @@ import { ClinicForm } from './editor/clinic-form.tsx';
 import { type ClinicDraft, toDraft } from './editor/draft.ts';
 import styles from './editor/editor.module.css';
 import { useUnsaved } from './editor/use-unsaved.ts';
+import { t } from './nl.ts';
 
 const SAVE_CLINIC = graphql(`
   mutation SaveClinic($id: ID!, $revision: Int!, $definition: ClinicFile!) {
@@ -27,16 +29,17 @@ function SavedElsewhere({ changes, onOverwrite }: { changes: string[]; onOverwri
   return (
     <Notice
       tone="warning"
-      title="This clinic was saved elsewhere while you were editing"
-      action={<Button onPress={onOverwrite}>Replace it with mine</Button>}
+      title={t('This clinic was saved elsewhere while you were editing')}
+      action={<Button onPress={onOverwrite}>{t('Replace it with mine')}</Button>}
     >
-      What you typed is still here, but is not saved. Replace the other version, or discard your changes to
-      see it.
+      {t(
+        'What you typed is still here, but is not saved. Replace the other version, or discard your changes to see it.',
+      )}
       <ul>
         {changes.slice(0, CHANGES_SHOWN).map((change) => (
           <li key={change}>{change}</li>
         ))}
-        {more > 0 && <li>and {more} more</li>}
+        {more > 0 && <li>{t('and {more} more', { more })}</li>}
       </ul>
     </Notice>
   );
@@ -61,7 +64,7 @@ function Editor() {
     const typed: ClinicDraft | undefined = typedWhileSaving.current;
     setAnswer(saved);
     setUnsaved(typed && { draft: typed, base: saved });
-    toast('Clinic saved');
+    toast(t('Clinic saved'));
   }
 
   return (
@@ -76,7 +79,7 @@ function Editor() {
         setUnsaved(undefined);
         save.reset();
       }}
-      saveLabel="Save"
+      saveLabel={t('Save')}
       onSave={(edited) => saveOver(base.revision, edited)}
       pending={save.pending}
       failure={
@@ -85,7 +88,9 @@ function Editor() {
       notice={(ifValid) =>
         base.revision < revision && (
           <SavedElsewhere
-            changes={allChanges(base.definition, definition)}
+            changes={describeAllChanges(base.definition, definition).map((change) =>
+              inWords(change, language),
+            )}
             onOverwrite={() => ifValid((edited) => saveOver(revision, edited))}
           />
         )
@@ -100,9 +105,9 @@ export function EditClinicPage() {
   return (
     <>
       <Notice tone="neutral">
-        {archived ? 'An archived clinic cannot be changed.' : 'Only a planner can change the set-up.'}
+        {archived ? t('An archived clinic cannot be changed.') : t('Only a planner can change the set-up.')}
       </Notice>
-      <fieldset disabled aria-label="Set-up" className={styles.readOnly}>
+      <fieldset disabled aria-label={t('Set-up')} className={styles.readOnly}>
         <ClinicFields draft={toDraft(definition)} onChange={() => {}} issues={[]} />
       </fieldset>
     </>

@@ -5,6 +5,7 @@ import { useState } from 'react';
 import { CURRENT_CLINIC } from '@/features/clinics/current-clinic.tsx';
 import { ClinicForm } from '@/features/clinics/editor/clinic-form.tsx';
 import { type ClinicDraft, toDraft } from '@/features/clinics/editor/draft.ts';
+import { typicalClinic } from '@/features/clinics/editor/typical.ts';
 import { useUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
 import { graphql } from '@/generated';
 import { href, useAction, useData, useParam } from '@/lib';
@@ -23,25 +24,6 @@ const CREATE_CLINIC = graphql(`
 
 const MAX_FILE_MB = 1;
 const HEADING = { title: 'New clinic', crumbs: [{ label: 'Clinics', href: '/clinics' }] };
-
-const typicalClinic = (): Clinic => ({
-  name: '',
-  start: '13:00',
-  slotMinutes: 30,
-  slots: 8,
-  nursePractitioners: 2,
-  disciplines: [
-    { name: 'Surgery', clinicians: 2, overtimeClinicians: 1, share: 0.4 },
-    { name: 'Medical oncology', clinicians: 2, overtimeClinicians: 1, share: 0.35 },
-    { name: 'Radiotherapy', clinicians: 2, overtimeClinicians: 1, share: 0.25 },
-  ],
-  weights: { overtime: 1, waiting: 1, idle: 1 },
-  calendar: {
-    weekdays: ['tuesday'],
-    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
-    closedDates: [],
-  },
-});
 
 async function readClinicFile(file: File): Promise<Clinic> {
   if (file.size > MAX_FILE_MB * 2 ** 20)

@@ -1,6 +1,7 @@
 import {
   type BlueprintInput,
   type Clinic,
+  type Column,
   clockTime,
   columnsOf,
   expandClinic,
@@ -36,9 +37,30 @@ const SIZES = {
   withControls: { width: 7.5, height: 1.7 },
 };
 const ROOMY_COLUMNS = 12;
+const LETTER_REM = 0.36;
+const GAP_REM = 0.6;
+/** A longer word in a name is broken over two lines. */
+const LONGEST_WORD = 20;
 /** A wider agenda asks a `Split` around it for the whole page, and a taller one scrolls under its names. */
 const WIDE_REM = 40;
 const TALL_REM = 48;
+
+const longestWord = (columns: Column[]) =>
+  Math.min(
+    LONGEST_WORD,
+    Math.max(...columns.flatMap(({ clinician }) => clinician.name.split(/\s/)).map(({ length }) => length)),
+  );
+
+/** Where room is short, "Surgery 2" under the heading "Surgery" shows as "2". */
+function ShortName({ name, discipline }: { name: string; discipline: string | undefined }) {
+  const prefix = name.startsWith(`${discipline} `) ? `${discipline} ` : '';
+  return (
+    <>
+      <span className="visually-hidden">{prefix}</span>
+      {name.slice(prefix.length)}
+    </>
+  );
+}
 
 /** A blueprint as a calendar, drawn to scale: time down the side, and a column per clinician. */
 export function AgendaGrid(props: AgendaGridProps) {
@@ -48,6 +70,7 @@ export function AgendaGrid(props: AgendaGridProps) {
   const blocks = blocksOf(columns, before && columnsOf(clinic, before));
   const compact = props.compact ?? columns.length > ROOMY_COLUMNS;
   const size = SIZES[renderBlock ? 'withControls' : compact ? 'compact' : 'roomy'];
+  const width = Math.max(size.width, compact ? 0 : longestWord(columns) * LETTER_REM + GAP_REM);
   const { from, until, remPerMinute, ticks } = timeAxis(expanded, columns, size.height);
   const rem = (minutes: number) => `${minutes * remPerMinute}rem`;
   const colour = (s: number) => ({ '--colour': print ? '#000' : disciplineColour(s) });
@@ -57,7 +80,7 @@ export function AgendaGrid(props: AgendaGridProps) {
   });
   const teams = expanded.disciplines.map(({ name, clinicians }, s) => ({
     name,
-    width: clinicians.length,
+    span: clinicians.length,
     s,
   }));
   const count = (s: number, kind: Block['kind']) =>
@@ -65,21 +88,18 @@ export function AgendaGrid(props: AgendaGridProps) {
 
   return (
     <div
-      data-wide={columns.length * size.width > WIDE_REM || undefined}
+      data-wide={columns.length * width > WIDE_REM || undefined}
       className={cx(styles.agenda, print && styles.print)}
     >
       <Scroller className={cx(!print && (until - from) * remPerMinute > TALL_REM && styles.tall)}>
-        <table
-          aria-label={label}
-          style={{ '--columns': columns.length, '--column-width': `${size.width}rem` }}
-        >
+        <table aria-label={label} style={{ '--columns': columns.length, '--column-width': `${width}rem` }}>
           <thead>
             <tr>
               <th scope="col" rowSpan={2} className={styles.time}>
                 <span className="visually-hidden">{t('Time')}</span>
               </th>
-              {teams.map(({ name, width, s }) => (
-                <th key={name} scope="colgroup" colSpan={width} className={styles.first} style={colour(s)}>
+              {teams.map(({ name, span, s }) => (
+                <th key={name} scope="colgroup" colSpan={span} className={styles.first} style={colour(s)}>
                   <div className={styles.discipline}>{name}</div>
                 </th>
               ))}
@@ -87,7 +107,11 @@ export function AgendaGrid(props: AgendaGridProps) {
             <tr className={styles.names}>
               {columns.map(({ clinician, discipline }, column) => (
                 <th key={clinician.id} scope="col" {...cellOf(column, discipline)}>
-                  {clinician.name}
+                  {compact ? (
+                    <ShortName name={clinician.name} discipline={teams[discipline]?.name} />
+                  ) : (
+                    clinician.name
+                  )}
                 </th>
               ))}
             </tr>
@@ -134,8 +158,8 @@ export function AgendaGrid(props: AgendaGridProps) {
               <th scope="row" className={styles.time}>
                 <span className="visually-hidden">{t('Total')}</span>
               </th>
-              {teams.map(({ name, width, s }) => (
-                <td key={name} colSpan={width} className={styles.first}>
+              {teams.map(({ name, span, s }) => (
+                <td key={name} colSpan={span} className={styles.first}>
                   <span className={styles.count}>
                     {t('{count} regular,', { count: count(s, 'regular') })}
                   </span>{' '}

@@ -1,9 +1,10 @@
 import { type Calendar as ClinicCalendar, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
 import { Plus, X } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { formatDate, sentence } from '@/lib';
+import { formatDate, formatWeekday, sentence } from '@/lib';
 import { Button, Card, Checkbox, FieldGroup, Row, Select, TextField } from '@/ui';
-import type { SectionProps } from './draft.ts';
+import { t } from '../nl.ts';
+import type { SectionProps } from './types.ts';
 
 export function Calendar({ draft: { calendar }, update, errorAt, errorWithin }: SectionProps) {
   const { weekdays, timeZone, closedDates } = calendar;
@@ -24,13 +25,16 @@ export function Calendar({ draft: { calendar }, update, errorAt, errorWithin }: 
   }
 
   return (
-    <Card title="Calendar" description="When the clinic is held. Clinic days and dated exports follow it.">
-      <FieldGroup label="Weekdays" error={errorWithin('calendar', 'weekdays')}>
+    <Card
+      title={t('Calendar')}
+      description={t('When the clinic is held. Clinic days and dated exports follow it.')}
+    >
+      <FieldGroup label={t('Weekdays')} error={errorWithin('calendar', 'weekdays')}>
         <Row gap={4}>
           {WEEKDAYS.map((day) => (
             <Checkbox
               key={day}
-              label={sentence(day)}
+              label={sentence(formatWeekday(day))}
               isSelected={weekdays.includes(day)}
               onChange={(ticked) =>
                 change({
@@ -42,18 +46,18 @@ export function Calendar({ draft: { calendar }, update, errorAt, errorWithin }: 
         </Row>
       </FieldGroup>
       <Select
-        label="Time zone"
+        label={t('Time zone')}
         width={320}
         options={zones}
         value={timeZone}
         error={errorAt('calendar', 'timeZone')}
         onChange={(timeZone) => change({ timeZone })}
       />
-      <FieldGroup label="Closed dates" error={errorWithin('calendar', 'closedDates')}>
+      <FieldGroup label={t('Closed dates')} error={errorWithin('calendar', 'closedDates')}>
         <Row>
           <TextField
             hideLabel
-            label="Date to close"
+            label={t('Date to close')}
             type="date"
             max="9999-12-31"
             width={160}
@@ -66,7 +70,7 @@ export function Calendar({ draft: { calendar }, update, errorAt, errorWithin }: 
             }}
           />
           <Button icon={Plus} isDisabled={!isDate} onPress={closeDate}>
-            Add closed date
+            {t('Add closed date')}
           </Button>
         </Row>
         <Row gap={1}>
@@ -75,7 +79,7 @@ export function Calendar({ draft: { calendar }, update, errorAt, errorWithin }: 
               key={closed}
               size="small"
               icon={X}
-              aria-label={`Reopen ${formatDate(closed, { weekday: true })}`}
+              aria-label={t('Reopen {date}', { date: formatDate(closed, { weekday: true }) })}
               onPress={() => change({ closedDates: closedDates.filter((other) => other !== closed) })}
             >
               {formatDate(closed, { weekday: true })}

@@ -1,28 +1,16 @@
-import { WEIGHTS_HELP, WeightFields } from '@/features/weight-profiles/weight-fields.tsx';
 import { type Issue, issueAt, sentence } from '@/lib';
-import { Card } from '@/ui';
 import { Basics } from './basics.tsx';
 import { Calendar } from './calendar.tsx';
 import { Demand } from './demand.tsx';
 import { Disciplines } from './disciplines.tsx';
-import type { ClinicDraft, SectionProps } from './draft.ts';
+import { Mix } from './mix.tsx';
+import { Nurses } from './nurses.tsx';
 import { Rules } from './rules.tsx';
-import { Staff } from './staff.tsx';
-import { TumourTypes } from './tumour-types.tsx';
+import type { ClinicDraft, SectionProps } from './types.ts';
+import { Variation } from './variation.tsx';
+import { Weights } from './weights.tsx';
 
-function Weights({ draft, update, errorAt }: SectionProps) {
-  return (
-    <Card title="Weights" description={WEIGHTS_HELP}>
-      <WeightFields
-        weights={draft.weights}
-        errorAt={(...key) => errorAt('weights', ...key)}
-        onChange={(weights) => update({ weights })}
-      />
-    </Card>
-  );
-}
-
-const SECTIONS = { Basics, Disciplines, TumourTypes, Staff, Demand, Calendar, Rules, Weights };
+const SECTIONS = { Basics, Nurses, Disciplines, Mix, Demand, Variation, Calendar, Rules, Weights };
 type Section = keyof typeof SECTIONS;
 
 interface ClinicFieldsProps {

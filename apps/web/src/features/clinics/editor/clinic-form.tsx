@@ -1,8 +1,9 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { type Failure, plural } from '@/lib';
+import type { Failure } from '@/lib';
 import { Button, FailureNotice, Form, Row, Text } from '@/ui';
+import { t } from '../nl.ts';
 import { checkDraft } from './check.ts';
 import { ClinicFields } from './clinic-fields.tsx';
 import type { ClinicDraft } from './draft.ts';
@@ -48,13 +49,16 @@ export function ClinicForm(props: ClinicFormProps) {
             <span role="status">
               {issues.length > 0 ? (
                 <Text small tone="danger">
-                  Not saved: {plural(issues.length, 'thing needs', 'things need')} your attention above
+                  {t(
+                    'Not saved: {count, plural, one {# thing needs} other {# things need}} your attention above',
+                    { count: issues.length },
+                  )}
                 </Text>
               ) : (
-                <Text small>{isDirty ? 'Unsaved changes' : ''}</Text>
+                <Text small>{isDirty ? t('Unsaved changes') : ''}</Text>
               )}
             </span>
-            {isDirty && <Button onPress={onDiscard}>Discard changes</Button>}
+            {isDirty && <Button onPress={onDiscard}>{t('Discard changes')}</Button>}
             <Button type="submit" variant="primary" isPending={pending}>
               {saveLabel}
             </Button>

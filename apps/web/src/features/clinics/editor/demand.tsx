@@ -1,12 +1,14 @@
-import { LIMITS } from '@clinic-blueprint/solver/clinic';
+import { clockMinutes, LIMITS } from '@clinic-blueprint/solver/clinic';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { formatNumber, plural } from '@/lib';
+import { parseTime } from '@/lib';
 import { Button, Card, Choice, Details, ErrorText, NumberField, Row } from '@/ui';
-import { type Entry, type SectionProps, slotsOf, staffFor, total } from './draft.ts';
+import { t } from '../nl.ts';
 import styles from './editor.module.css';
 import { MAX_AVERAGE, poissonPercentages } from './poisson.ts';
+import { total } from './rows.ts';
 import { Total } from './total.tsx';
+import type { ClinicDraft, Entry, SectionProps } from './types.ts';
 
 function Distribution({ draft: { demand }, update, errorAt, errorWithin }: SectionProps) {
   // What was typed as the average stands until the table is changed in another way.
@@ -28,14 +30,18 @@ function Distribution({ draft: { demand }, update, errorAt, errorWithin }: Secti
   return (
     <>
       <NumberField
-        label="Average number of patients"
-        description="Typing an average replaces the table below with the usual random spread around it."
+        label={t('Average number of patients')}
+        description={t('Typing an average replaces the table below with the usual random spread around it.')}
         width={320}
         value={average}
-        error={average === undefined || isAverage(average) ? undefined : `Must be from 0 to ${MAX_AVERAGE}`}
+        error={
+          average === undefined || isAverage(average)
+            ? undefined
+            : t('Must be from 0 to {max}', { max: MAX_AVERAGE })
+        }
         onChange={changeAverage}
       />
-      <Details summary="Share of days for each number of patients" open={Boolean(errorWithin('demand'))}>
+      <Details summary={t('Share of days for each number of patients')} open={Boolean(errorWithin('demand'))}>
         <div className={styles.demand}>
           {days.map((day) => (
             <div key={day.patients}>
@@ -44,7 +50,7 @@ function Distribution({ draft: { demand }, update, errorAt, errorWithin }: Secti
                 style={{ '--height': `${((day.percent || 0) / (peak || 1)) * 100}%` }}
               />
               <NumberField
-                label={plural(day.patients, 'patient')}
+                label={t('{count, plural, one {# patient} other {# patients}}', { count: day.patients })}
                 unit="%"
                 value={day.percent}
                 error={errorAt('demand', listed.indexOf(day), 'probability')}
@@ -59,7 +65,7 @@ function Distribution({ draft: { demand }, update, errorAt, errorWithin }: Secti
             isDisabled={demand.length > LIMITS.patients}
             onPress={() => update({ demand: [...demand, undefined] })}
           >
-            Add days with {plural(demand.length, 'patient')}
+            {t('Add days with {count, plural, one {# patient} other {# patients}}', { count: demand.length })}
           </Button>
           <ErrorText>{errorAt('demand')}</ErrorText>
           <Total of={demand} />
@@ -69,28 +75,39 @@ function Distribution({ draft: { demand }, update, errorAt, errorWithin }: Secti
   );
 }
 
+/** The talks that fit in the NPs' hours, as far as those can be read. */
+function npPlaces({ nps, talk }: ClinicDraft): number {
+  const minutes = (typed: string) => clockMinutes(parseTime(typed) ?? 'NaN');
+  const talks = nps
+    .flatMap(({ hours }) => hours)
+    .map(({ from, until }) => (minutes(until) - minutes(from)) / (talk.booked || Number.NaN));
+  return total(talks.map((count) => Math.max(0, Math.floor(count))));
+}
+
 export function Demand(props: SectionProps) {
   const { draft, update } = props;
-  const places = total(staffFor(draft.nursePractitioners, slotsOf(draft)));
+  const places = npPlaces(draft);
   return (
     <Card
-      title="Patients per clinic day"
-      description="New patients who come to hear their diagnosis. Assuming too many leaves held places empty."
+      title={t('Patients per clinic day')}
+      description={t(
+        'New patients who come to hear their diagnosis. Assuming too many leaves held places empty.',
+      )}
     >
       <Choice
         hideLabel
-        label="Patients per clinic day"
+        label={t('Patients per clinic day')}
         value={draft.demandVaries ? 'varies' : 'full'}
         options={[
           {
             value: 'full',
-            label: 'The clinic is always full',
-            description: `All ${formatNumber(places)} places with a nurse practitioner are taken.`,
+            label: t('The clinic is always full'),
+            description: t('All {places} places with a nurse practitioner are taken.', { places }),
           },
           {
             value: 'varies',
-            label: 'The number varies',
-            description: `Patients beyond ${formatNumber(places)} move to the next clinic day.`,
+            label: t('The number varies'),
+            description: t('Patients beyond {places} move to the next clinic day.', { places }),
           },
         ]}
         onChange={(choice) => update({ demandVaries: choice === 'varies' })}

@@ -1,127 +1,157 @@
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
 import { Plus, Trash2 } from 'lucide-react';
-import { Button, Card, Choice, ErrorText, NumberField, Table, TextField } from '@/ui';
-import { type DisciplineDraft, labelOf, nextKey, type SectionProps, withRow } from './draft.ts';
+import { Button, Card, Checkbox, disciplineColour, NumberField, Row, TextField } from '@/ui';
+import { t } from '../nl.ts';
 import styles from './editor.module.css';
-import { Total } from './total.tsx';
+import { PersonFields } from './person.tsx';
+import { clinicianLabel, disciplineLabel, newKey, withoutRow, withRow } from './rows.ts';
+import { numberedName } from './to-file.ts';
+import type { ClinicianDraft, DisciplineDraft, SectionProps } from './types.ts';
 
-const MIXES = [
-  { value: 'discipline', label: 'By discipline' },
-  { value: 'tumour-type', label: 'By tumour type' },
-] as const;
+/** Works the hours of a colleague, until the planner says otherwise. */
+const newClinician = (like: ClinicianDraft | undefined): ClinicianDraft => ({
+  key: newKey(),
+  name: '',
+  hours: like?.hours.length ? like.hours : [{ from: '', until: '' }],
+  practitioner: '',
+});
 
-export function Disciplines({ draft, update, errorAt }: SectionProps) {
-  const { disciplines, tumourTypes, byTumourType } = draft;
-  const change = (key: number, changes: Partial<DisciplineDraft>) =>
-    update({ disciplines: withRow(disciplines, key, changes) });
+/** Clinicians who are only numbered after their discipline take its new name too. */
+const renamed = (discipline: DisciplineDraft, name: string): Partial<DisciplineDraft> => ({
+  name,
+  staff: discipline.staff.map((clinician, i) =>
+    clinician.name === numberedName(discipline, i)
+      ? { ...clinician, name: numberedName({ name }, i) }
+      : clinician,
+  ),
+});
+
+function DisciplineFields({
+  discipline,
+  s,
+  draft,
+  update,
+  errorAt,
+}: SectionProps & { discipline: DisciplineDraft; s: number }) {
+  const { key, staff, walkIn, regular } = discipline;
+  const label = disciplineLabel(discipline, s);
+  const change = (changes: Partial<DisciplineDraft>) =>
+    update({ disciplines: withRow(draft.disciplines, key, changes) });
+  return (
+    <fieldset aria-label={label} className={styles.discipline} style={{ '--colour': disciplineColour(s) }}>
+      <Row gap={4} align="start">
+        <TextField
+          label={t('Discipline')}
+          width={260}
+          value={discipline.name}
+          error={errorAt('disciplines', s, 'name')}
+          onChange={(name) => change(renamed(discipline, name))}
+        />
+        <NumberField
+          label={t('A walk-in takes')}
+          unit="min"
+          width={200}
+          value={walkIn.booked}
+          error={errorAt('disciplines', s, 'walkInMinutes')}
+          onChange={(booked) => change({ walkIn: { ...walkIn, booked } })}
+        />
+        <NumberField
+          label={t('A regular patient takes')}
+          unit="min"
+          width={200}
+          value={regular.booked}
+          error={errorAt('disciplines', s, 'regularMinutes')}
+          onChange={(booked) => change({ regular: { ...regular, booked } })}
+        />
+      </Row>
+      <ul className={styles.people}>
+        {staff.map((clinician, i) => {
+          const edit = (changes: Partial<ClinicianDraft>) =>
+            change({ staff: withRow(staff, clinician.key, changes) });
+          const { staysLate = false, takesWalkIns = true } = clinician;
+          const name = clinicianLabel(clinician, i);
+          return (
+            <PersonFields
+              key={clinician.key}
+              person={clinician}
+              label={name}
+              nameLabel={t('Name of clinician {number}', { number: i + 1 })}
+              step={draft.slotMinutes}
+              errorAt={(...path) => errorAt('disciplines', s, 'staff', i, ...path)}
+              onChange={edit}
+              onRemove={
+                staff.length > 1 ? () => change({ staff: withoutRow(staff, clinician.key) }) : undefined
+              }
+            >
+              <fieldset aria-label={name}>
+                <Checkbox
+                  label={t('Takes walk-ins')}
+                  isSelected={takesWalkIns}
+                  onChange={(takesWalkIns) => edit({ takesWalkIns })}
+                />
+                <Checkbox
+                  label={t('Stays late')}
+                  isSelected={staysLate && takesWalkIns}
+                  isDisabled={!takesWalkIns}
+                  onChange={(staysLate) => edit({ staysLate })}
+                />
+              </fieldset>
+            </PersonFields>
+          );
+        })}
+      </ul>
+      <Row justify="space-between">
+        <Button
+          icon={Plus}
+          isDisabled={staff.length >= LIMITS.clinicians}
+          onPress={() => change({ staff: [...staff, newClinician(staff.at(-1))] })}
+        >
+          {t('Add clinician')}
+        </Button>
+        <Button
+          variant="ghost"
+          icon={Trash2}
+          isDisabled={draft.disciplines.length === 1}
+          onPress={() => update({ disciplines: withoutRow(draft.disciplines, key) })}
+        >
+          {t('Remove {name}', { name: label })}
+        </Button>
+      </Row>
+    </fieldset>
+  );
+}
+
+export function Disciplines(props: SectionProps) {
+  const { disciplines } = props.draft;
 
   function add() {
-    const blank = { name: '', clinicians: [1], overtimeClinicians: 1, fixedRegular: [], fixedHeld: [] };
-    const key = nextKey(disciplines);
-    update({ disciplines: [...disciplines, { ...blank, key, share: undefined, minRegular: undefined }] });
-  }
-
-  function remove(key: number) {
-    update({
-      disciplines: disciplines.filter((discipline) => discipline.key !== key),
-      tumourTypes: tumourTypes.map((type) => ({
-        ...type,
-        referrals: { ...type.referrals, [key]: undefined },
-      })),
-    });
-  }
-
-  function chooseMix(mix: (typeof MIXES)[number]['value']) {
-    const referrals = Object.fromEntries(disciplines.map(({ key, share }) => [key, share]));
-    update({
-      byTumourType: mix === 'tumour-type',
-      tumourTypes: tumourTypes.length > 0 ? tumourTypes : [{ key: 0, name: '', share: 100, referrals }],
+    const last = disciplines.at(-1);
+    const length = (booked: number | undefined) => ({ booked, mean: undefined, spread: undefined });
+    const staff = [{ ...newClinician(last?.staff[0]), staysLate: true }];
+    const blank = { key: newKey(), name: '', share: undefined, minRegular: undefined, staff };
+    props.update({
+      disciplines: [
+        ...disciplines,
+        { ...blank, walkIn: length(last?.walkIn.booked), regular: length(last?.regular.booked) },
+      ],
     });
   }
 
   return (
     <Card
-      flush
-      title="Disciplines"
-      description="Whom the meeting refers patients to, and how often."
-      actions={
-        <Choice
-          hideLabel
-          label="Give shares"
-          options={MIXES}
-          value={byTumourType ? 'tumour-type' : 'discipline'}
-          onChange={chooseMix}
-        />
-      }
+      title={t('Specialists')}
+      description={t(
+        'Someone who stays late sees walk-ins after the clinic closes. Where nobody does, a walk-in without a place returns on another day.',
+      )}
     >
-      <Table
-        label="Disciplines"
-        rows={disciplines}
-        rowKey={({ key }) => key}
-        columns={[
-          {
-            header: 'Name',
-            cell: ({ key, name }, s) => (
-              <TextField
-                hideLabel
-                label={`Name of discipline ${s + 1}`}
-                value={name}
-                error={errorAt('disciplines', s, 'name')}
-                onChange={(name) => change(key, { name })}
-              />
-            ),
-          },
-          !byTumourType && {
-            header: 'Share of patients',
-            width: 160,
-            cell: (discipline, s) => (
-              <NumberField
-                hideLabel
-                label={`Share of ${labelOf(discipline, s)}`}
-                unit="%"
-                value={discipline.share}
-                error={errorAt('disciplines', s, 'share')}
-                isInvalid={Boolean(errorAt('disciplines'))}
-                onChange={(share) => change(discipline.key, { share })}
-              />
-            ),
-          },
-          {
-            header: 'Clinicians who can stay late',
-            width: 200,
-            cell: (discipline, s) => (
-              <NumberField
-                hideLabel
-                label={`Clinicians of ${labelOf(discipline, s)} who can stay late`}
-                value={discipline.overtimeClinicians}
-                error={errorAt('disciplines', s, 'overtimeClinicians')}
-                onChange={(overtimeClinicians) => change(discipline.key, { overtimeClinicians })}
-              />
-            ),
-          },
-          {
-            header: 'Remove',
-            hideHeader: true,
-            width: 56,
-            cell: (discipline, s) => (
-              <Button
-                variant="ghost"
-                icon={Trash2}
-                aria-label={`Remove ${labelOf(discipline, s)}`}
-                isDisabled={disciplines.length === 1}
-                onPress={() => remove(discipline.key)}
-              />
-            ),
-          },
-        ]}
-      />
-      <div className={styles.footer}>
+      {disciplines.map((discipline, s) => (
+        <DisciplineFields key={discipline.key} {...props} discipline={discipline} s={s} />
+      ))}
+      <Row>
         <Button icon={Plus} isDisabled={disciplines.length >= LIMITS.disciplines} onPress={add}>
-          Add discipline
+          {t('Add discipline')}
         </Button>
-        <ErrorText>{errorAt('disciplines')}</ErrorText>
-        {!byTumourType && <Total of={disciplines.map(({ share }) => share)} />}
-      </div>
+      </Row>
     </Card>
   );
 }

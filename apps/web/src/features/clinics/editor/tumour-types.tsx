@@ -1,33 +1,39 @@
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
 import { Plus, Trash2 } from 'lucide-react';
 import { Button, Card, type Column, ErrorText, NumberField, Table, TextField } from '@/ui';
-import { labelOf, nextKey, type SectionProps, type TumourTypeDraft, withRow } from './draft.ts';
+import { t } from '../nl.ts';
 import styles from './editor.module.css';
+import { disciplineLabel, newKey, pathwayLabel, withRow } from './rows.ts';
 import { Total } from './total.tsx';
+import type { SectionProps, TumourTypeDraft } from './types.ts';
 
-const nameOf = ({ name }: TumourTypeDraft, index: number) => name.trim() || `tumour type ${index + 1}`;
+const nameOf = ({ name }: TumourTypeDraft, index: number) =>
+  name.trim() || t('tumour type {number}', { number: index + 1 });
 
 export function TumourTypes({ draft, update, errorAt }: SectionProps) {
-  const { tumourTypes, disciplines } = draft;
-  if (!draft.byTumourType) return null;
-  const change = (key: number, changes: Partial<TumourTypeDraft>) =>
+  const { tumourTypes } = draft;
+  const destinations = [
+    ...draft.disciplines.map((discipline, s) => ({ ...discipline, label: disciplineLabel(discipline, s) })),
+    ...draft.pathways.map((pathway, p) => ({ ...pathway, label: pathwayLabel(pathway, p) })),
+  ];
+  const change = (key: string, changes: Partial<TumourTypeDraft>) =>
     update({ tumourTypes: withRow(tumourTypes, key, changes) });
-  const blank = { key: nextKey(tumourTypes), name: '', share: undefined, referrals: {} };
+  const blank = { name: '', share: undefined, referrals: {} };
 
-  const referralColumns = disciplines.map(
-    (discipline, s): Column<TumourTypeDraft> => ({
-      header: `To ${labelOf(discipline, s)}`,
+  const referralColumns = destinations.map(
+    (destination): Column<TumourTypeDraft> => ({
+      header: t('To {name}', { name: destination.label }),
       cell: (type, a) => (
         <NumberField
           hideLabel
-          label={`Referrals from ${nameOf(type, a)} to ${labelOf(discipline, s)}`}
+          label={t('Referrals from {from} to {to}', { from: nameOf(type, a), to: destination.label })}
           unit="%"
           width={76}
-          value={type.referrals[discipline.key]}
-          error={errorAt('tumourTypes', a, 'referrals', discipline.name)}
+          value={type.referrals[destination.key]}
+          error={errorAt('tumourTypes', a, 'referrals', destination.name)}
           isInvalid={Boolean(errorAt('tumourTypes', a, 'referrals'))}
           onChange={(share) =>
-            change(type.key, { referrals: { ...type.referrals, [discipline.key]: share } })
+            change(type.key, { referrals: { ...type.referrals, [destination.key]: share } })
           }
         />
       ),
@@ -37,20 +43,22 @@ export function TumourTypes({ draft, update, errorAt }: SectionProps) {
   return (
     <Card
       flush
-      title="Tumour types"
-      description="Each type’s share of all patients, and where its patients are referred. Each row of referrals adds up to 100%."
+      title={t('Tumour types')}
+      description={t(
+        'Each type’s share of all patients, and where its patients are referred. Each row of referrals adds up to 100%.',
+      )}
     >
       <Table
-        label="Tumour types"
+        label={t('Tumour types')}
         rows={tumourTypes}
         rowKey={({ key }) => key}
         columns={[
           {
-            header: 'Name',
+            header: t('Name'),
             cell: ({ key, name }, a) => (
               <TextField
                 hideLabel
-                label={`Name of tumour type ${a + 1}`}
+                label={t('Name of tumour type {number}', { number: a + 1 })}
                 width={160}
                 value={name}
                 error={errorAt('tumourTypes', a, 'name')}
@@ -59,11 +67,11 @@ export function TumourTypes({ draft, update, errorAt }: SectionProps) {
             ),
           },
           {
-            header: 'Share of patients',
+            header: t('Share of patients'),
             cell: (type, a) => (
               <NumberField
                 hideLabel
-                label={`Share of ${nameOf(type, a)}`}
+                label={t('Share of {name}', { name: nameOf(type, a) })}
                 unit="%"
                 width={76}
                 value={type.share}
@@ -75,23 +83,23 @@ export function TumourTypes({ draft, update, errorAt }: SectionProps) {
           },
           ...referralColumns,
           {
-            header: 'Referrals',
+            header: t('Referrals'),
             cell: ({ referrals }, a) => (
               <>
-                <Total of={disciplines.map(({ key }) => referrals[key])} />
+                <Total of={destinations.map(({ key }) => referrals[key])} />
                 <ErrorText>{errorAt('tumourTypes', a, 'referrals')}</ErrorText>
               </>
             ),
           },
           {
-            header: 'Remove',
+            header: t('Remove'),
             hideHeader: true,
             width: 56,
             cell: (type, a) => (
               <Button
                 variant="ghost"
                 icon={Trash2}
-                aria-label={`Remove ${nameOf(type, a)}`}
+                aria-label={t('Remove {name}', { name: nameOf(type, a) })}
                 isDisabled={tumourTypes.length === 1}
                 onPress={() => update({ tumourTypes: tumourTypes.filter((other) => other !== type) })}
               />
@@ -103,9 +111,9 @@ export function TumourTypes({ draft, update, errorAt }: SectionProps) {
         <Button
           icon={Plus}
           isDisabled={tumourTypes.length >= LIMITS.tumourTypes}
-          onPress={() => update({ tumourTypes: [...tumourTypes, blank] })}
+          onPress={() => update({ tumourTypes: [...tumourTypes, { ...blank, key: newKey() }] })}
         >
-          Add tumour type
+          {t('Add tumour type')}
         </Button>
         <ErrorText>{errorAt('tumourTypes')}</ErrorText>
         <Total of={tumourTypes.map(({ share }) => share)} />

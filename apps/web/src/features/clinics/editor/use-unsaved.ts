@@ -29,7 +29,7 @@ function write(key: string, unsaved: Unsaved | undefined): void {
   for (const listener of listeners) listener();
 }
 
-const useKey = (form: string) => `unsaved-clinic ${useViewer().user.id} ${form}`;
+const useKey = (form: string) => `unsaved-set-up ${useViewer().user.id} ${form}`;
 
 export function useHasUnsaved(form: string): boolean {
   const key = useKey(form);
