@@ -2,7 +2,7 @@ import type { ModelData } from './index.ts';
 
 export type Term = [column: number, coefficient: number];
 
-/** Collects the columns and rows of a mixed-integer program to minimise. */
+/** Collects the columns and rows of a linear or mixed-integer program to minimise. */
 export class Program {
   private readonly columns: { cost: number; lower: number; upper: number; integer: boolean }[] = [];
   private readonly rows: { lower: number; upper: number; terms: Term[] }[] = [];
@@ -27,7 +27,9 @@ export class Program {
       colCost: columns.map(({ cost }) => cost),
       colLower: columns.map(({ lower }) => lower),
       colUpper: columns.map(({ upper }) => upper),
-      integrality: columns.map(({ integer }) => (integer ? 1 : 0)),
+      ...(columns.some(({ integer }) => integer) && {
+        integrality: columns.map(({ integer }) => (integer ? 1 : 0)),
+      }),
       rowLower: rows.map(({ lower }) => lower),
       rowUpper: rows.map(({ upper }) => upper),
       matrix: {

@@ -1,5 +1,6 @@
-import type { Held, Model } from '../clinic/model.ts';
+import type { Held } from '../clinic/model.ts';
 import type { BoundKind, Evaluation, SampleStatistics, SolveSettings } from '../clinic/results.ts';
+import type { GridModel } from '../model/grid-model.ts';
 import type { EvaluationSet } from '../scenarios/index.ts';
 import type { Control } from '../search/control.ts';
 
@@ -15,7 +16,7 @@ export interface MethodResult {
 
 /** A way to make a blueprint. It keeps the clinic's rules, and gives an outcome however soon it is stopped. */
 export type SolveMethod = (
-  model: Model,
+  model: GridModel,
   settings: SolveSettings & { seed: number },
   control: Control,
   /** Those on which the outcome will be evaluated. */

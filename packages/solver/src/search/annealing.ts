@@ -1,22 +1,23 @@
 import type { Random } from '../scenarios/index.ts';
+import { randomAgendaMove } from './agenda-moves.ts';
+import type { Buffers } from './buffers.ts';
 import type { Effort, Steps } from './effort.ts';
 import { applyMove, keepsRules, type Move, randomMove } from './moves.ts';
 import { type Cut, heightOf, type Objective } from './objective.ts';
 import type { Places } from './places.ts';
+import { ANNEALING } from './tuning.ts';
 
 const MOVES_PER_STEP = 200;
 const WORK_PER_MOVE = 8;
-const CUTS_KEPT = 64;
-const COSTS_KEPT = 200_000;
-/** The first temperature over the last. */
-const COOLING = 10;
 
 /**
- * Simulated annealing on blueprints. Most moves are bad, and are turned down without a walk through the
+ * Simulated annealing on blueprints (Kirkpatrick, Gelatt and Vecchi, 1983).
+ * Most moves are bad, and are turned down without a walk through the
  * scenarios: their cost is remembered, or a cut from an earlier walk already lies above what is acceptable.
  */
 export class Annealer {
   private readonly objective: Objective;
+  private readonly buffers: Buffers;
   private readonly effort: Effort;
   private readonly random: Random;
   /** Costs by fingerprint. Two blueprints that share one mislead the search, but no result. */
@@ -25,9 +26,10 @@ export class Annealer {
   /** The most recently useful first, each with its height at the present blueprint. */
   private readonly cuts: { cut: Cut; height: number }[] = [];
 
-  constructor(objective: Objective, effort: Effort, random: Random) {
+  constructor(objective: Objective, buffers: Buffers, effort: Effort, random: Random) {
     const { slots, disciplines } = objective.model;
     this.objective = objective;
+    this.buffers = buffers;
     this.effort = effort;
     this.random = random;
     const slope = Float64Array.from({ length: slots * disciplines.length }, () => random() * 2 ** 32);
@@ -41,18 +43,20 @@ export class Annealer {
   *cool(start: Places, work: number, heat: number): Steps<Places> {
     const { objective, effort, random } = this;
     const places = start.slice();
-    let cost = objective.cost(places);
+    const propose = objective.model.plain ? randomMove : randomAgendaMove;
+    let cost = objective.cost(places) + this.buffers.cost(places);
     let best = { places: start, cost };
     const hottest = (heat * cost) / places.reduce((total, held) => total + held, 1);
     for (const known of this.cuts) known.height = heightOf(known.cut, places);
 
     for (let spent = 0; spent < work; yield) {
       const before = effort.work;
-      const temperature = hottest / (1 + ((COOLING - 1) * spent) / work);
+      const temperature = hottest / (1 + ((ANNEALING.cooling - 1) * spent) / work);
       for (let moves = 0; moves < MOVES_PER_STEP && effort.work - before < 50_000; moves++) {
-        const move = randomMove(objective.model, places, random);
+        const move = propose(objective.model, places, random);
         const acceptable = cost - temperature * Math.log(1 - random());
-        effort.work += WORK_PER_MOVE;
+        effort.work += WORK_PER_MOVE + (objective.model.plain ? 0 : places.length >> 3);
+        if (move.added.includes(-1)) continue;
         applyMove(places, move, 1);
         const found = keepsRules(objective.model, places, move)
           ? this.costOf(places, move, acceptable)
@@ -77,17 +81,22 @@ export class Annealer {
     const key = heightOf(this.fingerprint, places);
     const remembered = costs.get(key);
     if (remembered !== undefined) return remembered;
+    if (this.isCutOff(move, acceptable)) return Infinity;
+    const buffers = this.buffers.cost(places);
+    if (buffers === Infinity || (buffers > 0 && this.isCutOff(move, acceptable - buffers))) return Infinity;
+    const cut = this.objective.cut(places);
+    if (cuts.unshift({ cut, height: cut.cost - rise(cut, move) }) > ANNEALING.cutsKept) cuts.pop();
+    if (costs.size >= ANNEALING.costsKept) costs.clear();
+    costs.set(key, cut.cost + buffers);
+    return cut.cost + buffers;
+  }
+
+  private isCutOff(move: Move, acceptable: number): boolean {
+    const { cuts } = this;
     const above = cuts.findIndex(({ cut, height }) => height + rise(cut, move) > acceptable);
     this.effort.work += (above < 0 ? cuts.length : above) >> 2;
-    if (above >= 0) {
-      cuts.unshift(...cuts.splice(above, 1));
-      return Infinity;
-    }
-    const cut = this.objective.cut(places);
-    if (cuts.unshift({ cut, height: cut.cost - rise(cut, move) }) > CUTS_KEPT) cuts.pop();
-    if (costs.size >= COSTS_KEPT) costs.clear();
-    costs.set(key, cut.cost);
-    return cut.cost;
+    if (above >= 0) cuts.unshift(...cuts.splice(above, 1));
+    return above >= 0;
   }
 }
 

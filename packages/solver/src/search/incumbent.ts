@@ -1,31 +1,39 @@
 import { sum } from '../clinic/counts.ts';
-import type { Model } from '../clinic/model.ts';
-import type { Objective } from './objective.ts';
-import type { Places } from './places.ts';
+import { evaluateHeld } from '../day/index.ts';
+import type { GridModel } from '../model/grid-model.ts';
+import type { ScenarioSet } from '../scenarios/index.ts';
+import { Buffers } from './buffers.ts';
+import type { Effort } from './effort.ts';
+import { Objective } from './objective.ts';
+import { type Places, unflatten } from './places.ts';
 
 /** Costs this close, in relative terms, are equal: the linear programs are no more accurate. */
 export const TOLERANCE = 1e-7;
 
 /** What is below this costs less than `cost` by more than the tolerance, and than rounding in a day's sums. */
-export function clearlyBelow({ weights, nursePractitioners }: Model, cost: number): number {
+export function clearlyBelow({ weights, nursePractitioners }: GridModel, cost: number): number {
   const rounding = 1e-14 * Math.max(...Object.values(weights)) * Math.max(1, sum(nursePractitioners));
   return cost * (1 - TOLERANCE) - rounding;
 }
 
-/** Where a solve stands: the best blueprint so far, and a cost that no blueprint gets below. */
+/** The best blueprint so far, and a cost that no blueprint gets below. */
 export class Incumbent {
   places: Places;
-  cost: number;
+  cost = Infinity;
   /** A region whose bound reaches this holds no better blueprint. */
-  cutoff: number;
+  cutoff = Infinity;
+  /** Over every scenario. */
+  readonly objective: Objective;
+  readonly buffers: Buffers;
+  private readonly scenarios: ScenarioSet;
   private bestBound = 0;
-  private readonly objective: Objective;
 
-  constructor(objective: Objective, places: Places) {
-    this.objective = objective;
+  constructor(model: GridModel, scenarios: ScenarioSet, effort: Effort, places: Places) {
+    this.objective = new Objective(model, scenarios, effort);
+    this.buffers = new Buffers(model, effort);
+    this.scenarios = scenarios;
     this.places = places;
-    this.cost = objective.cost(places);
-    this.cutoff = clearlyBelow(objective.model, this.cost);
+    this.offer(places);
   }
 
   get bound(): number {
@@ -36,14 +44,19 @@ export class Incumbent {
     return this.bound === this.cost ? 0 : 1 - this.bound / this.cost;
   }
 
-  /** Keeps a blueprint if it is the best so far, and gives its cost. */
-  offer(places: Places, cost = this.objective.cost(places)): number {
-    if (cost < this.cutoff) {
-      this.places = places.slice();
-      this.cost = cost;
-      this.cutoff = clearlyBelow(this.objective.model, cost);
+  /** Keeps a blueprint if it fits and is the best so far. Pass its cost under `objective` if that is known. */
+  offer(places: Places, known?: number): void {
+    const { model } = this.objective;
+    let cost = this.buffers.cost(places);
+    if (cost < this.cutoff) cost += known ?? this.objective.cost(places);
+    if (cost < this.cutoff && model.several) {
+      cost = evaluateHeld(model, unflatten(model, places), { ...this.scenarios, sampled: false }).expected
+        .cost;
     }
-    return cost;
+    if (cost >= this.cutoff) return;
+    this.places = places.slice();
+    this.cost = cost;
+    this.cutoff = clearlyBelow(model, cost);
   }
 
   raiseBound(bound: number): void {

@@ -1,63 +1,109 @@
-import type { Model } from '../clinic/model.ts';
+import { sum } from '../clinic/counts.ts';
 import type { Highs, HighsModel } from '../highs/index.ts';
+import { Program, type Term } from '../highs/program.ts';
+import type { GridModel } from '../model/grid-model.ts';
 import type { Effort } from './effort.ts';
+import { addLayoutRows } from './layout-rows.ts';
 import { type Cut, heightOf } from './objective.ts';
 import type { Cumulative } from './places.ts';
-import { type Region, wholeRegion } from './region.ts';
+import { clamp, type Region, wholeRegion } from './region.ts';
+import { BENDERS } from './tuning.ts';
 
 interface Row extends Cut {
   /** The last solve in which it bound the solution. */
   lastUsed: number;
 }
 
-/** A cut leaves the linear program after this many solves without use, and waits in the pool. */
-const IDLE_SOLVES = 12;
-/** The pool's size, in coefficients. */
-const POOL_LIMIT = 120_000;
 const VIOLATION = 1e-7;
 const MOST_PIVOTS = 20_000;
-const RECALLS_PER_SOLVE = 6;
+
+/** The lowest point above all cuts. */
+export interface Lowest {
+  point: Cumulative;
+  /** Its height, a lower bound in the region. Infinite if no blueprint there fits the clinicians' hours. */
+  bound: number;
+  /** The part of the height that is the cost of buffers. */
+  buffers: number;
+}
 
 /**
- * The cutting-plane master: one persistent linear program that finds the lowest point above all cuts.
- * Its columns are the cumulative held places and, last, the cost in units of `costScale`.
+ * The master problem of Benders' decomposition: one persistent linear program that finds the lowest point above all
+ * cuts. Its columns are the cumulative held places, the cost of the second stage in units of `costScale`, and then,
+ * outside the paper's model, the clinicians' layouts.
  */
 export class Master {
   private readonly highs: Highs;
-  private readonly model: Model;
+  private readonly model: GridModel;
   private readonly effort: Effort;
   private readonly costScale: number;
   private readonly program: HighsModel;
   private readonly columns: Int32Array;
   private readonly ruleRows: number;
+  private readonly bufferColumns: number[] = [];
+  private readonly layoutWork: number;
+  private region: Region;
   private rows: Row[] = [];
   private pool: Row[] = [];
   private solves = 0;
 
-  constructor(highs: Highs, model: Model, effort: Effort, typicalCost: number) {
+  constructor(highs: Highs, model: GridModel, effort: Effort, typicalCost: number) {
     const { slots, disciplines } = model;
-    const { lower, upper } = wholeRegion(model);
+    this.region = wholeRegion(model);
+    const { lower, upper } = this.region;
     this.highs = highs;
     this.model = model;
     this.effort = effort;
     this.costScale = Math.max(typicalCost / 10, 1e-6 * Math.max(...Object.values(model.weights)));
     this.columns = Int32Array.from({ length: lower.length + 1 }, (_, i) => i);
-    this.ruleRows = disciplines.length * (slots - 1);
-    this.program = highs.createModel();
+
+    const program = new Program();
+    for (const [i, least] of lower.entries()) program.column({ lower: least, upper: upper[i] });
+    program.column({ cost: 1 });
+    const held = (s: number, t: number): Term[] => {
+      const i = s * slots + t;
+      return t === 0
+        ? [[i, 1]]
+        : [
+            [i - 1, -1],
+            [i, 1],
+          ];
+    };
+    if (model.plain) {
+      for (const [s, { minHeld, maxHeld }] of disciplines.entries()) {
+        for (let t = 1; t < slots; t++) program.row(minHeld[t]!, held(s, t), maxHeld[t]!);
+      }
+    } else {
+      const bufferCost = model.weights.idle / this.costScale;
+      this.bufferColumns = addLayoutRows(program, model, held, { bufferCost, integer: false });
+    }
+    const data = program.toModelData(0);
+    this.ruleRows = data.numRows;
+    this.layoutWork = model.plain ? 0 : data.numRows;
+    this.program = highs.createModel(data);
     this.program.options.set({ output_flag: false, presolve: 'off', solver: 'simplex' });
     this.program.options.set({ simplex_scale_strategy: 0, simplex_dual_edge_weight_strategy: 1 });
     this.program.options.set('simplex_iteration_limit', MOST_PIVOTS);
-    this.program.addVars([...lower, 0], [...upper, highs.infinity]);
-    this.program.changeColCost(lower.length, 1);
-    for (const [s, { minHeld, maxHeld }] of disciplines.entries()) {
-      for (let t = 1, i = s * slots + 1; t < slots; t++, i++) {
-        this.program.addRow(minHeld[t]!, maxHeld[t]!, { indices: [i - 1, i], values: [-1, 1] });
-      }
-    }
   }
 
-  restrict({ lower, upper }: Region): void {
-    this.program.changeColsBounds({ kind: 'range', from: 0, to: lower.length - 1 }, lower, upper);
+  restrict(region: Region): void {
+    this.region = region;
+    this.setBounds(region);
+  }
+
+  /** The lowest point close to `point`, or further away if none there fits the clinicians' hours. */
+  solveNear(point: Cumulative, seconds: number): Lowest | undefined {
+    for (const reach of BENDERS.boxes) {
+      const edge = (side: number) =>
+        clamp(
+          point.map((value) => value + side * reach),
+          this.region,
+        );
+      this.setBounds({ lower: edge(-1), upper: edge(1) });
+      const lowest = this.solve(seconds);
+      this.setBounds(this.region);
+      if (lowest?.bound !== Infinity) return lowest;
+    }
+    return this.solve(seconds);
   }
 
   add({ intercept, slope }: Cut): void {
@@ -66,30 +112,38 @@ export class Master {
     this.activate({ intercept, slope: cumulative, lastUsed: 0 });
   }
 
-  /** The lowest point in the region and its height, a lower bound there. Nothing if HiGHS gave up. */
-  solve(seconds: number): { point: Cumulative; bound: number } | undefined {
+  /** The lowest point in the region. Nothing if HiGHS gave up. */
+  solve(seconds: number): Lowest | undefined {
     if (!this.run(seconds)) {
       this.program.clearSolver();
       if (seconds < 1 || !this.run(seconds / 2)) return undefined;
     }
+    if (this.isInfeasible()) return { point: this.region.lower, bound: Infinity, buffers: 0 };
     const { colValue, rowDual } = this.program.getSolution();
     this.solves++;
     for (const [i, row] of this.rows.entries()) {
       if (rowDual[this.ruleRows + i] !== 0) row.lastUsed = this.solves;
     }
     if (this.solves % 4 === 0) this.retireIdleRows();
-    return { point: colValue.slice(0, -1), bound: colValue.at(-1)! * this.costScale };
+    const { disciplines, weights } = this.model;
+    const last = this.columns.length - 1;
+    const steps = [
+      ...disciplines.map(({ alwaysIdle }) => alwaysIdle),
+      ...this.bufferColumns.map((j) => colValue[j]!),
+    ];
+    const buffers = weights.idle * sum(steps);
+    return { point: colValue.slice(0, last), bound: colValue[last]! * this.costScale + buffers, buffers };
   }
 
   /** Brings back the pooled cuts that lie furthest above a solution, and gives the height of the highest. */
-  recall(point: Cumulative, bound: number): number {
+  recall({ point, bound, buffers }: Lowest): number {
     const violated: { row: Row; height: number }[] = [];
     for (const row of this.pool) {
-      const height = heightOf(row, point);
+      const height = heightOf(row, point) + buffers;
       if (height > bound + VIOLATION * this.costScale) violated.push({ row, height });
     }
     this.effort.work += (this.pool.length * point.length) >> 4;
-    for (const { row } of violated.sort((a, b) => b.height - a.height).slice(0, RECALLS_PER_SOLVE)) {
+    for (const { row } of violated.sort((a, b) => b.height - a.height).slice(0, BENDERS.recallsPerSolve)) {
       this.pool.splice(this.pool.indexOf(row), 1);
       this.activate(row);
     }
@@ -98,6 +152,15 @@ export class Master {
 
   dispose(): void {
     this.program.dispose();
+  }
+
+  private setBounds({ lower, upper }: Region): void {
+    this.program.changeColsBounds({ kind: 'range', from: 0, to: lower.length - 1 }, lower, upper);
+  }
+
+  /** In the paper's model every region holds a blueprint, so there such a verdict is a numerical failure. */
+  private isInfeasible(): boolean {
+    return !this.model.plain && this.program.getModelStatus() === this.highs.constants.modelStatus.infeasible;
   }
 
   private activate(row: Row): void {
@@ -116,16 +179,19 @@ export class Master {
     if (seconds < 60) program.options.set('time_limit', program.getRunTime() + Math.max(seconds, 0));
     const failed = program.raw.run().status === highs.constants.status.error;
     const pivots = failed ? 0 : Number(program.info.get('simplex_iteration_count'));
-    this.effort.work += 14_000 + ((pivots + 10) * this.rows.length * this.columns.length) / 8;
-    return !failed && program.getModelStatus() === highs.constants.modelStatus.optimal;
+    this.effort.work +=
+      14_000 + ((pivots + 10) * this.rows.length * this.columns.length) / 8 + (pivots + 30) * this.layoutWork;
+    return (
+      !failed && (program.getModelStatus() === highs.constants.modelStatus.optimal || this.isInfeasible())
+    );
   }
 
   private retireIdleRows(): void {
-    const isIdle = ({ lastUsed }: Row) => this.solves - lastUsed > IDLE_SOLVES;
+    const isIdle = ({ lastUsed }: Row) => this.solves - lastUsed > BENDERS.idleSolves;
     const indices = this.rows.flatMap((row, i) => (isIdle(row) ? this.ruleRows + i : []));
     if (indices.length === 0) return;
     this.program.deleteRows({ kind: 'set', indices });
-    this.pool = [...this.pool, ...this.rows.filter(isIdle)].slice(-POOL_LIMIT / this.columns.length);
+    this.pool = [...this.pool, ...this.rows.filter(isIdle)].slice(-BENDERS.poolLimit / this.columns.length);
     this.rows = this.rows.filter((row) => !isIdle(row));
   }
 }

@@ -1,4 +1,4 @@
-import type { Model } from '../clinic/model.ts';
+import type { GridModel } from '../model/grid-model.ts';
 import { type Random, randomIndex } from '../scenarios/index.ts';
 import { type Places, totalOf } from './places.ts';
 
@@ -18,7 +18,7 @@ export function applyMove(places: Places, { dropped, added }: Move, sign: 1 | -1
  * disciplines swap times. Two larger moves cross the ridges of clinics with few places: two slots trade
  * all their places, or two disciplines trade theirs over a stretch of the day.
  */
-export function randomMove({ slots, disciplines }: Model, places: Places, random: Random): Move {
+export function randomMove({ slots, disciplines }: GridModel, places: Places, random: Random): Move {
   const own = randomIndex(random, disciplines.length) * slots;
   const other = randomIndex(random, disciplines.length) * slots;
   const nearby = (from: number) => {
@@ -53,8 +53,8 @@ function trade(places: Places, one: number, other: number, count: number, stride
   return move;
 }
 
-/** Whether places that kept the clinic's rules still do, now that the move has been applied. */
-export function keepsRules(model: Model, places: Places, { dropped, added }: Move): boolean {
+/** Whether places that kept the clinic's bounds on held places still do, now that the move has been applied. */
+export function keepsRules(model: GridModel, places: Places, { dropped, added }: Move): boolean {
   const { slots, disciplines } = model;
   for (const place of dropped) {
     if (places[place]! < disciplines[Math.floor(place / slots)]!.minHeld[place % slots]!) return false;

@@ -1,6 +1,5 @@
 import { sum } from '../clinic/counts.ts';
-import type { Model } from '../clinic/model.ts';
-import { type GridModel, hasSeparateQueues, toGridModel } from '../model/grid-model.ts';
+import { type GridModel, hasSeparateQueues } from '../model/grid-model.ts';
 import type { ScenarioSet } from '../scenarios/index.ts';
 import type { Effort } from './effort.ts';
 import { type Marginals, marginalsIn, marginalsOf, Overflow } from './overflow.ts';
@@ -33,8 +32,7 @@ export class Objective {
   /** The mean steps of consultations with walk-ins. */
   private readonly consulting: number;
 
-  constructor(given: Model, scenarios: ScenarioSet, effort: Effort, whole?: Marginals) {
-    const model = toGridModel(given);
+  constructor(model: GridModel, scenarios: ScenarioSet, effort: Effort, whole?: Marginals) {
     const own = hasSeparateQueues(model) ? marginalsOf(model) : marginalsIn(model, scenarios);
     const all = whole ?? own;
     this.model = model;

@@ -1,6 +1,5 @@
 import type { Model } from '../clinic/model.ts';
-import type { Random } from '../scenarios/index.ts';
-import { accumulate, type Cumulative, type Places, snap } from './places.ts';
+import { accumulate, type Cumulative } from './places.ts';
 
 /** The blueprints that keep the clinic's rules and whose cumulative places lie between two bounds. */
 export interface Region {
@@ -51,34 +50,4 @@ export function evenSpread(model: Model, totals: number[]): Cumulative {
     return row;
   });
   return accumulate(model, Float64Array.from(places));
-}
-
-/**
- * A blueprint near a fractional point. Slot by slot it rounds the cumulative places by largest remainder,
- * so that both each discipline and the clinic as a whole keep pace with the point. `noise` blurs the remainders.
- */
-export function round(model: Model, point: Cumulative, random: Random, noise: number): Places {
-  const { slots, disciplines } = model;
-  const { upper } = wholeRegion(model);
-  const places = new Float64Array(point.length);
-  const reached = disciplines.map(() => 0);
-  const luck = disciplines.map(() => noise * random());
-  const threshold = 0.5 + noise * (random() - 0.5);
-  for (let t = 0; t < slots; t++) {
-    let missing = threshold;
-    const choices = disciplines.map(({ minHeld, maxHeld }, s) => {
-      const wanted = snap(point[s * slots + t]!) - reached[s]!;
-      const most = Math.min(maxHeld[t]!, upper[s * slots + t]! - reached[s]!);
-      const held = Math.max(minHeld[t]!, Math.min(most, Math.floor(wanted)));
-      missing += wanted - held;
-      return { s, held, canRise: held < most && held < wanted, claim: wanted - held + luck[s]! };
-    });
-    for (const { s, held, canRise } of choices.sort((a, b) => b.claim - a.claim)) {
-      const extra = canRise && missing >= 1 ? 1 : 0;
-      missing -= extra;
-      places[s * slots + t] = held + extra;
-      reached[s]! += held + extra;
-    }
-  }
-  return places;
 }

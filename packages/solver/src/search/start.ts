@@ -1,6 +1,5 @@
 import { sum } from '../clinic/counts.ts';
-import type { Model } from '../clinic/model.ts';
-import { toGridModel } from '../model/grid-model.ts';
+import type { GridModel } from '../model/grid-model.ts';
 import { bestTotals, type Marginals, marginalsOf, Overflow } from './overflow.ts';
 import { type Cumulative, meanDemand } from './places.ts';
 import { evenSpread } from './region.ts';
@@ -15,8 +14,7 @@ export interface Start {
 }
 
 /** What can be said of a clinic in closed form, before any scenario is planned. */
-export function startOf(given: Model): Start {
-  const model = toGridModel(given);
+export function startOf(model: GridModel): Start {
   const marginals = marginalsOf(model);
   const overflow = new Overflow(model, marginals);
   const totals = bestTotals(model, overflow);

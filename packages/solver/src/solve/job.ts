@@ -1,19 +1,24 @@
+import type { Blueprint } from '../clinic/blueprint.ts';
 import type { InputIssue } from '../clinic/input-error.ts';
-import type { SolveResult, SolveSettings } from '../clinic/results.ts';
+import type { SampleStatistics, SolveProgress, SolveResult, SolveSettings } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/types.ts';
-import type { MethodResult } from '../methods/method.ts';
-import type { Progress } from '../search/control.ts';
 
 /** Milliseconds on a clock that all threads share and that never jumps. */
 export const now = (): number => Number(process.hrtime.bigint()) / 1e6;
+
+/** The best so far, with all that a result needs if the solve has to be ended from outside. */
+export interface Checkpoint {
+  progress: SolveProgress & Required<Blueprint>;
+  statistics: SampleStatistics | null;
+}
 
 /** A validated solve, as plain data. */
 export interface Request {
   clinic: Clinic;
   settings: SolveSettings;
   startedAt: number;
-  /** Of a method that had to be ended from outside. All that is left is to evaluate it. */
-  cutShort?: { outcome: MethodResult; ended: SolveResult['ended'] };
+  /** Of a solve that had to be ended from outside. All that is left is to evaluate it. */
+  cutShort?: Checkpoint & { ended: SolveResult['ended'] };
 }
 
 export interface ThreadData {
@@ -23,7 +28,7 @@ export interface ThreadData {
 }
 
 export type ThreadMessage =
-  | { type: 'progress'; progress: Progress }
+  | { type: 'checkpoint'; checkpoint: Checkpoint }
   | { type: 'concluding' }
   | { type: 'result'; result: SolveResult }
   | { type: 'refused'; issues: InputIssue[] };

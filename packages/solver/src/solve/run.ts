@@ -1,113 +1,111 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Model, toBlueprint, toModel } from '../clinic/model.ts';
-import type { SolveResult } from '../clinic/results.ts';
-import { evaluateHeld } from '../day/index.ts';
+import { type Column, columnsOf, fromColumns } from '../clinic/columns.ts';
+import { expandClinic } from '../clinic/expand.ts';
+import type { Held } from '../clinic/model.ts';
+import type { Evaluation, SolveResult } from '../clinic/results.ts';
+import { evaluateColumns, evaluateHeld } from '../day/index.ts';
 import { averageHeld } from '../methods/average/average-blueprint.ts';
 import { METHODS } from '../methods/index.ts';
 import type { MethodResult } from '../methods/method.ts';
+import { type GridModel, gridModel } from '../model/grid-model.ts';
+import { layOut } from '../model/layout.ts';
 import { evaluationScenarios } from '../scenarios/index.ts';
-import type { Control, Progress } from '../search/control.ts';
 import { clearlyBelow } from '../search/incumbent.ts';
-import { now, type Request } from './job.ts';
+import { type Checkpoint, now, type Request } from './job.ts';
+import { Supervisor } from './supervisor.ts';
 
 const DEFAULT_SEED = 1;
-const BREATH_MS = 20;
-const REPORT_MS = 100;
 
 export interface Watcher {
   isStopped(): boolean;
-  onProgress(progress: Progress): void;
-  /** The method has ended, and only the last evaluation is left. */
+  onCheckpoint(checkpoint: Checkpoint): void;
+  /** The search has ended, and only the last evaluation is left. */
   onConcluding?(): void;
 }
+
+type Bounds = Pick<MethodResult, 'lowerBound' | 'bound' | 'statistics'>;
+type Found = Bounds & { columns: Column[]; evaluation: Evaluation };
 
 /** Runs a method under the time limit, and measures what it made against the baseline. */
 export async function run(request: Request, watcher: Watcher): Promise<SolveResult> {
   const { clinic, settings, startedAt, cutShort } = request;
   const { method = 'exact', seed = DEFAULT_SEED, timeLimit = Infinity } = settings;
-  const model = toModel(clinic);
+  const expanded = expandClinic(clinic);
+  const model = gridModel(expanded);
   const scenarios = evaluationScenarios(model);
   const average = averageHeld(model, 'spread');
   const beforeBaseline = now();
   const baseline = evaluateHeld(model, average, scenarios);
   const timeToEvaluate = now() - beforeBaseline;
 
-  const control = new Supervisor(startedAt + 1000 * timeLimit - timeToEvaluate, watcher);
-  const outcome =
-    cutShort?.outcome ?? (await METHODS[method](model, { ...settings, seed }, control, scenarios));
-  watcher.onConcluding?.();
+  const seconds = () => (now() - startedAt) / 1000;
+  const columnsFor = (held: Held) => layOut(expanded, model, held);
+  const control = new Supervisor(
+    startedAt + 1000 * timeLimit - timeToEvaluate,
+    () => watcher.isStopped(),
+    ({ held, statistics = null, ...rest }) => {
+      const progress = { ...fromColumns(clinic, columnsFor(held)), ...rest, seconds: seconds() };
+      watcher.onCheckpoint({ progress, statistics });
+    },
+  );
 
-  const isAverage = String(outcome.held) === String(average);
-  const own = outcome.evaluation ?? (isAverage ? baseline : evaluateHeld(model, outcome.held, scenarios));
-  const fallBack = method === 'exact' && baseline.expected.cost < clearlyBelow(model, own.expected.cost);
-  const [held, evaluation] = fallBack ? [average, baseline] : [outcome.held, own];
+  async function search(): Promise<Found> {
+    const { held, evaluation, ...bounds } = await METHODS[method](
+      model,
+      { ...settings, seed },
+      control,
+      scenarios,
+    );
+    watcher.onConcluding?.();
+    const isAverage = String(held) === String(average);
+    const own = evaluation ?? (isAverage ? baseline : evaluateHeld(model, held, scenarios));
+    return { ...bounds, columns: columnsFor(held), evaluation: own };
+  }
+
+  function resume({ progress: { agenda, lowerBound, bound }, statistics }: Checkpoint): Found {
+    watcher.onConcluding?.();
+    const columns = columnsOf(clinic, { agenda });
+    return { lowerBound, bound, statistics, columns, evaluation: evaluateColumns(expanded, columns) };
+  }
+
+  let found = cutShort ? resume(cutShort) : await search();
+  if (method === 'exact' && baseline.expected.cost < clearlyBelow(model, found.evaluation.expected.cost)) {
+    found = { ...found, statistics: null, columns: columnsFor(average), evaluation: baseline };
+  }
+
+  const { evaluation, statistics } = found;
   const { cost } = evaluation.expected;
-  const bounds = boundsOf(model, outcome, cost);
-  watcher.onProgress({ ...control.latest, held, cost, lowerBound: bounds.lowerBound, bound: bounds.bound });
+  const blueprint = fromColumns(clinic, found.columns);
+  const bounds = boundsOf(model, found, cost);
+  const { lowerBound, bound } = bounds;
+  const replication = control.latest?.replication;
+  watcher.onCheckpoint({
+    progress: {
+      ...blueprint,
+      cost,
+      lowerBound,
+      bound,
+      ...(replication && { replication }),
+      seconds: seconds(),
+    },
+    statistics,
+  });
   return {
-    ...toBlueprint(clinic, held),
+    ...blueprint,
     ...evaluation,
     ...bounds,
     method,
     ended: cutShort?.ended ?? control.ended,
-    seconds: (now() - startedAt) / 1000,
+    seconds: seconds(),
     seed,
     baseline: baseline.expected,
     saving: baseline.expected.cost > 0 ? 1 - cost / baseline.expected.cost : 0,
-    statistics: fallBack ? null : outcome.statistics,
+    statistics,
   };
 }
 
-function boundsOf(model: Model, { lowerBound, bound }: MethodResult, cost: number) {
+function boundsOf(model: GridModel, { lowerBound, bound }: Bounds, cost: number) {
   if (lowerBound === null) return { lowerBound, bound, gap: null, optimal: false };
   const meets = Math.max(0, lowerBound) >= clearlyBelow(model, cost);
   if (meets) return { lowerBound: cost, bound, gap: 0, optimal: bound === 'proven' };
   return { lowerBound, bound, gap: 1 - lowerBound / cost, optimal: false };
-}
-
-/** Keeps the clock for a method, and passes on its progress at a pace that a screen can follow. */
-class Supervisor implements Control {
-  ended: SolveResult['ended'] = 'finished';
-  latest: Progress | undefined;
-  private readonly deadline: number;
-  private readonly watcher: Watcher;
-  private passedOn: Progress | undefined;
-  private nextReport = 0;
-  private nextBreath = 0;
-
-  constructor(deadline: number, watcher: Watcher) {
-    this.deadline = deadline;
-    this.watcher = watcher;
-  }
-
-  shouldStop(): boolean {
-    if (this.ended !== 'finished') return true;
-    this.passOn();
-    if (this.watcher.isStopped()) this.ended = 'stopped';
-    else if (now() >= this.deadline) this.ended = 'time-limit';
-    return this.ended !== 'finished';
-  }
-
-  secondsLeft(): number {
-    return (this.deadline - now()) / 1000;
-  }
-
-  async breathe(): Promise<void> {
-    if (now() < this.nextBreath) return;
-    await nextTurn();
-    this.nextBreath = now() + BREATH_MS;
-  }
-
-  report(progress: Progress): void {
-    this.latest = progress;
-    if (progress.replication) this.nextReport = 0;
-    this.passOn();
-  }
-
-  private passOn(): void {
-    if (!this.latest || this.latest === this.passedOn || now() < this.nextReport) return;
-    this.passedOn = this.latest;
-    this.nextReport = now() + REPORT_MS;
-    this.watcher.onProgress(this.latest);
-  }
 }

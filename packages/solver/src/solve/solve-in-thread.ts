@@ -3,9 +3,8 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '../clinic/input-error.ts';
 import type { SolveOptions, SolveResult } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/types.ts';
-import type { Progress } from '../search/control.ts';
-import { now, type Request, type ThreadData, type ThreadMessage } from './job.ts';
-import { toProgress, toRequest } from './request.ts';
+import { type Checkpoint, now, type Request, type ThreadData, type ThreadMessage } from './job.ts';
+import { toRequest } from './request.ts';
 
 /** How long a method may run on after it should have stopped. HiGHS does not always keep its time limit. */
 const GRACE_MS = 500;
@@ -30,7 +29,7 @@ async function supervise(request: Request, options: SolveOptions): Promise<Solve
     execArgv: [],
   });
 
-  let latest: Progress | undefined;
+  let latest: Checkpoint | undefined;
   let overdueSince = Infinity;
   let overran = false;
   const watchdog = setInterval(() => {
@@ -49,8 +48,8 @@ async function supervise(request: Request, options: SolveOptions): Promise<Solve
       if (message.type === 'refused') throw new InputError(message.issues);
       if (message.type === 'concluding') clearInterval(watchdog);
       else {
-        latest = message.progress;
-        onProgress?.(toProgress(request, latest));
+        latest = message.checkpoint;
+        onProgress?.(latest.progress);
       }
     }
   } finally {
@@ -61,5 +60,5 @@ async function supervise(request: Request, options: SolveOptions): Promise<Solve
 
   if (!overran || !latest) throw new Error('The solver thread ended without a result');
   const ended = signal?.aborted ? 'stopped' : 'time-limit';
-  return supervise({ ...request, cutShort: { outcome: { statistics: null, ...latest }, ended } }, options);
+  return supervise({ ...request, cutShort: { ...latest, ended } }, options);
 }

@@ -9,7 +9,7 @@ const send = (message: ThreadMessage) => parentPort!.postMessage(message);
 try {
   const result = await run(request, {
     isStopped: () => Atomics.load(stop, 0) === 1,
-    onProgress: (progress) => send({ type: 'progress', progress }),
+    onCheckpoint: (checkpoint) => send({ type: 'checkpoint', checkpoint }),
     onConcluding: () => send({ type: 'concluding' }),
   });
   send({ type: 'result', result });

@@ -1,6 +1,6 @@
 import type { SolveOptions, SolveResult } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/types.ts';
-import { toProgress, toRequest } from './request.ts';
+import { toRequest } from './request.ts';
 
 /**
  * The best blueprint that can be found for a clinic, with a lower bound on what any blueprint costs.
@@ -16,6 +16,6 @@ export async function solve(clinic: Clinic, options: SolveOptions = {}): Promise
   const { run } = await import('./run.ts');
   return run(request, {
     isStopped: () => options.signal?.aborted ?? false,
-    onProgress: (progress) => options.onProgress?.(toProgress(request, progress)),
+    onCheckpoint: ({ progress }) => options.onProgress?.(progress),
   });
 }

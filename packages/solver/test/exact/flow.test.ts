@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { sum } from '../../src/clinic/index.ts';
 import { DayFlow } from '../../src/day/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
+import { toGridModel } from '../../src/model/grid-model.ts';
 import { everyScenario, sampleScenarios, scenarioAt } from '../../src/scenarios/index.ts';
 import { Effort } from '../../src/search/effort.ts';
 import { heightOf, Objective } from '../../src/search/objective.ts';
@@ -90,7 +91,9 @@ describe('the expected cost of fractional held places', () => {
       const sample = sampleScenarios(model, 4, random);
       const places = fractions(held, random);
       const costs = days(sample).map((patients) => paperCost(highs, model, places, patients));
-      const cost = new Objective(model, sample, new Effort()).cost(Float64Array.from(places.flat()));
+      const cost = new Objective(toGridModel(model), sample, new Effort()).cost(
+        Float64Array.from(places.flat()),
+      );
       expect(cost, `seed ${seed}`).toBeCloseTo(sum(costs) / costs.length, 6);
     }
   });
@@ -98,7 +101,7 @@ describe('the expected cost of fractional held places', () => {
   it('lies above every cut', () => {
     for (const seed of seeds(60)) {
       const { model, held, random } = randomDay(seed, SMALL);
-      const objective = new Objective(model, everyScenario(model), new Effort());
+      const objective = new Objective(toGridModel(model), everyScenario(model), new Effort());
       const whole = Float64Array.from(held.flat());
       const nearby = () => whole.map((places) => Math.max(0, places + Math.floor(random() * 5 - 2) / 8));
       const points = [whole, nearby(), nearby(), nearby(), Float64Array.from(fractions(held, random).flat())];

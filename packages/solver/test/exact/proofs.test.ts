@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ruleBreaches, toModel } from '../../src/clinic/index.ts';
+import { ruleBreaches } from '../../src/clinic/index.ts';
 import { evaluateHeld } from '../../src/day/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { solve } from '../../src/index.ts';
@@ -13,7 +13,7 @@ import { Objective } from '../../src/search/objective.ts';
 import { toPlaces } from '../../src/search/places.ts';
 import { wholeRegion } from '../../src/search/region.ts';
 import { startOf } from '../../src/search/start.ts';
-import { everyHeld, tinyClinic } from '../methods/tiny-clinics.ts';
+import { everyHeld, modelOf, tinyClinic } from '../methods/tiny-clinics.ts';
 import { clinicWith, seeds } from './clinics.ts';
 
 const demand = [2, 3, 5].map((patients) => ({ patients, probability: 1 / 3 }));
@@ -33,7 +33,7 @@ const clinics = [
 ];
 
 const cases = clinics.map((clinic, i) => {
-  const model = toModel(clinic);
+  const model = modelOf(clinic);
   const scenarios = evaluationScenarios(model);
   const costs = everyHeld(clinic).map((held) => evaluateHeld(model, held, scenarios).expected.cost);
   return { clinic, model, scenarios, least: Math.min(...costs), label: `clinic ${i + 1}` };
@@ -42,10 +42,9 @@ const cases = clinics.map((clinic, i) => {
 /** Runs one prover from the blueprint that holds least, with no annealing to find the best for it. */
 function prove({ model, scenarios, least, label }, prover) {
   const effort = new Effort();
-  const full = new Objective(model, scenarios, effort);
-  const incumbent = new Incumbent(full, toPlaces(model, wholeRegion(model).lower));
+  const incumbent = new Incumbent(model, scenarios, effort, toPlaces(model, wholeRegion(model).lower));
   let highest = 0;
-  for (const _ of prover({ effort, full, incumbent, start: startOf(model) }))
+  for (const _ of prover({ effort, incumbent, start: startOf(model) }))
     highest = Math.max(highest, incumbent.bound);
   expect(highest, label).toBeLessThanOrEqual(least + 1e-6);
   expect(incumbent.cost, label).toBeCloseTo(least, 6);
@@ -66,10 +65,10 @@ describe('against trying every blueprint', () => {
     const highs = await loadHighs();
     const control = { secondsLeft: () => Infinity };
     for (const known of cases) {
-      prove(known, function* ({ effort, full, incumbent, start }) {
+      prove(known, function* ({ effort, incumbent, start }) {
         const quick = new Objective(known.model, likeliest(known.scenarios, 0.05), effort, start.marginals);
         const master = new Master(highs, known.model, effort, incumbent.cost);
-        yield* branchAndCut({ quick, full, master, incumbent, control }, { ...start, cost: Infinity });
+        yield* branchAndCut({ quick, master, incumbent, control }, { ...start, cost: Infinity });
         master.dispose();
       });
     }

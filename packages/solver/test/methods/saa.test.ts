@@ -1,26 +1,26 @@
 import { describe, expect, test } from 'vitest';
-import { ruleBreaches, toBlueprint, toModel } from '../../src/clinic/index.ts';
+import { ruleBreaches, toBlueprint } from '../../src/clinic/index.ts';
 import { evaluateHeld } from '../../src/day/index.ts';
 import { loadHighs } from '../../src/highs/index.ts';
 import { averageHeld } from '../../src/methods/average/average-blueprint.ts';
 import { solveSaa } from '../../src/methods/saa/index.ts';
 import { replicate } from '../../src/methods/saa/replication.ts';
 import { evaluationScenarios, sampleScenarios, seededRandom } from '../../src/scenarios/index.ts';
-import { everyHeld, example, tinyClinic } from './tiny-clinics.ts';
+import { everyHeld, example, modelOf, tinyClinic } from './tiny-clinics.ts';
 
 const highs = await loadHighs();
 const fullEffort = { gap: 0, nodeLimit: 1e6, seconds: Infinity };
 
 const saa = (model, settings, watcher) => solveSaa(model, settings, watcher, evaluationScenarios(model));
 
-function control(stopWhen = (_findings) => false) {
+function control(stopWhen = (_progress) => false) {
   const progress = [];
   return {
     progress,
     shouldStop: () => stopWhen(progress),
     secondsLeft: () => Infinity,
     breathe: async () => {},
-    report: (progress) => progress.push(progress),
+    report: (best) => progress.push(best),
   };
 }
 
@@ -28,7 +28,7 @@ describe('a replication', () => {
   test('finds the cheapest blueprint for its sample among those that keep the rules', () => {
     for (let seed = 0; seed < 80; seed++) {
       const clinic = tinyClinic(seed);
-      const model = toModel(clinic);
+      const model = modelOf(clinic);
       const sample = { ...sampleScenarios(model, 6, seededRandom(seed)), sampled: false };
       const cost = (held) => evaluateHeld(model, held, sample).expected.cost;
       const least = Math.min(...everyHeld(clinic).map(cost));
@@ -41,7 +41,7 @@ describe('a replication', () => {
   });
 
   test('that runs out of time gives its bound, not the cost of its blueprint', () => {
-    const model = toModel(example('pattern1-c1'));
+    const model = modelOf(example('pattern1-c1'));
     const sample = { ...sampleScenarios(model, 15, seededRandom(1)), sampled: false };
     const { held, bound } = replicate(highs, model, sample, { ...fullEffort, seconds: 0 }, control());
     expect(bound).toBeGreaterThan(0);
@@ -50,7 +50,7 @@ describe('a replication', () => {
 });
 
 describe('saa', () => {
-  const model = toModel(example('two-disciplines'));
+  const model = modelOf(example('two-disciplines'));
   const optimum = 2.4375;
 
   test("brackets the worked example's optimum, with the paper's sample sizes", async () => {
@@ -92,7 +92,7 @@ describe('saa', () => {
   });
 
   test('refuses a sample that would not fit in memory', async () => {
-    const solving = saa(toModel(example('large')), { seed: 1, sampleSize: 1000 }, control());
+    const solving = saa(modelOf(example('large')), { seed: 1, sampleSize: 1000 }, control());
     await expect(solving).rejects.toThrow('sampleSize: must be at most 892 for a clinic of this size');
   });
 });

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { expandClinic } from '../../src/clinic/expand.ts';
 import { parseClinic, ruleBreaches, sum, toBlueprint, toModel } from '../../src/clinic/index.ts';
+import { gridModel } from '../../src/model/grid-model.ts';
 import { randomIndex, seededRandom } from '../../src/scenarios/index.ts';
 
 export const example = (name) =>
@@ -47,3 +49,5 @@ export function everyHeld(clinic) {
   );
   return product(rows).filter((held) => ruleBreaches(clinic, toBlueprint(clinic, held)).length === 0);
 }
+
+export const modelOf = (clinic) => gridModel(expandClinic(clinic));

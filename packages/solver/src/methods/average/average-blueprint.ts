@@ -1,9 +1,14 @@
 import type { Blueprint } from '../../clinic/blueprint.ts';
+import { fromColumns } from '../../clinic/columns.ts';
 import { sum } from '../../clinic/counts.ts';
-import { type Held, type Model, toBlueprint, toModel } from '../../clinic/model.ts';
+import { expandClinic } from '../../clinic/expand.ts';
+import type { Held } from '../../clinic/model.ts';
 import type { Layout } from '../../clinic/results.ts';
 import type { Clinic, Weights } from '../../clinic/types.ts';
 import { MinCostFlow } from '../../flow/min-cost-flow.ts';
+import { type GridModel, gridModel } from '../../model/grid-model.ts';
+import { layOut } from '../../model/layout.ts';
+import { averageAgenda } from './average-agenda.ts';
 import { averageScenario } from './average-scenario.ts';
 import { preferredPlaces } from './layouts.ts';
 
@@ -12,14 +17,19 @@ import { preferredPlaces } from './layouts.ts';
  * many. `spread` spaces each discipline's held places evenly; `block` keeps them together.
  */
 export function averageBlueprint(clinic: Clinic, layout: Layout = 'spread'): Blueprint {
-  return toBlueprint(clinic, averageHeld(toModel(clinic), layout));
+  const expanded = expandClinic(clinic);
+  const model = gridModel(expanded);
+  return fromColumns(clinic, layOut(expanded, model, averageHeld(model, layout)));
 }
+
+export const averageHeld = (model: GridModel, layout: Layout): Held =>
+  (model.plain ? averageSlots : averageAgenda)(model, layout);
 
 /**
  * The day plan's flow for the average scenario, with an arc for every place that may be held.
  * The places that carry a patient are held. Leaving the layout costs just enough to break ties.
  */
-export function averageHeld(model: Model, layout: Layout): Held {
+function averageSlots(model: GridModel, layout: Layout): Held {
   const patients = averageScenario(model);
   const preferred = preferredPlaces(model, patients, layout);
   const price = wholePrices(model.weights);

@@ -1,8 +1,8 @@
 import { sum } from '../../clinic/counts.ts';
-import type { Model } from '../../clinic/model.ts';
+import type { Mix } from '../../scenarios/index.ts';
 
 /** Patients per discipline on the average day, rounded by largest remainder. Ties go to the first listed. */
-export function averageScenario({ demand, disciplines }: Model): number[] {
+export function averageScenario({ demand, disciplines }: Mix): number[] {
   const total = Math.round(sum(demand.map(({ patients, probability }) => patients * probability)));
   // Rounding first keeps floating-point noise from deciding between equal remainders.
   const quotas = disciplines.map(({ share }) => Math.round(share * total * 1e9));

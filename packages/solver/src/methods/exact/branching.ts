@@ -6,6 +6,7 @@ import type { Master } from '../../search/master.ts';
 import type { Objective } from '../../search/objective.ts';
 import { type Cumulative, snap, toPlaces, twins } from '../../search/places.ts';
 import { clamp, type Region, tighten, wholeRegion } from '../../search/region.ts';
+import { BRANCHING } from '../../search/tuning.ts';
 import { Heap } from './heap.ts';
 
 /** One cumulative count held to at least `above + 1` if `up`, or else to at most `above`. */
@@ -26,18 +27,11 @@ interface Node {
 export interface Tree {
   /** Gives cuts at fractional points. It may understate the cost. */
   quick: Objective;
-  /** Gives the true cost. */
-  full: Objective;
   master: Master;
   incumbent: Incumbent;
   control: Control;
 }
 
-/** A node is split once its relaxation is known to within this share of the gap that is left there. */
-const PRECISION = 0.15;
-const MOST_CUTS = 40;
-/** Within this gap, what the quick objective leaves out could keep a node open. */
-const NARROW_GAP = 5e-4;
 /** Once open nodes hold this many numbers, new ones are searched depth first, which takes no more memory. */
 const OPEN_LIMIT = 1e7;
 
@@ -61,7 +55,11 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
       if (!tighten(model, region)) continue;
       master.restrict(region);
       const relaxation = { bound: node.bound, centre: clamp(node.centre, region), cost: Infinity };
-      for (const _ of relaxNode(tree, relaxation, node.branch ? MOST_CUTS : 20 * root.centre.length)) {
+      for (const _ of relaxNode(
+        tree,
+        relaxation,
+        node.branch ? BRANCHING.mostCuts : 20 * root.centre.length,
+      )) {
         if (node === first) incumbent.raiseBound(Math.min(relaxation.bound, open.leastBound));
         yield;
       }
@@ -98,18 +96,19 @@ function orderTwins({ lower, upper }: Region, twinOf: number[], slots: number): 
 
 /** Adds cuts until the node can be set aside, or until it is clear that it must be split. */
 function* relaxNode(
-  { quick, full, master, incumbent, control }: Tree,
+  { quick, master, incumbent, control }: Tree,
   relaxation: Relaxation,
   mostCuts: number,
 ): Steps {
-  const objective = relaxation.bound > incumbent.cost * (1 - NARROW_GAP) ? full : quick;
+  const full = incumbent.objective;
+  const objective = relaxation.bound > incumbent.cost * (1 - BRANCHING.narrowGap) ? full : quick;
   let cuts = 0;
   for (const lowest of addCuts(relaxation, objective, master, control)) {
     yield;
     const { bound, cost } = relaxation;
     if (
       bound >= incumbent.cutoff ||
-      cost - bound <= PRECISION * (incumbent.cost - bound) ||
+      cost - bound <= BRANCHING.precision * (incumbent.cost - bound) ||
       ++cuts > mostCuts
     )
       return;
@@ -129,7 +128,7 @@ function branchingIndex(point: Cumulative, { lower, upper }: Region, slots: numb
   for (const [i, value] of point.entries()) {
     if (lower[i] === upper[i]) continue;
     const isTotal = (i + 1) % slots === 0;
-    const score = Math.abs(value - Math.round(value)) * (isTotal ? 20 : 1);
+    const score = Math.abs(value - Math.round(value)) * (isTotal ? BRANCHING.totalsFirst : 1);
     if (score > bestScore) {
       best = i;
       bestScore = score;

@@ -1,4 +1,4 @@
-import type { Model } from '../../clinic/model.ts';
+import type { GridModel } from '../../model/grid-model.ts';
 import { scenarioCount } from '../../scenarios/index.ts';
 import { WORK_PER_SECOND } from '../../search/effort.ts';
 import { canEnumerate } from './enumeration/index.ts';
@@ -10,7 +10,8 @@ export interface Stop {
 }
 
 /** Without a gap or a time limit: the wider the gap still is, the longer a solve goes on. */
-export function defaultStops(model: Model): Stop[] {
+export function defaultStops(model: GridModel): Stop[] {
+  if (!model.plain) return agendaStops(model);
   const size = scenarioCount(model) * model.disciplines.length * model.slots;
   // Tuned on the example clinics, so that annealing has as a rule come within 0.1% of the best by then.
   const toSettle = canEnumerate(model)
@@ -24,5 +25,15 @@ export function defaultStops(model: Model): Stop[] {
     { gap: 0.035, work: Math.max(toBound, 3.3 * WORK_PER_SECOND) },
     { gap: 0.05, work: Math.max(toBound, 7 * WORK_PER_SECOND) },
     { gap: 1, work: Math.max(toBound, 10 * WORK_PER_SECOND) },
+  ];
+}
+
+function agendaStops({ several }: GridModel): Stop[] {
+  const scale = (several ? 3 : 1) * WORK_PER_SECOND;
+  return [
+    { gap: 0.002, work: 0 },
+    { gap: 0.01, work: 0.6 * scale },
+    { gap: 0.03, work: 4 * scale },
+    { gap: 1, work: 6 * scale },
   ];
 }

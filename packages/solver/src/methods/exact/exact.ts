@@ -1,5 +1,5 @@
-import type { Model } from '../../clinic/model.ts';
 import { loadHighs } from '../../highs/index.ts';
+import type { GridModel } from '../../model/grid-model.ts';
 import { likeliest, type Random, type ScenarioSet, seededRandom, thin } from '../../scenarios/index.ts';
 import { Annealer } from '../../search/annealing.ts';
 import { addCuts, type Relaxation } from '../../search/benders.ts';
@@ -8,24 +8,14 @@ import { Effort, interleave, type Steps, WORK_PER_SECOND } from '../../search/ef
 import { Incumbent } from '../../search/incumbent.ts';
 import { Master } from '../../search/master.ts';
 import { Objective } from '../../search/objective.ts';
-import { unflatten } from '../../search/places.ts';
-import { round } from '../../search/region.ts';
+import { type Places, unflatten } from '../../search/places.ts';
+import { round } from '../../search/rounding.ts';
 import { type Start, startOf } from '../../search/start.ts';
+import { ANNEALING, BENDERS } from '../../search/tuning.ts';
 import type { SolveMethod } from '../method.ts';
 import { branchAndCut } from './branching.ts';
 import { defaultStops } from './default-stops.ts';
 import { canEnumerate, enumerate } from './enumeration/index.ts';
-
-/** The probability of the scenarios that cuts charge with overflow only. */
-const TAIL_MASS = { root: 5e-3, tree: 3e-4 };
-/** The first cooling's sample, and its work per scenario and place. */
-const SEARCH_SCENARIOS = 400;
-const COOLING_WORK = 130;
-const HEAT = { least: 0.012, most: 0.05 };
-const ROUNDING_NOISE = 0.7;
-/** Annealing starts once the relaxation is solved to within this gap. */
-const ROOT_GAP = 0.01;
-const ROOT_CUTS_PER_PLACE = 100;
 
 /** Solves over every scenario, with a proven lower bound. */
 export const solveExact: SolveMethod = async (model, { gap, timeLimit, seed }, control, scenarios) => {
@@ -59,25 +49,23 @@ export const solveExact: SolveMethod = async (model, { gap, timeLimit, seed }, c
 class ExactSearch {
   readonly effort = new Effort();
   readonly incumbent: Incumbent;
-  private readonly model: Model;
+  private readonly model: GridModel;
   private readonly scenarios: ScenarioSet;
   private readonly random: Random;
   private readonly control: Control;
   private readonly start: Start;
-  private readonly full: Objective;
   private readonly root: Relaxation;
   private isRootSolved = false;
   private coolings = 0;
 
-  constructor(model: Model, scenarios: ScenarioSet, random: Random, control: Control) {
+  constructor(model: GridModel, scenarios: ScenarioSet, random: Random, control: Control) {
     this.model = model;
     this.scenarios = scenarios;
     this.random = random;
     this.control = control;
     this.start = startOf(model);
-    this.full = new Objective(model, scenarios, this.effort);
     this.root = { bound: this.start.bound, centre: this.start.centre, cost: Infinity };
-    this.incumbent = new Incumbent(this.full, round(model, this.start.centre, random, 0));
+    this.incumbent = new Incumbent(model, scenarios, this.effort, round(model, this.start.centre, random, 0));
     this.incumbent.raiseBound(this.start.bound);
   }
 
@@ -108,18 +96,18 @@ class ExactSearch {
   }
 
   private *bound(master: Master): Steps {
-    const { root, incumbent, full, control } = this;
+    const { root, incumbent, control } = this;
     // Places are snapped to a grid, so with a very small share the cuts may never close the gap.
-    let cutsLeft = ROOT_CUTS_PER_PLACE * root.centre.length;
-    for (const _ of addCuts(root, this.without(TAIL_MASS.root), master, control)) {
+    let cutsLeft = BENDERS.rootCutsPerPlace * root.centre.length;
+    for (const _ of addCuts(root, this.without(BENDERS.tailMass.root), master, control)) {
       incumbent.raiseBound(root.bound);
-      if (root.cost - root.bound <= ROOT_GAP * incumbent.cost || --cutsLeft === 0) break;
+      if (root.cost - root.bound <= BENDERS.rootGap * incumbent.cost || --cutsLeft === 0) break;
       yield;
     }
     this.isRootSolved = true;
     yield;
-    const quick = this.without(TAIL_MASS.tree);
-    yield* branchAndCut({ quick, full, master, incumbent, control }, root);
+    const quick = this.without(BENDERS.tailMass.tree);
+    yield* branchAndCut({ quick, master, incumbent, control }, root);
   }
 
   private without(tailMass: number): Objective {
@@ -129,16 +117,26 @@ class ExactSearch {
   /** Anneals again and again, ever longer: from the rounded relaxation, and in turn from the best so far. */
   private *improve(): Steps {
     const { model, scenarios, incumbent, effort, random } = this;
+    const { least, most } = ANNEALING.heat;
     for (; ; this.coolings++) {
       const growth = 1 + this.coolings / 8;
-      const sample = thin(scenarios, SEARCH_SCENARIOS * growth, random);
+      const sample = thin(scenarios, ANNEALING.scenarios * growth, random);
       const objective = new Objective(model, sample, effort, this.start.marginals);
-      const noise = this.coolings === 0 ? 0 : ROUNDING_NOISE;
+      const noise = this.coolings === 0 ? 0 : ANNEALING.roundingNoise;
       const start =
         this.coolings % 3 === 1 ? incumbent.places : round(model, this.root.centre, random, noise);
-      const heat = HEAT.least + (this.coolings < 2 ? 0 : (HEAT.most - HEAT.least) * random());
-      const work = COOLING_WORK * growth * sample.size * start.length;
-      incumbent.offer(yield* new Annealer(objective, effort, random).cool(start, work, heat));
+      const heat = least + (this.coolings < 2 ? 0 : (most - least) * random());
+      const work = growth * this.coolingWork(objective, sample, start);
+      incumbent.offer(
+        yield* new Annealer(objective, incumbent.buffers, effort, random).cool(start, work, heat),
+      );
     }
+  }
+
+  private coolingWork(objective: Objective, sample: ScenarioSet, start: Places): number {
+    if (this.model.plain) return ANNEALING.workPerPlace * sample.size * start.length;
+    const before = this.effort.work;
+    objective.cost(start);
+    return Math.max(ANNEALING.leastWork, ANNEALING.evaluations * (this.effort.work - before));
   }
 }

@@ -1,5 +1,6 @@
-import type { Held, Model } from '../../clinic/model.ts';
+import type { Held } from '../../clinic/model.ts';
 import type { Highs } from '../../highs/index.ts';
+import type { GridModel } from '../../model/grid-model.ts';
 import type { ScenarioSet } from '../../scenarios/index.ts';
 import type { Control } from '../../search/control.ts';
 import { extensiveForm, heldIn } from './extensive-form.ts';
@@ -24,7 +25,7 @@ export interface Replication {
 /** Solves the extensive form for one sample. */
 export function replicate(
   highs: Highs,
-  model: Model,
+  model: GridModel,
   sample: ScenarioSet,
   effort: Effort,
   control: Control,

@@ -1,13 +1,16 @@
 import { InputError } from '../../clinic/input-error.ts';
-import type { Held, Model } from '../../clinic/model.ts';
+import type { Held } from '../../clinic/model.ts';
 import type { Estimate } from '../../clinic/results.ts';
-import { DayFlow, evaluateHeld } from '../../day/index.ts';
+import { DayCosts } from '../../day/day-costs.ts';
+import { evaluateHeld } from '../../day/index.ts';
 import { loadHighs } from '../../highs/index.ts';
-import { type ScenarioSet, sampleScenarios, seededRandom } from '../../scenarios/index.ts';
+import type { GridModel } from '../../model/grid-model.ts';
+import { mixOf, type ScenarioSet, sampleScenarios, seededRandom } from '../../scenarios/index.ts';
 import { estimateGap, estimateMean } from '../../statistics/estimate.ts';
 import { averageHeld } from '../average/average-blueprint.ts';
 import type { MethodResult, SolveMethod } from '../method.ts';
 import { columnsPerScenario } from './extensive-form.ts';
+import { say } from './messages.ts';
 import { replicate } from './replication.ts';
 
 /** Keeps one extensive form well within the memory that WebAssembly can address. */
@@ -27,7 +30,8 @@ export const solveSaa: SolveMethod = async (model, settings, control, reported) 
   const { seed, sampleSize = 25, replications = 20, evaluationSize = 1000 } = settings;
   const { gap = 1e-4, nodeLimit = 10_000 } = settings;
   refuseOversized(model, sampleSize);
-  const draw = (size: number, stream: number) => sampleScenarios(model, size, seededRandom(seed, stream));
+  const draw = (size: number, stream: number) =>
+    sampleScenarios(mixOf(model), size, seededRandom(seed, stream));
 
   const trueCost = (held: Held) => evaluateHeld(model, held, reported).expected.cost;
   const report = (outcome: MethodResult, cost: number, done: number) =>
@@ -78,14 +82,18 @@ export const solveSaa: SolveMethod = async (model, settings, control, reported) 
   return outcome();
 };
 
-function sampleCost(model: Model, held: Held, { size, patients, disciplines }: ScenarioSet): Estimate {
-  const flow = new DayFlow(model, held);
-  return estimateMean(Array.from({ length: size }, (_, i) => flow.plan(patients, i * disciplines)));
+function sampleCost(model: GridModel, held: Held, { size, patients, disciplines }: ScenarioSet): Estimate {
+  const days = new DayCosts(model, held);
+  const costs = Array.from({ length: size }, (_, i) => {
+    days.plan(patients, i * disciplines);
+    return days.measures().cost;
+  });
+  return estimateMean(costs);
 }
 
-function refuseOversized(model: Model, sampleSize: number): void {
+function refuseOversized(model: GridModel, sampleSize: number): void {
   const most = Math.floor(MOST_COLUMNS / columnsPerScenario(model));
   if (sampleSize > most) {
-    throw InputError.at(['sampleSize'], `must be at most ${most} for a clinic of this size`);
+    throw InputError.at(['sampleSize'], say('sampleTooLarge', { most }));
   }
 }

@@ -1,40 +1,31 @@
-import type { Model } from '../../clinic/model.ts';
 import type { Estimate, Evaluation, SampleStatistics } from '../../clinic/results.ts';
 import { evaluateHeld } from '../../day/index.ts';
 import { type Highs, loadHighs } from '../../highs/index.ts';
+import type { GridModel } from '../../model/grid-model.ts';
 import {
   EVALUATION_BATCHES,
   type EvaluationSet,
+  mixOf,
   type Random,
   seededRandom,
   stratifiedScenarios,
 } from '../../scenarios/index.ts';
 import { Annealer } from '../../search/annealing.ts';
 import { addCuts, type Relaxation } from '../../search/benders.ts';
+import { Buffers } from '../../search/buffers.ts';
 import type { Control } from '../../search/control.ts';
 import { Effort, type Steps, WORK_PER_SECOND } from '../../search/effort.ts';
 import { Master } from '../../search/master.ts';
 import { Objective } from '../../search/objective.ts';
 import { type Cumulative, type Places, toPlaces, unflatten } from '../../search/places.ts';
-import { round } from '../../search/region.ts';
+import { round } from '../../search/rounding.ts';
 import { type Start, startOf } from '../../search/start.ts';
+import { SAMPLING } from '../../search/tuning.ts';
 import { estimateGap, estimateMean, withInterval } from '../../statistics/estimate.ts';
 import type { MethodResult, SolveMethod } from '../method.ts';
 
-const REPLICATIONS = 8;
-/** Each round is this many times as long as the one before. */
-const GROWTH = 5;
-const DEFAULT_ROUNDS = 2;
-/** A gap that sampling cannot reach must not keep a solve without a time limit going for ever. */
-const MOST_ROUNDS = 4;
-/** A round's work, counted in cuts on one replication's sample. */
-const CUTS_PER_ROUND = 1500;
-const LEAST_SAMPLE = 16;
 /** A cut cannot be interrupted, so this caps the samples. */
 const MOST_CUT_WORK = 0.1 * WORK_PER_SECOND;
-const RELAXATION_GAP = 0.002;
-const ROUNDINGS = 20;
-const HEAT = 0.01;
 
 /**
  * Solves a clinic whose scenarios are too many to visit, in rounds on ever larger samples. A round first
@@ -47,14 +38,15 @@ export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed },
   if (isDone()) return search.outcome();
 
   const highs = await loadHighs();
-  const rounds = timeLimit !== undefined ? Infinity : gap !== undefined ? MOST_ROUNDS : DEFAULT_ROUNDS;
+  const rounds =
+    timeLimit !== undefined ? Infinity : gap !== undefined ? SAMPLING.mostRounds : SAMPLING.defaultRounds;
   const secondsAtStart = control.secondsLeft();
   for (let done = 0, work = WORK_PER_SECOND; done < rounds && !isDone(); done++) {
     for (const _ of search.round(highs, work)) {
       await control.breathe();
       if (control.shouldStop()) break;
     }
-    work *= GROWTH;
+    work *= SAMPLING.growth;
     if (timeLimit === undefined) continue;
     // The last round is cut to the time that is left, since an unfinished one gives no bound.
     const left = control.secondsLeft();
@@ -66,11 +58,12 @@ export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed },
 
 class SampledSearch {
   readonly effort = new Effort();
-  private readonly model: Model;
+  private readonly model: GridModel;
   private readonly random: Random;
   private readonly control: Control;
   private readonly scenarios: EvaluationSet;
   private readonly start: Start;
+  private readonly buffers: Buffers;
   /** Of one cut, per scenario. */
   private readonly cutWork: number;
   private centre: Cumulative;
@@ -78,23 +71,24 @@ class SampledSearch {
   /** Of the longest round so far. Taking the best of all rounds would flatter it. */
   private lower?: { estimate: Estimate; sampleSize: number; work: number };
 
-  constructor(model: Model, random: Random, control: Control, scenarios: EvaluationSet) {
+  constructor(model: GridModel, random: Random, control: Control, scenarios: EvaluationSet) {
     this.model = model;
     this.random = random;
     this.control = control;
     this.scenarios = scenarios;
     this.start = startOf(model);
+    this.buffers = new Buffers(model, this.effort);
     this.centre = this.start.centre;
     this.best = this.evaluated(round(model, this.centre, random, 0));
-    const pilot = stratifiedScenarios(model, LEAST_SAMPLE, random);
+    const pilot = stratifiedScenarios(mixOf(model), SAMPLING.leastSample, random);
     new Objective(model, pilot, this.effort).cut(toPlaces(model, this.centre));
     // A pilot of empty days takes no work at all.
     this.cutWork = Math.max(model.disciplines.length, this.effort.work / pilot.size);
   }
 
   *round(highs: Highs, work: number): Steps {
-    const affordable = Math.min(MOST_CUT_WORK, work / CUTS_PER_ROUND) / this.cutWork;
-    const sampleSize = Math.max(LEAST_SAMPLE, Math.round(affordable));
+    const affordable = Math.min(MOST_CUT_WORK, work / SAMPLING.cutsPerRound) / this.cutWork;
+    const sampleSize = Math.max(SAMPLING.leastSample, Math.round(affordable));
     if (work < (this.lower?.work ?? 0)) return yield* this.improve(highs, 2 * sampleSize, work);
     yield* this.improve(highs, 2 * sampleSize, work / 2);
     this.lower = { estimate: yield* this.bound(highs, sampleSize, work / 2), sampleSize, work };
@@ -124,18 +118,18 @@ class SampledSearch {
   private *improve(highs: Highs, sampleSize: number, work: number): Steps {
     const { model, effort, random } = this;
     const end = effort.work + work;
-    const sample = stratifiedScenarios(model, sampleSize, random);
+    const sample = stratifiedScenarios(mixOf(model), sampleSize, random);
     const training = new Objective(model, sample, effort, this.start.marginals);
     this.centre = (yield* this.relax(highs, training, work / 3)).centre;
-    let start = { places: this.best.places, cost: training.cost(this.best.places) };
-    for (let i = 0; i < ROUNDINGS; i++) {
+    let start = { places: this.best.places, cost: this.costOn(training, this.best.places) };
+    for (let i = 0; i < SAMPLING.roundings; i++) {
       const places = round(model, this.centre, random, i === 0 ? 0 : 0.5);
-      const cost = training.cost(places);
+      const cost = this.costOn(training, places);
       if (cost < start.cost) start = { places, cost };
       yield;
     }
-    const annealer = new Annealer(training, effort, random);
-    const found = this.evaluated(yield* annealer.cool(start.places, end - effort.work, HEAT));
+    const annealer = new Annealer(training, this.buffers, effort, random);
+    const found = this.evaluated(yield* annealer.cool(start.places, end - effort.work, SAMPLING.heat));
     if (found.evaluation.expected.cost >= this.best.evaluation.expected.cost) return;
     this.best = found;
     this.control.report(this.progress());
@@ -148,12 +142,12 @@ class SampledSearch {
   private *bound(highs: Highs, sampleSize: number, work: number): Steps<Estimate> {
     const { model, effort, random } = this;
     const shortfalls: number[] = [];
-    while (shortfalls.length < REPLICATIONS) {
-      const objective = new Objective(model, stratifiedScenarios(model, sampleSize, random), effort);
-      const { bound } = yield* this.relax(highs, objective, work / REPLICATIONS);
-      shortfalls.push(objective.cost(this.best.places) - bound);
+    while (shortfalls.length < SAMPLING.replications) {
+      const objective = new Objective(model, stratifiedScenarios(mixOf(model), sampleSize, random), effort);
+      const { bound } = yield* this.relax(highs, objective, work / SAMPLING.replications);
+      shortfalls.push(this.costOn(objective, this.best.places) - bound);
     }
-    return estimateGap(estimateMean(shortfalls), this.upper(), REPLICATIONS - 1);
+    return estimateGap(estimateMean(shortfalls), this.upper(), SAMPLING.replications - 1);
   }
 
   private *relax(highs: Highs, objective: Objective, work: number): Steps<Relaxation> {
@@ -164,12 +158,16 @@ class SampledSearch {
     try {
       for (const _ of addCuts(relaxation, objective, master, control)) {
         yield;
-        if (effort.work > end || relaxation.bound >= relaxation.cost * (1 - RELAXATION_GAP)) break;
+        if (effort.work > end || relaxation.bound >= relaxation.cost * (1 - SAMPLING.relaxationGap)) break;
       }
     } finally {
       master.dispose();
     }
     return relaxation;
+  }
+
+  private costOn(objective: Objective, places: Places): number {
+    return objective.cost(places) + this.buffers.cost(places);
   }
 
   private evaluated(places: Places) {
@@ -185,7 +183,14 @@ class SampledSearch {
     if (!this.lower) return null;
     const { estimate: lower, sampleSize } = this.lower;
     const upper = this.upper();
-    const gap = estimateGap(lower, upper, REPLICATIONS - 1);
-    return { lower, upper, gap, sampleSize, replications: REPLICATIONS, evaluationSize: this.scenarios.size };
+    const gap = estimateGap(lower, upper, SAMPLING.replications - 1);
+    return {
+      lower,
+      upper,
+      gap,
+      sampleSize,
+      replications: SAMPLING.replications,
+      evaluationSize: this.scenarios.size,
+    };
   }
 }

@@ -1,12 +1,11 @@
 import { sum } from '../../../clinic/counts.ts';
-import type { Model } from '../../../clinic/model.ts';
-import { toGridModel } from '../../../model/grid-model.ts';
+import type { GridModel } from '../../../model/grid-model.ts';
 import type { ScenarioSet } from '../../../scenarios/index.ts';
 import type { Effort } from '../../../search/effort.ts';
 import { overtimeCost } from '../../../search/overflow.ts';
 
 /** The most patients of each kind on a day: the disciplines, and last the NP places that stay empty. */
-function mostOfEachKind({ disciplines, demand, nursePractitioners }: Model): number[] {
+function mostOfEachKind({ disciplines, demand, nursePractitioners }: GridModel): number[] {
   const most = demand.at(-1)!.patients;
   return [
     ...disciplines.map(({ share }) => (share > 0 ? most : 0)),
@@ -15,7 +14,7 @@ function mostOfEachKind({ disciplines, demand, nursePractitioners }: Model): num
 }
 
 /** How many states {@link Endings} would have. */
-export function endingStates(model: Model): number {
+export function endingStates(model: GridModel): number {
   let ways = Array.from(
     { length: sum(model.nursePractitioners) + 1 },
     (_, total) => (total === 0 ? 1 : 0) as number,
@@ -35,7 +34,7 @@ export function endingStates(model: Model): number {
  * the tables of those slots, which makes this far cheaper than the flow while enumerating.
  */
 export class Endings {
-  private readonly model: Model;
+  private readonly model: GridModel;
   private readonly effort: Effort;
   /** States are sorted by their number of patients. This is the first with each number. */
   private readonly firstWith: number[] = [];
@@ -50,7 +49,7 @@ export class Endings {
   /** At `t`, the NP places after the first `t` slots. */
   private readonly placesLeft: number[];
 
-  constructor(model: Model, scenarios: ScenarioSet, effort: Effort) {
+  constructor(model: GridModel, scenarios: ScenarioSet, effort: Effort) {
     const { slots, nursePractitioners } = model;
     const places = sum(nursePractitioners);
     const most = mostOfEachKind(model);
@@ -87,7 +86,7 @@ export class Endings {
     this.placesLeft = Array.from({ length: slots + 1 }, (_, t) => sum(nursePractitioners.slice(t)));
     this.tables = this.placesLeft.map(() => new Float64Array(states.length).fill(Infinity));
     this.tables[slots] = Float64Array.from(states, ({ counts }) =>
-      sum(model.disciplines.map((_, s) => overtimeCost(toGridModel(model), s, counts[s]!))),
+      sum(model.disciplines.map((_, s) => overtimeCost(model, s, counts[s]!))),
     );
     effort.work += 100 * states.length;
   }

@@ -1,5 +1,5 @@
 import { sum } from '../../../clinic/counts.ts';
-import type { Model } from '../../../clinic/model.ts';
+import type { GridModel } from '../../../model/grid-model.ts';
 import { likeliest, type ScenarioSet } from '../../../scenarios/index.ts';
 import type { Effort, Steps } from '../../../search/effort.ts';
 import type { Incumbent } from '../../../search/incumbent.ts';
@@ -24,9 +24,12 @@ const STRIDE = 0.01;
 const SHORT_OPENING = 3;
 
 /** Whether a clinic is small enough for {@link enumerate}. */
-export function canEnumerate(model: Model): boolean {
+export function canEnumerate(model: GridModel): boolean {
+  // Its bounds know of no idle time but that of held places that can be used.
+  if (model.disciplines.some(({ alwaysIdle }) => alwaysIdle > 0)) return false;
   const patternsIn = (t: number) => product(model.disciplines.map((d) => d.maxHeld[t]! - d.minHeld[t]! + 1));
   return (
+    model.plain &&
     model.nursePractitioners.every((_, t) => patternsIn(t) <= MOST_PATTERNS) &&
     product(radixesOf(model)) <= MOST_TALLIES &&
     endingStates(model) <= MOST_STATES
@@ -38,7 +41,7 @@ export function canEnumerate(model: Model): boolean {
  * never splits a place, so it also serves where places are few. Left to run, it ends with the best proven.
  */
 export function* enumerate(
-  model: Model,
+  model: GridModel,
   scenarios: ScenarioSet,
   overflow: Overflow,
   incumbent: Incumbent,
@@ -67,7 +70,7 @@ export function* enumerate(
  * is quick, and for nodes that survive that, exactly.
  */
 class BackwardSearch {
-  private readonly model: Model;
+  private readonly model: GridModel;
   private readonly incumbent: Incumbent;
   private readonly effort: Effort;
   private readonly tallies: Tallies;
@@ -82,7 +85,7 @@ class BackwardSearch {
   /** The least bound of all that was set aside. */
   private least = 0;
 
-  constructor(model: Model, scenarios: ScenarioSet, incumbent: Incumbent, effort: Effort) {
+  constructor(model: GridModel, scenarios: ScenarioSet, incumbent: Incumbent, effort: Effort) {
     this.model = model;
     this.incumbent = incumbent;
     this.effort = effort;

@@ -1,5 +1,5 @@
 import { sum } from '../../../clinic/counts.ts';
-import type { Model } from '../../../clinic/model.ts';
+import type { GridModel } from '../../../model/grid-model.ts';
 import type { Overflow } from '../../../search/overflow.ts';
 import { meanDemand, twins } from '../../../search/places.ts';
 
@@ -11,7 +11,7 @@ export interface Totals {
 }
 
 /** All totals that cost less than `limit`. Of twin disciplines, the earlier holds at least as many. */
-export function promisingTotals(model: Model, overflow: Overflow, limit: number): Iterable<Totals> {
+export function promisingTotals(model: GridModel, overflow: Overflow, limit: number): Iterable<Totals> {
   const { disciplines, weights } = model;
   const twinOf = twins(model);
   const costOf = (s: number, total: number) => weights.idle * total + overflow.cost(s, total);

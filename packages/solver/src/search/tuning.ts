@@ -1,0 +1,66 @@
+/**
+ * The constants that steer the searches. They decide how soon a good blueprint and a tight bound come, and never
+ * whether a bound holds. Those for the paper's model were tuned on `examples/clinics`, and those for agendas on
+ * `examples/real-clinics` and the first twenty seeds of `bench/solver/fresh-clinics.ts`. Work is counted by `Effort`.
+ */
+
+export const ANNEALING = {
+  /** Scenarios of the first cooling. Later ones take more. */
+  scenarios: 400,
+  /** The first cooling's work in the paper's model, per scenario and place. */
+  workPerPlace: 130,
+  /** The first cooling's work on an agenda, in evaluations of its sample, and its least work. */
+  evaluations: 200,
+  leastWork: 1e6,
+  /** The first temperature, as a share of the cost per held place, and the first over the last. */
+  heat: { least: 0.012, most: 0.05 },
+  cooling: 10,
+  /** How far a restart strays from the nearest rounding of the relaxation. */
+  roundingNoise: 0.7,
+  cutsKept: 64,
+  costsKept: 200_000,
+} as const;
+
+export const BENDERS = {
+  /** How far from the best point so far towards the master's answer a cut is taken. */
+  step: { shortest: 0.03, longest: 0.5, factor: 1.5 },
+  /** The probability of the scenarios that cuts charge with overflow only. */
+  tailMass: { root: 5e-3, tree: 3e-4 },
+  /** Annealing starts once the relaxation is solved to within this gap. */
+  rootGap: 0.01,
+  rootCutsPerPlace: 100,
+  /** A cut leaves the master after this many solves without use, and waits in the pool. */
+  idleSolves: 12,
+  /** The pool's size, in coefficients. */
+  poolLimit: 120_000,
+  recallsPerSolve: 6,
+  /** The half-widths of the boxes in which a first point that fits the clinicians' hours is sought. */
+  boxes: [0.05, 0.3],
+} as const;
+
+export const BRANCHING = {
+  /** A node is split once its relaxation is known to within this share of the gap that is left there. */
+  precision: 0.15,
+  mostCuts: 40,
+  /** Within this gap, the unlikeliest scenarios could keep a node open, so they are planned too. */
+  narrowGap: 5e-4,
+  /** How much sooner a discipline's total is branched on than its other counts. */
+  totalsFirst: 20,
+} as const;
+
+export const SAMPLING = {
+  /** With several specialists, a proof is tried while one cut takes no more than this, in `scenarioWork`. */
+  mostExactCut: 5e6,
+  replications: 8,
+  /** Each round is this many times as long as the one before. */
+  growth: 5,
+  defaultRounds: 2,
+  /** A gap that sampling cannot reach must not keep a solve without a time limit going for ever. */
+  mostRounds: 4,
+  /** A round's work, counted in cuts on one replication's sample. */
+  cutsPerRound: 1500,
+  leastSample: 16,
+  relaxationGap: 0.002,
+  roundings: 20,
+  heat: 0.01,
+} as const;
