@@ -14,6 +14,7 @@ export default {
           ID: 'string',
           ClinicFile: '@clinic-blueprint/solver/clinic#Clinic as ClinicFile',
           Grid: '@clinic-blueprint/solver/clinic#Grid',
+          Agenda: '@clinic-blueprint/solver/clinic#BlueprintAgenda',
           MessageParams: '@clinic-blueprint/solver/messages#Params',
           Date: 'string',
           DateTime: 'string',

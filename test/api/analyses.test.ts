@@ -105,10 +105,10 @@ describe('drift', () => {
       [6, 0, 0.5],
     ]);
     const refused = await department.planner.mutate('checkDrift', { clinicId: clinic.id });
-    expect(refused.message).toContain('takes 8 past clinic days under the version in force, and there are 2');
+    expect(refused.message).toContain('takes 8 past clinic days, and there are 2');
   });
 
-  test('flags a real saving or a year of service, until the next version is approved', async () => {
+  test('flags a real saving or a year of service, until a version for the recorded days is approved', async () => {
     const department = await api.addDepartment();
     const asAssumed = [0, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4].map((n) => ({
       Surgery: n,
@@ -129,16 +129,50 @@ describe('drift', () => {
 
     await addApproved(department, drifted, { from: addDays(drifted.today, 60) });
     await department.planner.mutate('setClinicArchived', { id: old.id, archived: true });
+    expect(await flags(department.manager)).toMatchObject([{ clinic: { id: drifted.id } }]);
+
+    const { planner } = department;
+    const warning = 'driftFlag { days recordedPatients }';
+    const outdated = await planner.mutate('startSolve', { clinicId: drifted.id }, warning);
+    expect(outdated.driftFlag).toEqual({ days: 12, recordedPatients: 1 });
+    const redesign = await planner.mutate(
+      'redesignFromHistory',
+      { clinicId: drifted.id, revision: 1 },
+      warning,
+    );
+    expect(redesign.driftFlag).toBeNull();
+    const { blueprint } = (await followSolve(planner, redesign.id, 'blueprint { id }')).at(-1);
+    await planner.mutate('submitBlueprint', blueprint);
+    await department.manager.mutate('approveBlueprint', { ...blueprint, from: addDays(drifted.today, 60) });
     expect(await flags(department.manager)).toEqual([]);
   });
 
-  test('a check of days that do not fit the clinic fails with the cause', async () => {
+  test('days count across versions and renames, without the patients of a discipline that is gone', async () => {
     const department = await api.addDepartment();
-    const clinic = await addClinicWithPast(department, api, { days: [...DRIFTED_DAYS, { Urology: 1 }] });
-    const started = await department.planner.mutate('checkDrift', { clinicId: clinic.id });
-    expect(await finish(department.planner, started, 'failure')).toEqual({
-      status: 'FAILED',
-      failure: expect.stringContaining('"Urology", which is not a discipline of the clinic'),
+    const { planner } = department;
+    const clinic = await addClinicWithPast(department, api, { days: [...DRIFTED_DAYS, { Urology: 2 }] });
+    await addApproved(department, clinic);
+    const disciplines = clinic.definition.disciplines.map((each) => ({
+      ...each,
+      name: each.name.toUpperCase(),
+    }));
+    await planner.mutate('saveClinic', {
+      id: clinic.id,
+      revision: 1,
+      definition: { ...clinic.definition, disciplines },
+    });
+
+    const started = await planner.mutate('checkDrift', { clinicId: clinic.id }, 'blueprint { version }');
+    expect(started.blueprint.version).toBe(2);
+    const { redesign } = await finish(planner, started, 'redesign { days snapshot }');
+    expect(redesign).toMatchObject({
+      days: 13,
+      snapshot: {
+        disciplines: [
+          { name: 'SURGERY', share: 0 },
+          { name: 'MEDICAL ONCOLOGY', share: 1 },
+        ],
+      },
     });
   });
 

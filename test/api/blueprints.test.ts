@@ -282,7 +282,7 @@ test('the database itself keeps the rules', async () => {
     );
   const other = `'${secondManager.userId}'`;
 
-  await expect(update(proposal, `regular = '{}'`)).rejects.toThrow('never changes');
+  await expect(update(proposal, `places = '{}'`)).rejects.toThrow('never changes');
   await expect(update(approved, `"effectiveFrom" = "effectiveFrom" + 1`)).rejects.toThrow('never changes');
   await expect(approve(other, clinic.today)).rejects.toThrow('Blueprint_clinicId_effectiveFrom_key');
   await expect(approve(other, '2020-01-01')).rejects.toThrow('Blueprint_not_backdated');

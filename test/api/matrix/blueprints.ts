@@ -24,6 +24,21 @@ export const rows: Row[] = [
   }),
   planning('copyBlueprint', version(addDraft)),
   planning('updateDraft', version(addDraft, { revision: 1, note: 'A note' })),
+  planning('discardDraft', version(addDraft)),
+  {
+    covers: 'Query.outdatedBlueprints',
+    allow: MEMBERS,
+    async arrange(department) {
+      const { id, revision, definition, ...clinic } = await addClinic(department);
+      await addApproved(department, { id, definition, ...clinic });
+      await department.planner.mutate('saveClinic', {
+        id,
+        revision,
+        definition: { ...definition, nursePractitioners: 2 },
+      });
+      return { departmentId: department.id };
+    },
+  },
   planning('submitBlueprint', version(addDraft)),
   {
     covers: 'Mutation.revokeApproval',

@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { parseSimulationSettings } from '@clinic-blueprint/solver';
-import { findBlueprint, gridOf, requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
+import { blueprintOf, findBlueprint, requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
 import { startAnalysis } from './analyses.ts';
+import { storedInput } from './stored.ts';
 
 export const LISTED_STRESS_TESTS = 10;
 
@@ -11,19 +13,22 @@ export async function startStressTest(caller: Caller, blueprintId: string, given
   return startAnalysis(caller, version.clinic, blueprintId, {
     kind: 'STRESS_TEST',
     clinic: snapshotOf(version),
-    blueprint: gridOf(version),
+    blueprint: blueprintOf(version),
     settings: parseSimulationSettings(settings),
   });
 }
 
-/** Those of the version's present grid: editing a draft leaves its earlier tests behind. */
+/** Those of the version's present places: editing a draft leaves its earlier tests behind. */
 export async function listStressTests(caller: Caller, blueprintId: string) {
   const version = await findBlueprint(caller, blueprintId);
   if (!version) return [];
-  const input = { path: ['blueprint', 'regular'], equals: gridOf(version).regular };
-  return caller.db.analysis.findMany({
-    where: { blueprintId, kind: 'STRESS_TEST', input },
+  const { regular, agenda } = blueprintOf(version);
+  const tests = await caller.db.analysis.findMany({
+    where: { blueprintId, kind: 'STRESS_TEST', input: { path: ['blueprint', 'regular'], equals: regular } },
     orderBy: { id: 'desc' },
     take: LISTED_STRESS_TESTS,
   });
+  return tests.filter(({ input }) =>
+    isDeepStrictEqual(storedInput.read(input).blueprint.agenda ?? agenda, agenda),
+  );
 }

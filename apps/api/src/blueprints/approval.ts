@@ -1,11 +1,4 @@
-import {
-  InputError,
-  misfits,
-  parseInput,
-  ruleBreaches,
-  slotTime,
-  todayAt,
-} from '@clinic-blueprint/solver/clinic';
+import { InputError, parseInput, todayAt } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../caller/caller.ts';
@@ -15,32 +8,25 @@ import { mailDecision, mailProposal } from '../mail/proposals.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import { freeText, requiredText } from '../runtime/free-text.ts';
-import { type BlueprintRow, changeBlueprint, gridOf, snapshotOf } from './blueprints.ts';
-
-/** Why a version cannot be used in the clinic as it is today. Empty when it can. */
-export function obstacles(blueprint: BlueprintRow, clinic: ClinicRow): string[] {
-  const [then, now] = [snapshotOf(blueprint), definitionOf(clinic)];
-  if (slotTime(then, 1) !== slotTime(now, 1) || then.slotMinutes !== now.slotMinutes) {
-    return [
-      `Its slots of ${then.slotMinutes} minutes start at ${then.start}, the clinic's of ${now.slotMinutes} minutes at ${now.start}`,
-    ];
-  }
-  const unfit = misfits(now, gridOf(blueprint));
-  return unfit.length > 0
-    ? unfit.map(({ path, message }) => `${path[1]}: ${message}`)
-    : ruleBreaches(now, gridOf(blueprint)).map(({ message }) => message);
-}
+import { type BlueprintRow, changeBlueprint, isDiscarded } from './blueprints.ts';
+import { obstacles } from './fit.ts';
+import { say } from './messages.ts';
 
 function assertUsable(blueprint: BlueprintRow, clinic: ClinicRow): void {
-  const [first] = obstacles(blueprint, clinic);
-  if (first)
-    throw new ConflictError(`Version ${blueprint.version} does not fit the clinic as it is today. ${first}.`);
+  const [obstacle] = obstacles(blueprint, definitionOf(clinic));
+  if (obstacle) throw new ConflictError(say('doesNotFit', { version: blueprint.version, obstacle }));
 }
 
-function assertStatus({ version, status }: BlueprintRow, expected: BlueprintRow['status']): void {
+export function assertStatus(blueprint: BlueprintRow, expected: BlueprintRow['status']): void {
+  const { version, status } = blueprint;
   if (status === expected) return;
-  const state = status === 'DRAFT' ? 'has not been submitted' : `has already been ${status.toLowerCase()}`;
-  throw new ConflictError(`Version ${version} ${state}.`);
+  if (status === 'DRAFT') throw new ConflictError(say('notSubmitted', { version }));
+  throw new ConflictError(say('already', { version, status: isDiscarded(blueprint) ? 'DISCARDED' : status }));
+}
+
+function assertNotPast({ clock }: Caller, clinic: ClinicRow, field: string, date: string): void {
+  const today = todayAt(definitionOf(clinic), clock.now());
+  if (date < today) throw InputError.at([field], say('pastDate', { today }));
 }
 
 /** Making, editing and submitting a version all make it one's own. */
@@ -51,7 +37,7 @@ export function isOwnWork(blueprint: BlueprintRow, userId: string): boolean {
 export function submitBlueprint(
   caller: Caller,
   id: string,
-  input: { revision?: number | null; note?: string | null },
+  input: { revision?: number | null; note?: string | null; proposedFrom?: string | null },
 ) {
   const { userId } = caller.actor;
   return changeBlueprint(caller, id, 'plan', async (tx, blueprint, clinic) => {
@@ -61,13 +47,20 @@ export function submitBlueprint(
     assertStatus(blueprint, 'DRAFT');
     if ((input.revision ?? blueprint.revision) !== blueprint.revision)
       throw new StaleError('draft', blueprint.revision);
+    if (input.proposedFrom) assertNotPast(caller, clinic, 'proposedFrom', input.proposedFrom);
     assertUsable(blueprint, clinic);
-    const summary = `Submitted version ${blueprint.version} for approval`;
+    const summary = say('submitted', { version: blueprint.version });
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.submitted', summary });
     await mailProposal(tx, caller, id);
     return tx.blueprint.update({
       where: { id },
-      data: { status: 'SUBMITTED', note: note ?? undefined, submittedById: userId, submittedAt: new Date() },
+      data: {
+        status: 'SUBMITTED',
+        note: note ?? undefined,
+        proposedFrom: input.proposedFrom ? toDateColumn(input.proposedFrom) : null,
+        submittedById: userId,
+        submittedAt: new Date(),
+      },
     });
   });
 }
@@ -75,7 +68,7 @@ export function submitBlueprint(
 export function withdrawBlueprint(caller: Caller, id: string) {
   return changeBlueprint(caller, id, 'plan', async (tx, blueprint, clinic) => {
     assertStatus(blueprint, 'SUBMITTED');
-    const summary = `Withdrew version ${blueprint.version}`;
+    const summary = say('withdrawn', { version: blueprint.version });
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.withdrawn', summary });
     return tx.blueprint.update({ where: { id }, data: { status: 'WITHDRAWN', ...decidedBy(caller) } });
   });
@@ -85,21 +78,14 @@ export function approveBlueprint(caller: Caller, id: string, from: string) {
   return changeBlueprint(caller, id, 'manage', async (tx, blueprint, clinic) => {
     assertStatus(blueprint, 'SUBMITTED');
     if (isOwnWork(blueprint, caller.actor.userId)) {
-      throw new ForbiddenError(
-        'You made, edited or submitted this version, so another manager must approve it.',
-      );
+      throw new ForbiddenError(say('ownWork'));
     }
-    const today = todayAt(definitionOf(clinic));
-    if (from < today)
-      throw InputError.at(['from'], `must be ${today} or later: past days keep their blueprint`);
+    assertNotPast(caller, clinic, 'from', from);
     assertUsable(blueprint, clinic);
     const effectiveFrom = toDateColumn(from);
     const rival = await tx.blueprint.findFirst({ where: { clinicId: clinic.id, effectiveFrom } });
-    if (rival)
-      throw new ConflictError(
-        `Version ${rival.version} is already approved from ${from}. Choose another date.`,
-      );
-    const summary = `Approved version ${blueprint.version} from ${from}`;
+    if (rival) throw new ConflictError(say('dateTaken', { version: rival.version, from }));
+    const summary = say('approved', { version: blueprint.version, from });
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.approved', summary });
     await mailDecision(tx, caller, id, 'approved');
     await publish(tx, clinicTopic(clinic.id));
@@ -113,19 +99,15 @@ export function approveBlueprint(caller: Caller, id: string, from: string) {
 /** Takes back an approval that has not started, such as one for the wrong date. */
 export function revokeApproval(caller: Caller, id: string) {
   return changeBlueprint(caller, id, 'manage', async (tx, { version, effectiveFrom }, clinic) => {
-    if (!effectiveFrom) throw new ConflictError(`Version ${version} is not approved.`);
+    if (!effectiveFrom) throw new ConflictError(say('notApproved', { version }));
     const from = fromDateColumn(effectiveFrom);
-    if (from <= todayAt(definitionOf(clinic))) {
-      throw new ConflictError(
-        `Version ${version} started on ${from}, and past days stay. Approve another version to follow it.`,
-      );
+    if (from <= todayAt(definitionOf(clinic), caller.clock.now())) {
+      throw new ConflictError(say('hasStarted', { version, from }));
     }
     if ((await tx.clinicDay.count({ where: { blueprintId: id } })) > 0) {
-      throw new ConflictError(
-        `A clinic day has already been planned with version ${version}. Approve another version to follow it.`,
-      );
+      throw new ConflictError(say('inUse', { version }));
     }
-    const summary = `Revoked the approval of version ${version} from ${from}`;
+    const summary = say('revoked', { version, from });
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.revoked', summary });
     await publish(tx, clinicTopic(clinic.id));
     return tx.blueprint.update({
@@ -142,7 +124,7 @@ export function rejectBlueprint(caller: Caller, id: string, input: { reason: str
     await recordAudit(tx, caller.actor, {
       ...inClinic(clinic),
       action: 'blueprint.rejected',
-      summary: `Rejected version ${blueprint.version}`,
+      summary: say('rejected', { version: blueprint.version }),
       details: [reason],
     });
     await mailDecision(tx, caller, id, 'rejected');
@@ -153,6 +135,6 @@ export function rejectBlueprint(caller: Caller, id: string, input: { reason: str
   });
 }
 
-function decidedBy({ actor }: Caller) {
-  return { decidedById: actor.userId, decidedAt: new Date() };
+export function decidedBy({ actor, clock }: Caller) {
+  return { decidedById: actor.userId, decidedAt: clock.now() };
 }

@@ -1,18 +1,36 @@
 import type { Blueprint as BlueprintRow } from '@clinic-blueprint/db';
-import type { Blueprint, Clinic, Evaluation, Grid } from '@clinic-blueprint/solver/clinic';
+import {
+  type Blueprint,
+  type BlueprintInput,
+  type Clinic,
+  columnsOf,
+  fromColumns,
+} from '@clinic-blueprint/solver/clinic';
 import type { Caller } from '../caller/caller.ts';
 import { authorize, ownDepartments, type Permission } from '../caller/permissions.ts';
-import { assertActive, type ClinicRow, lockClinic } from '../clinics/clinics.ts';
+import { assertActive, type ClinicRow } from '../clinics/clinics.ts';
+import { storedClinic } from '../clinics/stored-clinic.ts';
 import { NotFoundError } from '../errors/errors.ts';
-import { fromJson, type Transaction } from '../runtime/database.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
+import type { Transaction } from '../runtime/database.ts';
+import { storedEvaluation, storedPlaces } from './stored.ts';
 
 export type { BlueprintRow };
 
-export const gridOf = (row: Pick<BlueprintRow, 'regular'>): Blueprint => ({
-  regular: fromJson<Grid>(row.regular),
-});
-export const snapshotOf = (row: Pick<BlueprintRow, 'snapshot'>) => fromJson<Clinic>(row.snapshot);
-export const evaluationOf = (row: Pick<BlueprintRow, 'evaluation'>) => fromJson<Evaluation>(row.evaluation);
+export const snapshotOf = (row: Pick<BlueprintRow, 'snapshot'>) => storedClinic.read(row.snapshot);
+export const evaluationOf = (row: Pick<BlueprintRow, 'evaluation'>) => storedEvaluation.read(row.evaluation);
+
+/** A blueprint as a grid and as an agenda, whichever of the two it came as. */
+export const inBothForms = (clinic: Clinic, blueprint: BlueprintInput): Required<Blueprint> =>
+  fromColumns(clinic, columnsOf(clinic, blueprint));
+
+/** A version's places, under the names in its snapshot. */
+export const blueprintOf = (row: Pick<BlueprintRow, 'places' | 'snapshot'>) =>
+  inBothForms(snapshotOf(row), storedPlaces.read(row.places));
+
+/** A draft that was thrown away is withdrawn without having been submitted. */
+export const isDiscarded = ({ status, submittedAt }: BlueprintRow) => status === 'WITHDRAWN' && !submittedAt;
+export const DISCARDED = { status: 'WITHDRAWN', submittedAt: null } as const;
 
 export function findBlueprint({ db, actor }: Caller, id: string) {
   return db.blueprint.findFirst({ where: { id, clinic: ownDepartments(actor) }, include: { clinic: true } });
@@ -36,8 +54,7 @@ export async function changeBlueprint<Result>(
   change: (tx: Transaction, blueprint: BlueprintRow, clinic: ClinicRow) => Promise<Result>,
 ): Promise<Result> {
   const { clinicId } = await requireBlueprint(caller, id, permission);
-  return caller.db.$transaction(async (tx) => {
-    const clinic = await lockClinic(tx, clinicId);
+  return withClinicLock(caller, clinicId, async (tx, clinic) => {
     assertActive(clinic);
     return change(tx, await tx.blueprint.findUniqueOrThrow({ where: { id } }), clinic);
   });

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { BlueprintMethod } from '@clinic-blueprint/db';
 import {
+  type Blueprint,
   type Clinic,
   type Evaluation,
-  formatIssue,
-  type Grid,
-  misfits,
+  fields,
   parseBlueprint,
   parseInput,
 } from '@clinic-blueprint/solver/clinic';
@@ -21,46 +20,75 @@ import {
   lockClinic,
   requireClinic,
 } from '../clinics/clinics.ts';
+import { storedClinic } from '../clinics/stored-clinic.ts';
 import { ConflictError, NotFoundError, StaleError } from '../errors/errors.ts';
-import { type Transaction, toJson } from '../runtime/database.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
+import type { Transaction } from '../runtime/database.ts';
 import { freeText } from '../runtime/free-text.ts';
 import { usableProfile, weightsOf } from '../weight-profiles/weight-profiles.ts';
-import { type BlueprintRow, changeBlueprint, gridOf, requireBlueprint, snapshotOf } from './blueprints.ts';
+import { assertStatus, decidedBy } from './approval.ts';
+import {
+  type BlueprintRow,
+  blueprintOf,
+  changeBlueprint,
+  inBothForms,
+  isDiscarded,
+  requireBlueprint,
+  snapshotOf,
+} from './blueprints.ts';
+import { evaluate } from './evaluations.ts';
+import { carriedOver, misfitsOf } from './fit.ts';
+import { say } from './messages.ts';
+import { storedEvaluation, storedPlaces } from './stored.ts';
 
-const noteSchema = z.object({ note: freeText.nullish() });
+const labelsSchema = z.object({ note: freeText.nullish(), name: fields.name.nullish() });
 
-const ORIGINS: Record<BlueprintMethod, string> = {
-  EXACT: 'by solving',
-  SAA: "by solving with the paper's sampling method",
-  AVERAGE: 'from the average scenario',
-  MANUAL: 'by hand',
-  IMPORT: 'from a file',
-  COPY: 'as a copy',
-};
+/** An empty name takes the name away. */
+function parseLabels({ name, note }: Pick<Draft, 'name' | 'note'>) {
+  const blank = name?.trim() === '';
+  const labels = parseInput(labelsSchema, { note, name: blank ? null : name });
+  return { note: labels.note ?? undefined, name: blank ? '' : (labels.name ?? undefined) };
+}
 
-export interface Draft {
-  regular: Grid;
+interface PlacesInput {
+  regular?: unknown;
+  agenda?: unknown;
+}
+
+/** The places that a caller sent, as a grid or as an agenda. */
+export function parsePlaces(clinic: Clinic, { regular, agenda }: PlacesInput): Blueprint {
+  return parseBlueprint(clinic, { ...(regular != null && { regular }), ...(agenda != null && { agenda }) });
+}
+
+export interface Draft extends Blueprint {
   snapshot: Clinic;
   evaluation: Evaluation;
   method: BlueprintMethod;
+  name?: string | null;
   note?: string | null;
+  baseline?: boolean | null;
   weightProfileId?: string | null;
   parentId?: string | null;
   solveId?: string;
 }
 
-/** Stores an evaluated grid as the clinic's next version. */
+/** Stores an evaluated blueprint as the clinic's next version. */
 export async function insertDraft(
   tx: Transaction,
   author: Pick<Actor, 'userId' | 'name' | 'apiKey'>,
   clinicId: string,
-  { snapshot, evaluation, note, ...draft }: Draft,
+  { regular, agenda, snapshot, evaluation, name, note, baseline, ...draft }: Draft,
 ): Promise<BlueprintRow> {
   const clinic = await lockClinic(tx, clinicId);
   const { _max } = await tx.blueprint.aggregate({ where: { clinicId }, _max: { version: true } });
   const version = (_max.version ?? 0) + 1;
-  const summary = `Made version ${version} ${ORIGINS[draft.method]}`;
+  const summary = say('created', { version, method: draft.method });
   await recordAudit(tx, author, { ...inClinic(clinic), action: 'blueprint.created', summary });
+  if (baseline)
+    await tx.blueprint.updateMany({
+      where: { clinicId, baseline, status: 'DRAFT' },
+      data: { baseline: false },
+    });
   return tx.blueprint.create({
     data: {
       ...draft,
@@ -68,8 +96,11 @@ export async function insertDraft(
       version,
       authorId: author.userId,
       note: note ?? '',
-      snapshot: toJson(snapshot),
-      evaluation: toJson(evaluation),
+      name: name ?? '',
+      baseline: baseline ?? false,
+      places: storedPlaces.write({ regular, agenda }),
+      snapshot: storedClinic.write(snapshot),
+      evaluation: storedEvaluation.write(evaluation),
       ownWeights: !draft.weightProfileId && isDeepStrictEqual(snapshot.weights, definitionOf(clinic).weights),
     },
   });
@@ -91,11 +122,11 @@ export async function assertVersionOf({ db }: Caller, clinicId: string, id?: str
     throw new NotFoundError('blueprint');
 }
 
-export interface DraftInput extends Pick<Draft, 'method' | 'note' | 'weightProfileId' | 'parentId'> {
-  regular?: unknown;
-}
+export interface DraftInput
+  extends PlacesInput,
+    Pick<Draft, 'method' | 'name' | 'note' | 'baseline' | 'weightProfileId' | 'parentId'> {}
 
-/** Makes a draft for today's clinic from a grid that was typed, imported or copied. */
+/** Makes a draft for today's clinic from places that were typed, imported or copied. */
 export async function createDraft(
   caller: Caller,
   clinicId: string,
@@ -105,68 +136,78 @@ export async function createDraft(
   assertActive(clinic);
   await assertVersionOf(caller, clinicId, input.parentId);
   const snapshot = await weighedClinic(caller, clinic, input.weightProfileId);
-  const { note } = parseInput(noteSchema, input);
-  const { regular } = parseBlueprint(snapshot, input);
-  const evaluation = await caller.compute.solver('evaluate', snapshot, { regular });
-  const draft = { ...input, note, regular, snapshot, evaluation };
-  return caller.db.$transaction((tx) => insertDraft(tx, caller.actor, clinicId, draft));
+  const labels = parseLabels(input);
+  const { regular, agenda } = parsePlaces(snapshot, input);
+  const evaluation = await evaluate(caller, snapshot, { regular, agenda });
+  const draft = { ...input, ...labels, regular, agenda, snapshot, evaluation };
+  return withClinicLock(caller, clinicId, (tx) => insertDraft(tx, caller.actor, clinicId, draft));
 }
 
-/** Going back to an old version, or on from a decided one, is a new draft with its grid. */
+/** Going back to an old version, or on from a decided one, is a new draft with its places. */
 export async function copyBlueprint(caller: Caller, id: string): Promise<BlueprintRow> {
   const original = await requireBlueprint(caller, id, 'plan');
-  const [misfit] = misfits(definitionOf(original.clinic), gridOf(original));
-  if (misfit) {
-    throw new ConflictError(
-      `Version ${original.version} no longer fits the clinic (${formatIssue(misfit)}). Solve the clinic for a new one.`,
-    );
-  }
+  const today = definitionOf(original.clinic);
+  const [obstacle] = misfitsOf(original, today);
+  if (obstacle) throw new ConflictError(say('cannotCopy', { version: original.version, obstacle }));
   const profile = await caller.db.weightProfile.findFirst({
     where: { id: original.weightProfileId ?? '', archivedAt: null },
   });
   return createDraft(caller, original.clinicId, {
-    ...gridOf(original),
+    ...carriedOver(original, today),
     method: 'COPY',
     parentId: id,
     weightProfileId: profile?.id,
   });
 }
 
-export interface DraftEdit {
+export interface DraftEdit extends PlacesInput, Pick<Draft, 'name' | 'note'> {
   revision: number;
-  regular?: unknown;
-  note?: string | null;
 }
 
-/** Changes a draft's grid, its note or both. It keeps the snapshot that it was made for. */
+/** Changes a draft's places, its name or its note. It keeps the snapshot that it was made for. */
 export async function updateDraft(caller: Caller, id: string, edit: DraftEdit): Promise<BlueprintRow> {
   const snapshot = snapshotOf(await requireBlueprint(caller, id, 'plan'));
-  const { note } = parseInput(noteSchema, edit);
-  const grid = edit.regular == null ? undefined : parseBlueprint(snapshot, edit);
-  const evaluation = grid && (await caller.compute.solver('evaluate', snapshot, grid));
+  const labels = parseLabels(edit);
+  const places = (edit.regular ?? edit.agenda) == null ? undefined : parsePlaces(snapshot, edit);
+  const evaluation = places && (await evaluate(caller, snapshot, places));
 
   return changeBlueprint(caller, id, 'plan', async (tx, draft, clinic) => {
-    if (draft.status !== 'DRAFT') {
-      throw new ConflictError(
-        `Version ${draft.version} has been submitted, so it cannot change. Copy it to a new draft.`,
-      );
-    }
+    const { version } = draft;
+    if (draft.status !== 'DRAFT')
+      throw new ConflictError(say('notDraft', { version, discarded: isDiscarded(draft) }));
     if (draft.revision !== edit.revision) throw new StaleError('draft', draft.revision);
-    const regridded = grid && evaluation && !isDeepStrictEqual(grid, gridOf(draft));
-    const summary = `Edited the ${regridded ? 'grid' : 'note'} of version ${draft.version}`;
+    // A grid says nothing of who has which place, so one that is sent back unchanged leaves the agenda alone.
+    const form = places?.agenda ? 'agenda' : 'regular';
+    const moved =
+      places &&
+      evaluation &&
+      !isDeepStrictEqual(inBothForms(snapshot, places)[form], blueprintOf(draft)[form]);
+    const renamed = (labels.name ?? draft.name) !== draft.name;
+    const summary = say('edited', { version, part: moved ? 'places' : renamed ? 'name' : 'note' });
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.edited', summary });
     return tx.blueprint.update({
       where: { id },
       data: {
-        note: note ?? undefined,
+        ...labels,
         revision: { increment: 1 },
-        ...(regridded && {
-          regular: grid.regular,
-          evaluation: toJson(evaluation),
+        ...(moved && {
+          places: storedPlaces.write(places),
+          evaluation: storedEvaluation.write(evaluation),
           method: 'MANUAL',
           editorIds: [...new Set([...draft.editorIds, caller.actor.userId])],
         }),
       },
     });
+  });
+}
+
+/** Takes a draft off the lists. It keeps its number, and can still be opened and copied. */
+export function discardDraft(caller: Caller, id: string): Promise<BlueprintRow> {
+  return changeBlueprint(caller, id, 'plan', async (tx, draft, clinic) => {
+    if (isDiscarded(draft)) return draft;
+    assertStatus(draft, 'DRAFT');
+    const summary = say('discarded', { version: draft.version });
+    await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.discarded', summary });
+    return tx.blueprint.update({ where: { id }, data: { status: 'WITHDRAWN', ...decidedBy(caller) } });
   });
 }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Absence, type Day, type FreedPlace, parseDay } from '@clinic-blueprint/solver';
 import { fields, InputError, parseInput, slotTime } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
-import { gridOf } from '../blueprints/blueprints.ts';
+import { blueprintOf } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
 import { changeDay, type DayKey } from './days.ts';
 import { type DayState, definitionOn, type PlannedDay } from './state.ts';
@@ -11,7 +11,7 @@ import { type DayState, definitionOn, type PlannedDay } from './state.ts';
 /** Validates a list of one change, with paths that start at the change's own fields. */
 function check(day: PlannedDay, change: Pick<Day, 'absences' | 'freedPlaces'>): Day {
   try {
-    return parseDay(definitionOn(day), gridOf(day.blueprint), { patients: [], ...change });
+    return parseDay(definitionOn(day), blueprintOf(day.blueprint), { patients: [], ...change });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.issues.map(({ path, message }) => ({ path: path.slice(2), message })));

@@ -1,7 +1,7 @@
 import { type DayPlan, parseDay } from '@clinic-blueprint/solver';
 import { addDays, InputError, isOpenOn, todayAt } from '@clinic-blueprint/solver/clinic';
 import { recordAudit } from '../audit/record.ts';
-import { type BlueprintRow, gridOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
 import {
@@ -50,7 +50,7 @@ async function readPatients(tx: Transaction, dayId: string): Promise<PatientRow[
 
 function fits(day: DayState, blueprint: BlueprintRow): boolean {
   try {
-    parseDay(snapshotOf(blueprint), gridOf(blueprint), solverInput(day));
+    parseDay(snapshotOf(blueprint), blueprintOf(blueprint), solverInput(day));
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
@@ -84,7 +84,7 @@ async function readDay(tx: Transaction, clinic: ClinicRow, date: string): Promis
 }
 
 const planned = ({ compute }: Caller, day: DayState, blueprint: BlueprintRow) =>
-  compute.dayPlanner('planDay', snapshotOf(blueprint), gridOf(blueprint), solverInput(day));
+  compute.dayPlanner('planDay', snapshotOf(blueprint), blueprintOf(blueprint), solverInput(day));
 
 /** Opens a day, by default today's. Opening stores nothing. */
 export async function openDay(caller: Caller, clinicId: string, date?: string | null): Promise<DayState> {

@@ -3,6 +3,7 @@ import { createDemoAccounts } from '../access/demo-accounts.ts';
 import { recordAudit } from '../audit/record.ts';
 import type { BlueprintRow } from '../blueprints/blueprints.ts';
 import { insertDraft } from '../blueprints/drafts.ts';
+import { say } from '../blueprints/messages.ts';
 import type { Actor } from '../caller/actor.ts';
 import { type ClinicRow, definitionOf, inClinic, insertClinic } from '../clinics/clinics.ts';
 import { type Transaction, toDateColumn, withoutTimeouts } from '../runtime/database.ts';
@@ -72,7 +73,7 @@ async function submit(
     where: { id },
     data: { status: 'SUBMITTED', createdAt: at, submittedAt: at, submittedById: planner.userId },
   });
-  const summary = `Submitted version ${version} for approval`;
+  const summary = say('submitted', { version });
   await recordAudit(tx, planner, { ...inClinic(clinic), action: 'blueprint.submitted', summary });
 }
 
@@ -93,7 +94,7 @@ async function approveAverage(
     note: 'Illustrative: the schedule for the average day.',
   });
   await submit(tx, clinic, draft, planner, decidedAt);
-  const summary = `Approved version ${draft.version} from ${from}`;
+  const summary = say('approved', { version: draft.version, from });
   await recordAudit(tx, manager, { ...inClinic(clinic), action: 'blueprint.approved', summary });
   return tx.blueprint.update({
     where: { id: draft.id },

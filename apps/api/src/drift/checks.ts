@@ -7,21 +7,22 @@ import type { Caller } from '../caller/caller.ts';
 import { type ClinicRow, definitionOf, requireClinic, writeClinic } from '../clinics/clinics.ts';
 import { ConflictError } from '../errors/errors.ts';
 import { digestOf } from '../jobs/digest.ts';
+import { UNDER_WAY } from '../jobs/job-records.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
 import type { Transaction } from '../runtime/database.ts';
 import type { Job } from '../runtime/jobs.ts';
 import type { Services } from '../runtime/services.ts';
-import { enqueueSolve, UNDER_WAY } from '../solves/solves.ts';
-import { checkInput, type History, readHistory } from './history.ts';
+import { enqueueSolve } from '../solves/solves.ts';
+import { checkInput, daysFor, type History, readHistory } from './history.ts';
+import { say } from './messages.ts';
 
 export const isEnough = ({ days }: History) => days.length >= DRIFT_THRESHOLDS.days;
 
-async function requireHistory({ db }: Caller, clinic: ClinicRow): Promise<History> {
-  const history = await readHistory(db, clinic);
-  if (!history) throw new ConflictError(`${clinic.name} has no blueprint in force, and so no history.`);
+async function requireHistory(caller: Caller, clinic: ClinicRow): Promise<History> {
+  const history = await readHistory(caller, clinic);
+  if (!history) throw new ConflictError(say('noVersion', { name: clinic.name }));
   if (!isEnough(history)) {
-    throw new ConflictError(
-      `This takes ${DRIFT_THRESHOLDS.days} past clinic days under the version in force, and there are ${history.days.length}.`,
-    );
+    throw new ConflictError(say('tooFewDays', { needed: DRIFT_THRESHOLDS.days, days: history.days.length }));
   }
   return history;
 }
@@ -60,7 +61,7 @@ export const driftSweep: Job = {
     for (const clinic of await db.clinic.findMany({ where: { archivedAt: null, days: { some: {} } } })) {
       signal.throwIfAborted();
       try {
-        const history = await readHistory(db, clinic);
+        const history = await readHistory(services, clinic);
         if (history && isEnough(history) && !(await currentCheck(db, history)))
           await startCheck(services, history);
       } catch (err) {
@@ -73,7 +74,9 @@ export const driftSweep: Job = {
 /** Gives the clinic its recorded mix and numbers of patients and solves it, both or neither. */
 export async function redesignFromHistory(caller: Caller, clinicId: string, revision: number) {
   const clinic = await requireClinic(caller, clinicId, 'plan');
-  const { blueprint, days } = await requireHistory(caller, clinic);
+  const history = await requireHistory(caller, clinic);
+  const { blueprint } = history;
+  const days = daysFor(definitionOf(clinic), history);
   const definition = clinicFromHistory(definitionOf(clinic), days);
   const profile = await caller.db.weightProfile.findFirst({
     where: { id: blueprint.weightProfileId ?? '', archivedAt: null },
@@ -83,9 +86,14 @@ export async function redesignFromHistory(caller: Caller, clinicId: string, revi
       ? await weighedClinic(caller, clinic, profile?.id)
       : snapshotOf(blueprint);
 
-  return caller.db.$transaction(async (tx) => {
-    const summary = `Updated the clinic from ${days.length} recorded clinic days, and started a solve`;
-    const updated = await writeClinic(tx, caller, clinicId, { revision, definition, summary });
+  return withClinicLock(caller, clinicId, async (tx) => {
+    const summary = say('updated', { days: days.length });
+    const updated = await writeClinic(tx, caller, clinicId, {
+      revision,
+      definition,
+      summary,
+      source: 'RECORDED',
+    });
     return enqueueSolve(tx, caller, updated, {
       snapshot: { ...definition, weights },
       weightProfileId: profile?.id,

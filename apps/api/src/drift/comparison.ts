@@ -1,9 +1,10 @@
-import { disciplineShares, perSlot, sum } from '@clinic-blueprint/solver/clinic';
+import { expandClinic, sum } from '@clinic-blueprint/solver/clinic';
 import { snapshotOf } from '../blueprints/blueprints.ts';
+import { definitionOf } from '../clinics/clinics.ts';
 import type { History } from './history.ts';
 
 /** A figure as the version in force assumed it and as it was recorded. Null where nothing was. */
-export interface Comparison {
+export interface Deviation {
   assumed: number;
   recorded: number | null;
 }
@@ -12,19 +13,28 @@ const ratio = (part: number, whole: number) => (whole > 0 ? part / whole : null)
 const dayTotals = ({ days }: History) => days.map((day) => sum(Object.values(day)));
 
 export function compareMix(history: History) {
-  const clinic = snapshotOf(history.blueprint);
-  const assumed = disciplineShares(clinic);
+  const today = expandClinic(definitionOf(history.clinic)).pathways;
+  const assumed = expandClinic(snapshotOf(history.blueprint)).pathways;
   const total = sum(dayTotals(history));
-  return clinic.disciplines.map(({ name }, s) => {
-    const patients = sum(history.days.map((day) => (Object.hasOwn(day, name) ? (day[name] ?? 0) : 0)));
-    return { name, patients, share: { assumed: assumed[s] ?? 0, recorded: ratio(patients, total) } };
-  });
+  return [...assumed, ...today.filter(({ id }) => !assumed.some((other) => other.id === id))].map(
+    ({ id, name }) => {
+      const patients = sum(history.days.map((day) => (Object.hasOwn(day, id) ? (day[id] ?? 0) : 0)));
+      return {
+        name: today.find((other) => other.id === id)?.name ?? name,
+        patients,
+        share: {
+          assumed: assumed.find((other) => other.id === id)?.share ?? 0,
+          recorded: ratio(patients, total),
+        },
+      };
+    },
+  );
 }
 
 /** The share of days with each number of patients, from the fewest to the most, postponed ones included. */
 export function compareDemand(history: History) {
-  const { demand, nursePractitioners, slots } = snapshotOf(history.blueprint);
-  const assumed = demand ?? [{ patients: sum(perSlot(nursePractitioners, slots)), probability: 1 }];
+  const clinic = snapshotOf(history.blueprint);
+  const assumed = clinic.demand ?? expandClinic(clinic).demand;
   const mass = sum(assumed.map(({ probability }) => probability));
   const totals = dayTotals(history);
   const seen = [...totals, ...assumed.map(({ patients }) => patients)];
@@ -38,7 +48,7 @@ export function compareDemand(history: History) {
   }));
 }
 
-export function compareMeanPatients(history: History): Comparison {
+export function compareMeanPatients(history: History): Deviation {
   return {
     assumed: sum(compareDemand(history).map(({ patients, share }) => patients * share.assumed)),
     recorded: ratio(sum(dayTotals(history)), history.days.length),

@@ -1,11 +1,20 @@
+import type { Prisma } from '@clinic-blueprint/db';
 import type { Drift } from '@clinic-blueprint/solver';
-import { addDays, todayAt } from '@clinic-blueprint/solver/clinic';
+import {
+  addDays,
+  type Clinic,
+  expandClinic,
+  meanPatients,
+  sum,
+  todayAt,
+} from '@clinic-blueprint/solver/clinic';
+import { storedDrift } from '../analyses/stored.ts';
+import { snapshotOf } from '../blueprints/blueprints.ts';
 import { periodOn, periodsOf } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
 import { ownDepartments } from '../caller/permissions.ts';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
 import { batched } from '../graphql/batch.ts';
-import { fromJson } from '../runtime/database.ts';
 import { YEAR_DAYS } from './history.ts';
 
 /** Why a clinic is due for a redesign. At least one of the two reasons holds. */
@@ -13,40 +22,61 @@ export interface DriftFlag {
   clinic: ClinicRow;
   inForceSince: string;
   yearOld: boolean;
-  savingMinutes: number | null;
+  /** The last check, if its saving is material and beyond noise. */
+  drift: Drift | null;
 }
 
-/** The newest finished drift check of each version. */
+/** A clinic that misplaces more than this share of its patients assumes other days than were recorded. */
+const OTHER_PATIENTS = 0.15;
+
+/** The newest finished drift check of each clinic, of whichever version. */
 const latestChecks = batched(
-  async (db, blueprintIds) => {
-    const newest = await db.analysis.groupBy({
-      by: 'blueprintId',
-      where: { blueprintId: { in: blueprintIds }, kind: 'DRIFT_CHECK', status: 'DONE' },
-      _max: { id: true },
-    });
-    return db.analysis.findMany({
-      where: { id: { in: newest.flatMap(({ _max }) => _max.id ?? []) } },
-      select: { blueprintId: true, result: true },
-    });
-  },
-  ({ blueprintId }) => blueprintId,
+  (db, clinicIds) => db.$queryRaw<{ clinicId: string; blueprintId: string; result: Prisma.JsonValue }[]>`
+    SELECT DISTINCT ON (b."clinicId") b."clinicId", a."blueprintId", a.result
+    FROM "Analysis" a JOIN "Blueprint" b ON b.id = a."blueprintId"
+    WHERE b."clinicId" = ANY(${clinicIds}) AND a.kind = 'DRIFT_CHECK' AND a.status = 'DONE'
+    ORDER BY b."clinicId", a.id DESC`,
+  ({ clinicId }) => clinicId,
 );
 
-/** Reads stored checks only. A clinic whose next version is already approved needs no flag. */
-export async function flagOf(caller: Caller, clinic: ClinicRow): Promise<DriftFlag | null> {
-  const today = todayAt(definitionOf(clinic));
-  const period = periodOn(await periodsOf(caller, clinic.id), today);
-  if (!period || period.until) return null;
-  const [check] = await latestChecks(caller, period.blueprintId);
-  const drift = check && fromJson<Drift>(check.result);
-  const savingMinutes = drift?.material && drift.beyondNoise ? drift.savingMinutes : null;
-  const yearOld = period.from <= addDays(today, -YEAR_DAYS);
-  return yearOld || savingMinutes !== null
-    ? { clinic, inForceSince: period.from, yearOld, savingMinutes }
-    : null;
+/** Whether a clinic's numbers and mix of patients are still far from those that a check found. */
+export function assumesOtherPatients(clinic: Clinic, { clinic: recorded }: Drift): boolean {
+  const gaps = new Map<string, number>();
+  for (const [each, sign] of [
+    [clinic, 1],
+    [recorded, -1],
+  ] as const) {
+    const patients = sign * meanPatients(each);
+    for (const { id, share } of expandClinic(each).pathways)
+      gaps.set(id, (gaps.get(id) ?? 0) + share * patients);
+  }
+  return sum([...gaps.values()].map(Math.abs)) > OTHER_PATIENTS * meanPatients(clinic);
 }
 
-/** The largest saving first. It takes four statements, however many clinics there are. */
+/** Reads stored checks only. Approving a version clears a saving only if it was made for the recorded days. */
+export async function flagOf(caller: Caller, clinic: ClinicRow): Promise<DriftFlag | null> {
+  const today = todayAt(definitionOf(clinic), caller.clock.now());
+  const periods = await periodsOf(caller, clinic.id);
+  const [period, lastId] = [periodOn(periods, today), periods.at(-1)?.blueprintId];
+  if (!period) return null;
+  const [check] = await latestChecks(caller, clinic.id);
+  const found = storedDrift.readOrNull(check?.result);
+  let drift = found?.material && found.beyondNoise ? found : null;
+  if (drift && check?.blueprintId !== lastId) {
+    const last = await caller.db.blueprint.findUniqueOrThrow({ where: { id: lastId } });
+    if (!assumesOtherPatients(snapshotOf(last), drift)) drift = null;
+  }
+  const yearOld = !period.until && period.from <= addDays(today, -YEAR_DAYS);
+  return yearOld || drift ? { clinic, inForceSince: period.from, yearOld, drift } : null;
+}
+
+/** The clinic's flag, for a solve or a version that was made for other patients than were recorded. */
+export async function flagOn(caller: Caller, clinic: ClinicRow, snapshot: Clinic): Promise<DriftFlag | null> {
+  const flag = await flagOf(caller, clinic);
+  return flag?.drift && assumesOtherPatients(snapshot, flag.drift) ? flag : null;
+}
+
+/** The largest saving first. The number of statements does not grow with the clinics. */
 export async function listFlags(caller: Caller, departmentId?: string): Promise<DriftFlag[]> {
   const clinics = await caller.db.clinic.findMany({
     where: { AND: [ownDepartments(caller.actor), { departmentId }], archivedAt: null },
@@ -55,5 +85,5 @@ export async function listFlags(caller: Caller, departmentId?: string): Promise<
   const flags = await Promise.all(clinics.map((clinic) => flagOf(caller, clinic)));
   return flags
     .filter((flag) => flag !== null)
-    .sort((a, b) => (b.savingMinutes ?? 0) - (a.savingMinutes ?? 0));
+    .sort((a, b) => (b.drift?.savingMinutes ?? 0) - (a.drift?.savingMinutes ?? 0));
 }

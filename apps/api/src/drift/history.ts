@@ -1,29 +1,35 @@
 import type { DayCounts } from '@clinic-blueprint/solver';
-import { addDays, misfits, todayAt } from '@clinic-blueprint/solver/clinic';
-import type { DriftCheckInput } from '../analyses/analyses.ts';
-import { type BlueprintRow, gridOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { addDays, type Clinic, expandClinic, todayAt } from '@clinic-blueprint/solver/clinic';
+import type { DriftCheckInput } from '../analyses/stored.ts';
+import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { blueprintFor } from '../blueprints/fit.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
-import { fromJson, type Transaction, toDateColumn } from '../runtime/database.ts';
+import { fromJson, toDateColumn } from '../runtime/database.ts';
+import type { Services } from '../runtime/services.ts';
 
 export const YEAR_DAYS = 365;
 
-/** The past clinic days of the version in force on which patients were listed, up to a year back, in date order. */
+/** A clinic's past days on which patients were listed, under whichever version, up to a year back, in date order. */
 export interface History {
   clinic: ClinicRow;
+  /** The version in force. */
   blueprint: BlueprintRow;
+  /** Patients by the id of their pathway, which outlasts a rename. */
   days: DayCounts[];
 }
 
 /** Null while no version is in force. Today's list may be unfinished, so it counts from tomorrow. */
-export async function readHistory(db: Transaction, clinic: ClinicRow): Promise<History | null> {
-  const today = todayAt(definitionOf(clinic));
+export async function readHistory(
+  { db, clock }: Pick<Services, 'db' | 'clock'>,
+  clinic: ClinicRow,
+): Promise<History | null> {
+  const today = todayAt(definitionOf(clinic), clock.now());
   const blueprint = await readBlueprintInForce(db, clinic.id, today);
   if (!blueprint) return null;
   const days = await db.clinicDay.findMany({
     where: {
       clinicId: clinic.id,
-      blueprintId: blueprint.id,
       counts: { not: {} },
       date: { gte: toDateColumn(addDays(today, -YEAR_DAYS)), lt: toDateColumn(today) },
     },
@@ -33,9 +39,25 @@ export async function readHistory(db: Transaction, clinic: ClinicRow): Promise<H
   return { clinic, blueprint, days: days.map(({ counts }) => fromJson<DayCounts>(counts)) };
 }
 
+/** The days by the names of one state of the clinic. Patients of a pathway that it lacks are left out. */
+export function daysFor(clinic: Clinic, { days }: History): DayCounts[] {
+  const { pathways } = expandClinic(clinic);
+  return days.map((day) =>
+    Object.fromEntries(
+      pathways.filter(({ id }) => Object.hasOwn(day, id)).map(({ id, name }) => [name, day[id] ?? 0]),
+    ),
+  );
+}
+
 /** A redesign is for today's staff and rules, unless the version no longer fits those. It keeps its weights. */
-export function checkInput({ clinic, blueprint: version, days }: History): DriftCheckInput {
-  const [today, then, blueprint] = [definitionOf(clinic), snapshotOf(version), gridOf(version)];
-  const basis = misfits(today, blueprint).length === 0 ? { ...today, weights: then.weights } : then;
-  return { kind: 'DRIFT_CHECK', clinic: basis, blueprint, days };
+export function checkInput(history: History): DriftCheckInput {
+  const [today, then] = [definitionOf(history.clinic), snapshotOf(history.blueprint)];
+  const fitted = blueprintFor(history.blueprint, today);
+  const clinic = fitted ? { ...today, weights: then.weights } : then;
+  return {
+    kind: 'DRIFT_CHECK',
+    clinic,
+    blueprint: fitted ?? blueprintOf(history.blueprint),
+    days: daysFor(clinic, history),
+  };
 }

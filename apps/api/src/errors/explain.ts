@@ -1,9 +1,6 @@
-import { formatIssue, InputError, type InputIssue } from '@clinic-blueprint/solver/clinic';
+import { InputError, type InputIssue, issuesInWords } from '@clinic-blueprint/solver/clinic';
 import { inWords, type Language, languageOf, type Message } from '@clinic-blueprint/solver/messages';
 import { Refusal } from './errors.ts';
-import { say } from './messages.ts';
-
-const ISSUES_IN_MESSAGE = 10;
 
 /** Not `Accept-Language`: a program that was written against the English must not meet Dutch unasked. */
 export const languageOfRequest = ({ headers }: Request): Language =>
@@ -25,12 +22,7 @@ export function explainIssue(
 export function explain(error: Error, language: Language): Message {
   if (error instanceof Refusal) return { ...error.reason, message: inWords(error.reason, language) };
   if (!(error instanceof InputError)) return { code: 'request.failed', params: {}, message: error.message };
-  const lines = error.issues
-    .slice(0, ISSUES_IN_MESSAGE)
-    .map((issue) => formatIssue(explainIssue(issue, language)));
-  const count = error.issues.length - lines.length;
-  if (count > 0) lines.push(inWords(say('moreFaults', { count }), language));
-  return { code: 'input.invalid', params: {}, message: lines.join('\n') };
+  return { code: 'input.invalid', params: {}, message: issuesInWords(error.issues, language) };
 }
 
 /** The `message` and `extensions` of an expected error in a GraphQL or HTTP answer. */

@@ -33,6 +33,5 @@ export const sayStale = catalogue('stale', {
 });
 
 export const say = catalogue('request', {
-  moreFaults: { en: 'and {count} more', nl: 'en nog {count}' },
   signedOut: { en: 'Sign in, or send an API key.', nl: 'Meld u aan, of stuur een API-sleutel mee.' },
 });

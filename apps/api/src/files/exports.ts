@@ -2,7 +2,7 @@ import type { BlueprintStatus } from '@clinic-blueprint/db';
 import type { BlueprintDocument, DatedExport, DayPlanDocument } from '@clinic-blueprint/files';
 import { fields, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
-import { evaluationOf, gridOf, requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
+import { blueprintOf, evaluationOf, requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
 import { periodsOf } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
 import { dayPlanForExport } from '../clinic-days/exports.ts';
@@ -40,7 +40,7 @@ export async function blueprintDocument(caller: Caller, id: string): Promise<Blu
     : 'Approved by {name}, in force from {from}';
   return {
     ...evaluationOf(row),
-    ...gridOf(row),
+    ...blueprintOf(row),
     clinic: snapshotOf(row),
     version: row.version,
     standing: t(row.status === 'APPROVED' ? approval : NOT_FOR_BOOKING[row.status], {
@@ -63,7 +63,7 @@ export async function datedExportOf(
   const versions = approved.flatMap((row) =>
     row.effectiveFrom
       ? {
-          ...gridOf(row),
+          ...blueprintOf(row),
           clinic: snapshotOf(row),
           version: row.version,
           from: fromDateColumn(row.effectiveFrom),

@@ -1,5 +1,5 @@
 import { getDatamodel, type PrismaTypes } from '@clinic-blueprint/db/pothos';
-import type { Clinic, Grid } from '@clinic-blueprint/solver/clinic';
+import type { BlueprintAgenda, Clinic, Grid } from '@clinic-blueprint/solver/clinic';
 import type { Params } from '@clinic-blueprint/solver/messages';
 import SchemaBuilder from '@pothos/core';
 import ErrorsPlugin from '@pothos/plugin-errors';
@@ -21,6 +21,7 @@ export const builder = new SchemaBuilder<{
     /** Input stays unknown until the rules below the resolver have validated it. */
     ClinicFile: { Input: unknown; Output: Clinic };
     Grid: { Input: unknown; Output: Grid };
+    Agenda: { Input: unknown; Output: BlueprintAgenda };
     MessageParams: { Input: unknown; Output: Params };
     /** `YYYY-MM-DD`, in the clinic's time zone. */
     Date: { Input: string; Output: string };

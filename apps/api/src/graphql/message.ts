@@ -1,4 +1,5 @@
 import { inWords, type Message } from '@clinic-blueprint/solver/messages';
+import type { Caller } from '../caller/caller.ts';
 import { builder } from './builder.ts';
 
 export const MessageType = builder.objectRef<Message>('Message').implement({
@@ -9,3 +10,7 @@ export const MessageType = builder.objectRef<Message>('Message').implement({
     message: t.string({ resolve: (message, _, { language }) => inWords(message, language) }),
   }),
 });
+
+/** For fields that were released as lists of strings. */
+export const worded = (messages: Message[], { language }: Pick<Caller, 'language'>): string[] =>
+  messages.map((message) => inWords(message, language));

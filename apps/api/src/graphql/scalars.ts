@@ -6,6 +6,8 @@ import { builder } from './builder.ts';
 const JSON_SCALARS = {
   ClinicFile: 'A clinic, in the format of the clinic file.',
   Grid: 'Per discipline name, the regular patients that may be booked in each clinician slot.',
+  Agenda:
+    'Per clinician’s name, their places: `{ start: "13:00", kind: "regular" | "held" }`. Other time is a buffer.',
   MessageParams: 'The values in a message, by name. A value may itself be a message.',
 } as const;
 

@@ -1,4 +1,4 @@
-import type { BoundKind, Evaluation, Measures, Weights } from '@clinic-blueprint/solver/clinic';
+import type { BoundKind, Evaluation, Measures, Realistic, Weights } from '@clinic-blueprint/solver/clinic';
 import { builder } from './builder.ts';
 
 export const WeightsType = builder.objectRef<Weights>('Weights').implement({
@@ -34,13 +34,76 @@ const DisciplineMeasuresType = builder
     fields: (t) => ({
       name: t.exposeString('name'),
       expected: t.field({ type: MeasuresType, resolve: (measures) => measures }),
+      returns: t.float({ resolve: ({ returns }) => returns ?? 0 }),
     }),
   });
+
+const IntervalType = builder.objectRef<Realistic['interval']>('Interval').implement({
+  description: 'A 95% confidence interval.',
+  fields: (t) => ({ low: t.exposeFloat('low'), high: t.exposeFloat('high') }),
+});
+
+const WaitType = builder.objectRef<Realistic['walkInWait']>('Wait').implement({
+  description: 'Of one patient, in slots.',
+  fields: (t) => ({
+    mean: t.exposeFloat('mean'),
+    p90: t.exposeFloat('p90', { description: 'Nine in ten patients wait no longer.' }),
+  }),
+});
+
+const RealisticDisciplineType = builder
+  .objectRef<Realistic['disciplines'][number]>('RealisticDiscipline')
+  .implement({
+    fields: (t) => ({
+      name: t.exposeString('name'),
+      cost: t.exposeFloat('cost'),
+      overtime: t.exposeFloat('overtime'),
+      waiting: t.exposeFloat('waiting'),
+      idle: t.exposeFloat('idle'),
+      regularWaiting: t.exposeFloat('regularWaiting'),
+      overtimeChance: t.exposeFloat('overtimeChance'),
+    }),
+  });
+
+export const RealisticType = builder.objectRef<Realistic>('Realistic').implement({
+  description:
+    "Means over simulated days with the clinic's variation, in slots per clinic day. Never proven.",
+  fields: (t) => ({
+    cost: t.exposeFloat('cost'),
+    interval: t.expose('interval', { type: IntervalType, description: 'Of the cost.' }),
+    overtime: t.exposeFloat('overtime'),
+    waiting: t.exposeFloat('waiting', { description: 'Of walk-ins.' }),
+    idle: t.exposeFloat('idle'),
+    regularWaiting: t.exposeFloat('regularWaiting'),
+    npWaiting: t.exposeFloat('npWaiting', { description: 'The part of `waiting` that is for an NP.' }),
+    walkInWait: t.expose('walkInWait', { type: WaitType }),
+    regularWait: t.expose('regularWait', { type: WaitType }),
+    overtimeChance: t.exposeFloat('overtimeChance', {
+      description: 'The share of days on which someone works more than 15 minutes past their hours.',
+    }),
+    returns: t.exposeFloat('returns', { description: 'Per day: see `Evaluation.returns`.' }),
+    disciplines: t.expose('disciplines', { type: [RealisticDisciplineType] }),
+    days: t.exposeInt('days', { description: 'How many were simulated.' }),
+  }),
+});
 
 export const EvaluationType = builder.objectRef<Evaluation>('Evaluation').implement({
   description: 'What a blueprint is expected to give on one clinic day.',
   fields: (t) => ({
-    expected: t.expose('expected', { type: MeasuresType }),
+    expected: t.expose('expected', {
+      type: MeasuresType,
+      description: 'If every consultation runs on time.',
+    }),
+    realistic: t.field({
+      description: 'Null for a clinic without variation.',
+      type: RealisticType,
+      nullable: true,
+      resolve: ({ realistic }) => realistic,
+    }),
+    returns: t.float({
+      description: 'Consultations a day that move to another day, because nobody stays late.',
+      resolve: ({ returns }) => returns ?? 0,
+    }),
     disciplines: t.expose('disciplines', { type: [DisciplineMeasuresType] }),
     scenarios: t.exposeFloat('scenarios', { description: 'How many were visited.' }),
     sampled: t.exposeBoolean('sampled', { description: 'False when every scenario was visited.' }),

@@ -1,4 +1,6 @@
+import { fields } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
+import { sayText } from './messages.ts';
 
 export const MAX_TEXT_LENGTH = 2000;
 
@@ -6,7 +8,16 @@ export const MAX_TEXT_LENGTH = 2000;
 export const freeText = z
   .string()
   .trim()
-  .max(MAX_TEXT_LENGTH, `must be at most ${MAX_TEXT_LENGTH} characters`)
-  .refine((text) => !text.includes('\0') && text.isWellFormed(), 'holds a character that cannot be stored');
+  .max(
+    MAX_TEXT_LENGTH,
+    fields.saying(() => sayText('tooLong', { max: MAX_TEXT_LENGTH })),
+  )
+  .refine(
+    (text) => !text.includes('\0') && text.isWellFormed(),
+    fields.saying(() => sayText('unstorable')),
+  );
 
-export const requiredText = freeText.refine((text) => text !== '', 'must not be empty');
+export const requiredText = freeText.refine(
+  (text) => text !== '',
+  fields.saying(() => sayText('empty')),
+);

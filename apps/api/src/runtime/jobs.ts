@@ -7,7 +7,7 @@ import type { Services } from './services.ts';
 /** Work that a worker does for one record. A job is run again when it throws or its worker dies. */
 export interface Job {
   queue: string;
-  /** How many one worker runs at once. Default 1. */
+  /** How many one worker runs at once for a department. It keeps one more place for the others. */
   concurrency?(settings: Services['settings']): number;
   /** Also runs by the clock, with an id that means nothing. */
   cron?: string;
@@ -66,18 +66,21 @@ export class Jobs {
   /** Starts taking jobs in this process. */
   async work(services: Services): Promise<void> {
     for (const job of this.#jobs) {
-      const concurrency = job.concurrency?.(services.settings) ?? 1;
+      const concurrency = job.concurrency?.(services.settings);
       await this.#take(job.queue, concurrency, (id, signal) => job.run(services, id, signal));
-      if (job.giveUp) await this.#take(failedQueue(job), 1, async (id) => job.giveUp?.(services, id));
+      if (job.giveUp) await this.#take(failedQueue(job), undefined, async (id) => job.giveUp?.(services, id));
       if (job.cron) await this.#boss.schedule(job.queue, job.cron, { id: job.queue });
     }
   }
 
-  async #take(queue: string, concurrency: number, run: (id: string, signal: AbortSignal) => Promise<void>) {
+  async #take(
+    queue: string,
+    concurrency: number | undefined,
+    run: (id: string, signal: AbortSignal) => Promise<void>,
+  ) {
     const options = {
-      localConcurrency: concurrency,
-      // One department never takes a worker's last free place.
-      localGroupConcurrency: Math.max(1, concurrency - 1),
+      localConcurrency: (concurrency ?? 0) + 1,
+      localGroupConcurrency: concurrency ?? 1,
       notifyPollingIntervalSeconds: 2,
     };
     await this.#boss.work<{ id: string }>(queue, options, async ([job]) => {

@@ -15,3 +15,21 @@ export const say = catalogue('database', {
   },
   unexpected: { en: 'Unexpected error.', nl: 'Onverwachte fout.' },
 });
+
+export const sayThreads = catalogue('threads', {
+  busy: { en: 'The server is busy. Try again shortly.', nl: 'De server is bezet. Probeer het zo opnieuw.' },
+  tooLong: {
+    en: 'This took more than {seconds} seconds and was ended.',
+    nl: 'Dit duurde langer dan {seconds} seconden en is afgebroken.',
+  },
+  abandoned: { en: 'The request was abandoned.', nl: 'Het verzoek is afgebroken.' },
+});
+
+export const sayText = catalogue('text', {
+  tooLong: { en: 'must be at most {max} characters', nl: 'mag hoogstens {max} tekens lang zijn' },
+  unstorable: {
+    en: 'holds a character that cannot be stored',
+    nl: 'bevat een teken dat niet kan worden opgeslagen',
+  },
+  empty: { en: 'must not be empty', nl: 'mag niet leeg zijn' },
+});

@@ -18,6 +18,7 @@ import '../audit/graphql/audit-event.ts';
 import '../blueprints/graphql/blueprint.ts';
 import '../blueprints/graphql/comment.ts';
 import '../blueprints/graphql/inbox-count.ts';
+import '../blueprints/graphql/comparison.ts';
 import '../blueprints/graphql/mutations.ts';
 import '../blueprints/graphql/preview.ts';
 import '../blueprints/graphql/queries.ts';

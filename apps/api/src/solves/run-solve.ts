@@ -1,31 +1,35 @@
-import type { BlueprintMethod, Prisma, Solve } from '@clinic-blueprint/db';
-import {
-  type Clinic,
-  InputError,
-  type Method,
-  type SolveProgress,
-  type SolveResult,
-  type SolveSettings,
-  solveInThread,
-} from '@clinic-blueprint/solver';
+import type { BlueprintMethod, Solve } from '@clinic-blueprint/db';
+import type { Evaluation, Method, SolveProgress, SolveResult } from '@clinic-blueprint/solver';
 import { snapshotOf } from '../blueprints/blueprints.ts';
 import { type Draft, insertDraft } from '../blueprints/drafts.ts';
+import { controlTopic } from '../jobs/job-records.ts';
+import { jobWithProgress } from '../jobs/run-job.ts';
 import { abortWhen } from '../runtime/abort-when.ts';
-import { fromJson, type Transaction, toJson } from '../runtime/database.ts';
-import { publish } from '../runtime/events.ts';
-import { type Job, MAX_ATTEMPTS } from '../runtime/jobs.ts';
+import type { Job } from '../runtime/jobs.ts';
 import type { Services } from '../runtime/services.ts';
-import { ProgressWriter } from './progress-writer.ts';
-import { publishStatus, QUEUES, topics, UNDER_WAY } from './solves.ts';
+import { QUEUES, SOLVES } from './solves.ts';
+import { storedProgress, storedResult, storedSettings, storedTrace, type TracePoint } from './stored.ts';
 
 const METHODS: Record<Method, BlueprintMethod> = { exact: 'EXACT', saa: 'SAA', average: 'AVERAGE' };
+const MAX_TRACE_POINTS = 200;
+const EVALUATION_KEYS = [
+  'expected',
+  'realistic',
+  'returns',
+  'disciplines',
+  'scenarios',
+  'sampled',
+  'standardError',
+];
 
 /** The draft that a finished solve stands for. */
 export function draftOf(solve: Solve, result: SolveResult): Draft {
-  const { regular, expected, disciplines, scenarios, sampled, standardError } = result;
   return {
-    regular,
-    evaluation: { expected, disciplines, scenarios, sampled, standardError },
+    regular: result.regular,
+    agenda: result.agenda,
+    evaluation: Object.fromEntries(
+      Object.entries(result).filter(([key]) => EVALUATION_KEYS.includes(key)),
+    ) as Evaluation,
     snapshot: snapshotOf(solve),
     method: METHODS[result.method],
     weightProfileId: solve.weightProfileId,
@@ -34,105 +38,55 @@ export function draftOf(solve: Solve, result: SolveResult): Draft {
   };
 }
 
-/** Matches a solve only while this attempt holds it: not once it is cancelled, or taken by another worker. */
-const heldBy = ({ id, attempt }: Solve) => ({ id, attempt, status: 'RUNNING' as const });
-
-async function changeStatus(
-  tx: Transaction,
-  where: Prisma.SolveWhereInput,
-  data: Prisma.SolveUpdateManyMutationInput,
-) {
-  const [solve] = await tx.solve.updateManyAndReturn({ where, data });
-  if (solve) await publishStatus(tx, solve);
-  return solve;
-}
-
-async function runSolve(services: Services, id: string, handBack: AbortSignal): Promise<void> {
-  const { db, log } = services;
-  const solve = await db.$transaction((tx) =>
-    changeStatus(
-      tx,
-      { id, ...UNDER_WAY },
-      { status: 'RUNNING', attempt: { increment: 1 }, startedAt: new Date() },
-    ),
-  );
-  if (!solve) return;
-  log.info({ solveId: id, attempt: solve.attempt }, 'solve started');
-
-  const progress = new ProgressWriter(async (latest, trace) => {
-    try {
-      await db.solve.updateMany({ where: heldBy(solve), data: { progress: toJson(latest), trace } });
-      await publish(db, topics.solve(id));
-    } catch (err) {
-      log.warn({ err, solveId: id }, 'progress not saved');
-    }
-  });
-  const result = await search(services, solve, progress, handBack).finally(() => progress.close());
-  handBack.throwIfAborted();
-  // The solver would refuse the same input again, so this is no reason for another attempt.
-  if (result instanceof InputError) return fail(services, heldBy(solve), result.message);
-
-  const { seconds, lowerBound, expected } = result;
-  const trace = [...progress.trace, { seconds, cost: expected.cost, lowerBound }];
-  await db.$transaction(async (tx) => {
-    const done = await changeStatus(tx, heldBy(solve), {
-      status: 'DONE',
-      result: toJson(result),
-      trace,
-      endedAt: new Date(),
-    });
-    if (!done || solve.studyId) return;
-    const { name } = await tx.user.findUniqueOrThrow({ where: { id: solve.authorId } });
-    await insertDraft(tx, { userId: solve.authorId, name }, solve.clinicId, draftOf(solve, result));
-  });
-  log.info({ solveId: id, seconds }, 'solve ended');
-}
-
 /** Runs the solver until it finishes, is stopped, or reaches the installation's limit on solve time. */
-async function search(services: Services, solve: Solve, progress: ProgressWriter, handBack: AbortSignal) {
-  const settings = fromJson<SolveSettings>(solve.settings);
+async function search(
+  services: Services,
+  solve: Solve,
+  signal: AbortSignal,
+  onProgress: (progress: SolveProgress) => void,
+): Promise<SolveResult> {
+  const { db, threads, settings } = services;
   // A solve that was stopped, and whose worker then died, gets as long as it had.
-  const resumed = solve.stopRequested ? fromJson<SolveProgress | null>(solve.progress) : null;
+  const resumed = solve.stopRequested ? storedProgress.readOrNull(solve.progress) : null;
+  const overdue = AbortSignal.timeout(Math.ceil(1000 * (resumed?.seconds ?? settings.maxSolveSeconds)));
   const stop = new AbortController();
-  const overdue = AbortSignal.timeout(
-    Math.ceil(1000 * (resumed?.seconds ?? services.settings.maxSolveSeconds)),
-  );
-  const wanted = { ...heldBy(solve), ...(!resumed && { stopRequested: false }) };
-  const watching = abortWhen(
-    services,
-    topics.control(solve.id),
-    stop,
-    async () => (await services.db.solve.count({ where: wanted })) === 0,
-  );
+  const isStopped = async () =>
+    !resumed && (await db.solve.count({ where: { id: solve.id, stopRequested: true } })) > 0;
+  const watching = abortWhen(services, controlTopic(solve.id), stop, isStopped);
   try {
-    const result = await solveInThread(fromJson<Clinic>(solve.snapshot), {
-      ...settings,
-      signal: AbortSignal.any([stop.signal, overdue, handBack]),
-      onProgress: (latest) => progress.record(latest),
-    });
+    const solver = threads.forJob({ signal, stop: AbortSignal.any([stop.signal, overdue]), onProgress });
+    // Not `solve`: HiGHS does not always heed a stop, and only this form can end it and keep the best so far.
+    const result = await solver('solveInThread', snapshotOf(solve), storedSettings.read(solve.settings));
     const timedOut = result.ended === 'stopped' && overdue.aborted && !resumed;
-    return timedOut ? { ...result, ended: 'time-limit' as const } : result;
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
+    return timedOut ? { ...result, ended: 'time-limit' } : result;
   } finally {
     stop.abort();
     await watching;
   }
 }
 
-async function fail({ db }: Services, where: Prisma.SolveWhereInput, failure: string): Promise<void> {
-  await db.$transaction((tx) => changeStatus(tx, where, { status: 'FAILED', failure, endedAt: new Date() }));
-}
-
-function giveUp(services: Services, id: string): Promise<void> {
-  const failure = `The solver failed or its worker died, ${MAX_ATTEMPTS} times over. Try again, or ask your administrator to look for ${id} in the worker's log.`;
-  return fail(services, { id, ...UNDER_WAY }, failure);
-}
+const solveJob = jobWithProgress(SOLVES, async (services, solve, { signal, report }) => {
+  let points: TracePoint[] = [];
+  const result = await search(services, solve, signal, (progress) => {
+    const { seconds, cost, lowerBound } = progress;
+    const kept = points.length < MAX_TRACE_POINTS ? points : points.filter((_, i) => i % 2 === 0);
+    points = [...kept, { seconds, cost, lowerBound }];
+    report({ progress: storedProgress.write(progress), trace: storedTrace.write({ points }) });
+  });
+  const { seconds, lowerBound, expected } = result;
+  const end = { seconds, lowerBound, cost: expected.cost };
+  return {
+    result: { result: storedResult.write(result), trace: storedTrace.write({ points: [...points, end] }) },
+    async alongside(tx) {
+      if (solve.studyId) return;
+      const { name } = await tx.user.findUniqueOrThrow({ where: { id: solve.authorId } });
+      await insertDraft(tx, { userId: solve.authorId, name }, solve.clinicId, draftOf(solve, result));
+    },
+  };
+});
 
 export const jobs: Job[] = Object.values(QUEUES).map((queue) => ({
   queue,
   concurrency: ({ workerConcurrency }) => workerConcurrency,
-  run: runSolve,
-  giveUp,
+  ...solveJob,
 }));

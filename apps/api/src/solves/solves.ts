@@ -1,40 +1,51 @@
-import type { Solve } from '@clinic-blueprint/db';
+import type { Prisma, Solve } from '@clinic-blueprint/db';
 import {
   type Clinic,
   InputError,
   parseSolveSettings,
   type SolveSettings,
 } from '@clinic-blueprint/solver/clinic';
+import { inWords, isMessage, type Language, type Message } from '@clinic-blueprint/solver/messages';
 import { recordAudit } from '../audit/record.ts';
+import { comparisonOn } from '../blueprints/comparison.ts';
 import { assertVersionOf, weighedClinic } from '../blueprints/drafts.ts';
 import type { Caller } from '../caller/caller.ts';
 import { authorize, ownDepartments, type Permission } from '../caller/permissions.ts';
 import { assertActive, type ClinicRow, inClinic, requireClinic } from '../clinics/clinics.ts';
-import { ConflictError, NotFoundError } from '../errors/errors.ts';
-import { lockRow, type Transaction, toJson } from '../runtime/database.ts';
+import { storedClinic } from '../clinics/stored-clinic.ts';
+import { NotFoundError } from '../errors/errors.ts';
+import { digestOf } from '../jobs/digest.ts';
+import {
+  cancelJobs,
+  controlTopic,
+  type JobTable,
+  progressTopic,
+  submitJob,
+  UNDER_WAY,
+} from '../jobs/job-records.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
+import { fromJson, type Transaction, toJson } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
+import { say } from './messages.ts';
+import { storedSettings } from './stored.ts';
 
 /** A study's solves have a queue of their own, so that a batch never holds up a single solve. */
 export const QUEUES = { single: 'solve', batch: 'study-solve' };
 
-export const UNDER_WAY = { status: { in: ['QUEUED', 'RUNNING'] satisfies Solve['status'][] } };
-export const hasEnded = ({ status }: Pick<Solve, 'status'>) => status !== 'QUEUED' && status !== 'RUNNING';
+/** A change of status in any solve of a study. */
+export const studyTopic = (id: string) => `study:${id}`;
 
-export const topics = {
-  /** Progress and status, for subscribers. */
-  solve: (id: string) => `solve:${id}`,
-  /** Stop and Cancel, for the worker. */
-  control: (id: string) => `solve-control:${id}`,
-  /** A change of status in any solve of a study. */
-  study: (id: string) => `study:${id}`,
+export const SOLVES: JobTable<Solve, Prisma.SolveWhereInput, Prisma.SolveUpdateManyMutationInput> = {
+  name: 'solve',
+  first: (tx, where) => tx.solve.findFirst({ where }),
+  count: (tx, where) => tx.solve.count({ where }),
+  update: (tx, where, data) => tx.solve.updateManyAndReturn({ where, data }),
+  alsoTells: ({ studyId }) => studyId && studyTopic(studyId),
 };
 
-export async function publishStatus(
-  tx: Transaction,
-  { id, studyId }: Pick<Solve, 'id' | 'studyId'>,
-): Promise<void> {
-  await publish(tx, topics.solve(id));
-  if (studyId) await publish(tx, topics.study(studyId));
+export function labelOf({ label, labelMessage }: Solve, language: Language): string | null {
+  const message = fromJson<Message | null>(labelMessage);
+  return message ? inWords(message, language) : label;
 }
 
 export function findSolve({ db, actor }: Caller, id: string) {
@@ -54,114 +65,97 @@ export interface SolveRequest {
   weightProfileId?: string;
   parentId?: string;
   studyId?: string;
-  label?: string;
+  /** A plain string is a user's own. */
+  label?: Message | string;
   /** Someone is waiting for this one solve of a study, so it does not queue behind batches. */
   interactive?: boolean;
   requestKey?: string;
 }
 
-/** Records a solve and enqueues its job, for a caller who is known to be allowed. */
-export async function enqueueSolve(
+/**
+ * Records a solve and enqueues its job, for a caller who is known to be allowed. The same request twice, as
+ * from a double click, gives one solve. `recorded` runs only for a new one.
+ */
+export function enqueueSolve(
   tx: Transaction,
-  { actor, jobs, settings: limits }: Caller,
+  caller: Caller,
   clinic: ClinicRow,
-  { snapshot, settings = {}, interactive, ...request }: SolveRequest,
+  { snapshot, settings = {}, interactive, label, ...request }: SolveRequest,
+  recorded?: () => Promise<void>,
 ): Promise<Solve> {
   assertActive(clinic);
-  if ((settings.timeLimit ?? 0) > limits.maxSolveSeconds) {
-    throw InputError.at(['timeLimit'], `must be at most ${limits.maxSolveSeconds} seconds`);
-  }
-  const { departmentId } = clinic;
-  await lockRow(tx, 'Department', departmentId);
-  if (
-    (await tx.solve.count({ where: { ...UNDER_WAY, clinic: { departmentId } } })) >= limits.maxQueuedSolves
-  ) {
-    throw new ConflictError(
-      `A department can have ${limits.maxQueuedSolves} solves under way. Wait for some to end, or cancel them.`,
-    );
-  }
-  const solve = await tx.solve.create({
-    data: {
-      ...request,
-      clinicId: clinic.id,
-      authorId: actor.userId,
-      snapshot: toJson(snapshot),
-      settings: toJson(settings),
+  const seconds = caller.settings.maxSolveSeconds;
+  if ((settings.timeLimit ?? 0) > seconds) throw InputError.at(['timeLimit'], say('timeLimit', { seconds }));
+  const { id: clinicId, departmentId } = clinic;
+  const { requestKey, studyId, weightProfileId } = request;
+  const authorId = caller.actor.userId;
+  const digest = digestOf([authorId, weightProfileId, snapshot, settings]);
+  const same = requestKey ? { requestKey } : { digest, studyId: null, stopRequested: false, ...UNDER_WAY };
+  return submitJob(tx, caller, SOLVES, {
+    departmentId,
+    queue: studyId && !interactive ? QUEUES.batch : QUEUES.single,
+    repeats: studyId ? undefined : { clinicId, ...same },
+    peers: { clinic: { departmentId } },
+    async create() {
+      await recorded?.();
+      return tx.solve.create({
+        data: {
+          ...request,
+          ...(isMessage(label) ? { label: label.message, labelMessage: toJson(label) } : { label }),
+          clinicId,
+          authorId,
+          digest,
+          snapshot: storedClinic.write(snapshot),
+          settings: storedSettings.write(settings),
+        },
+      });
     },
   });
-  await jobs.enqueue(
-    tx,
-    request.studyId && !interactive ? QUEUES.batch : QUEUES.single,
-    solve.id,
-    departmentId,
-  );
-  return solve;
 }
 
 export interface SolveInput extends Pick<SolveRequest, 'weightProfileId' | 'parentId' | 'requestKey'> {
-  settings: unknown;
+  settings: Record<string, unknown>;
 }
 
-/** Solves today's clinic. The same request twice, as from a double click, gives one solve. */
+/** What a limit on changes counts from. */
+async function blueprintInUse(caller: Caller, clinic: ClinicRow, snapshot: Clinic) {
+  const current = await comparisonOn(caller, clinic, snapshot);
+  if (!current?.fits) throw InputError.at(['maxChanges'], say('nothingToChange'));
+  return current.blueprint;
+}
+
+/** Solves today's clinic. */
 export async function startSolve(caller: Caller, clinicId: string, input: SolveInput): Promise<Solve> {
   const clinic = await requireClinic(caller, clinicId, 'plan');
   const { requestKey, weightProfileId, parentId } = input;
-  if (requestKey !== undefined && !/^[\w-]{1,64}$/.test(requestKey)) {
-    throw InputError.at(['requestKey'], 'must be 1 to 64 letters, digits, dashes or underscores');
-  }
+  if (requestKey !== undefined && !/^[\w-]{1,64}$/.test(requestKey))
+    throw InputError.at(['requestKey'], say('requestKey'));
   await assertVersionOf(caller, clinicId, parentId);
-  const settings = parseSolveSettings(input.settings);
   const snapshot = await weighedClinic(caller, clinic, weightProfileId);
-  const sameRequest = {
-    ...UNDER_WAY,
-    authorId: caller.actor.userId,
-    studyId: null,
-    stopRequested: false,
-    weightProfileId: weightProfileId ?? null,
-    snapshot: { equals: toJson(snapshot) },
-    settings: { equals: toJson(settings) },
-  };
-
-  return caller.db.$transaction(async (tx) => {
-    await lockRow(tx, 'Department', clinic.departmentId);
-    const earlier = await tx.solve.findFirst({
-      where: { clinicId, ...(requestKey ? { requestKey } : sameRequest) },
-    });
-    if (earlier) return earlier;
-    await recordAudit(tx, caller.actor, {
-      ...inClinic(clinic),
-      action: 'solve.started',
-      summary: 'Started a solve',
-    });
-    return enqueueSolve(tx, caller, clinic, { ...input, snapshot, settings });
+  const limited = input.settings.maxChanges !== undefined;
+  const settings = parseSolveSettings({
+    ...input.settings,
+    ...(limited && { from: await blueprintInUse(caller, clinic, snapshot) }),
   });
-}
-
-/** Ends the solves that match and are under way, without a blueprint. Gives how many there were. */
-export async function cancelSolves(
-  tx: Transaction,
-  where: { id: string } | { studyId: string },
-): Promise<number> {
-  const cancelled = await tx.solve.updateManyAndReturn({
-    where: { ...where, ...UNDER_WAY },
-    data: { status: 'CANCELLED', endedAt: new Date() },
-    select: { id: true, studyId: true },
-  });
-  for (const solve of cancelled) {
-    await publish(tx, topics.control(solve.id));
-    await publishStatus(tx, solve);
-  }
-  return cancelled.length;
+  return withClinicLock(caller, clinicId, (tx) =>
+    enqueueSolve(tx, caller, clinic, { ...input, snapshot, settings }, () =>
+      recordAudit(tx, caller.actor, {
+        ...inClinic(clinic),
+        action: 'solve.started',
+        summary: say('started'),
+      }),
+    ),
+  );
 }
 
 export async function cancelSolve(caller: Caller, id: string): Promise<Solve> {
   const { clinic } = await requireSolve(caller, id, 'plan');
   return caller.db.$transaction(async (tx) => {
-    if ((await cancelSolves(tx, { id })) > 0) {
+    if (await cancelJobs(tx, SOLVES, { id })) {
       await recordAudit(tx, caller.actor, {
         ...inClinic(clinic),
         action: 'solve.cancelled',
-        summary: 'Cancelled a solve',
+        summary: say('cancelled'),
       });
     }
     return tx.solve.findUniqueOrThrow({ where: { id } });
@@ -180,10 +174,10 @@ export async function stopSolve(caller: Caller, id: string): Promise<Solve> {
       await recordAudit(tx, caller.actor, {
         ...inClinic(clinic),
         action: 'solve.stopped',
-        summary: 'Stopped a solve early',
+        summary: say('stopped'),
       });
-      await publish(tx, topics.control(id));
-      await publish(tx, topics.solve(id));
+      await publish(tx, controlTopic(id));
+      await publish(tx, progressTopic(id));
     }
     return tx.solve.findUniqueOrThrow({ where: { id } });
   });

@@ -1,19 +1,17 @@
 import type { Prisma, Solve, SolveStatus, Study, StudyKind } from '@clinic-blueprint/db';
 import type { Clinic, Evaluation } from '@clinic-blueprint/solver/clinic';
 import { recordAudit } from '../audit/record.ts';
+import { storedEvaluation } from '../blueprints/stored.ts';
 import type { Caller } from '../caller/caller.ts';
 import { authorize, ownDepartments, type Permission } from '../caller/permissions.ts';
 import { type ClinicRow, inClinic } from '../clinics/clinics.ts';
+import { storedClinic } from '../clinics/stored-clinic.ts';
 import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { digestOf } from '../jobs/digest.ts';
-import { lockRow, toJson } from '../runtime/database.ts';
-import { cancelSolves, enqueueSolve, hasEnded, type SolveRequest, UNDER_WAY } from '../solves/solves.ts';
-
-const NAMES: Record<StudyKind, string> = {
-  TRADE_OFF: 'a study of trade-offs',
-  WHAT_IF: 'a what-if study',
-  COMPLETION: 'a solve for the editor',
-};
+import { cancelJobs, hasEnded, UNDER_WAY } from '../jobs/job-records.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
+import { enqueueSolve, SOLVES, type SolveRequest } from '../solves/solves.ts';
+import { say } from './messages.ts';
 
 export const STUDY_SOLVES = { solves: { orderBy: { id: 'asc' } } } satisfies Prisma.StudyInclude;
 
@@ -53,26 +51,22 @@ export function startStudy(caller: Caller, clinic: ClinicRow, request: StudyRequ
   const { kind, snapshot, solves, blueprintId, blueprintEvaluation } = request;
   const { maxQueuedSolves } = caller.settings;
   if (solves.length > maxQueuedSolves) {
-    const fewer = kind === 'TRADE_OFF' ? 'Archive some weight profiles' : 'Try fewer variants';
-    throw new ConflictError(
-      `This takes ${solves.length} solves, and a department can have ${maxQueuedSolves} under way. ${fewer}, or ask your administrator to raise MAX_QUEUED_SOLVES.`,
-    );
+    throw new ConflictError(say('tooLarge', { solves: solves.length, limit: maxQueuedSolves, kind }));
   }
   const identity = { clinicId: clinic.id, kind, digest: digestOf([blueprintId, solves]) };
-  return caller.db.$transaction(async (tx) => {
-    await lockRow(tx, 'Department', clinic.departmentId);
+  return withClinicLock(caller, clinic.id, async (tx) => {
     const earlier = await tx.study.findFirst({ where: { ...identity, solves: { some: UNDER_WAY } } });
     if (earlier) return earlier;
     const study = await tx.study.create({
       data: {
         ...identity,
-        snapshot: toJson(snapshot),
+        snapshot: storedClinic.write(snapshot),
         blueprintId,
-        blueprintEvaluation: blueprintEvaluation && toJson(blueprintEvaluation),
+        blueprintEvaluation: blueprintEvaluation && storedEvaluation.write(blueprintEvaluation),
       },
     });
     for (const solve of solves) await enqueueSolve(tx, caller, clinic, { ...solve, studyId: study.id });
-    const summary = `Started ${NAMES[kind]}`;
+    const summary = say('started', { kind });
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'study.started', summary });
     return study;
   });
@@ -82,8 +76,8 @@ export function startStudy(caller: Caller, clinic: ClinicRow, request: StudyRequ
 export async function cancelStudy(caller: Caller, id: string): Promise<Study> {
   const { clinic, kind } = await requireStudy(caller, id, 'plan');
   return caller.db.$transaction(async (tx) => {
-    if ((await cancelSolves(tx, { studyId: id })) > 0) {
-      const summary = `Cancelled ${NAMES[kind]}`;
+    if (await cancelJobs(tx, SOLVES, { studyId: id })) {
+      const summary = say('cancelled', { kind });
       await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'study.cancelled', summary });
     }
     return tx.study.findUniqueOrThrow({ where: { id } });

@@ -1,24 +1,31 @@
-import { misfits, type SolveResult, todayAt, type Weights } from '@clinic-blueprint/solver/clinic';
-import { gridOf } from '../blueprints/blueprints.ts';
+import { todayAt, type Weights } from '@clinic-blueprint/solver/clinic';
+import { inWords } from '@clinic-blueprint/solver/messages';
 import { insertDraft } from '../blueprints/drafts.ts';
+import { evaluate } from '../blueprints/evaluations.ts';
+import { blueprintFor } from '../blueprints/fit.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
-import { assertActive, definitionOf, lockClinic, requireClinic } from '../clinics/clinics.ts';
+import { assertActive, definitionOf, requireClinic } from '../clinics/clinics.ts';
 import { ConflictError } from '../errors/errors.ts';
-import { fromJson } from '../runtime/database.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
 import { draftOf } from '../solves/run-solve.ts';
-import { requireSolve, type SolveRequest } from '../solves/solves.ts';
+import { labelOf, requireSolve, type SolveRequest } from '../solves/solves.ts';
+import { storedResult } from '../solves/stored.ts';
 import { weightsOf } from '../weight-profiles/weight-profiles.ts';
+import { say } from './messages.ts';
 import { startStudy } from './studies.ts';
 
 const EQUAL: Weights = { overtime: 1, waiting: 1, idle: 1 };
 
 /** From hardly any waiting to hardly any idle time, with one setting that shuns overtime. */
 const SPREAD = [
-  ...[16, 4, 2].map((waiting) => ({ label: `Waiting × ${waiting}`, weights: { ...EQUAL, waiting } })),
-  { label: 'Equal weights', weights: EQUAL },
-  ...[2, 4, 16].map((idle) => ({ label: `Idle time × ${idle}`, weights: { ...EQUAL, idle } })),
-  { label: 'Overtime × 4', weights: { ...EQUAL, overtime: 4 } },
+  ...[16, 4, 2].map((waiting) => ({
+    label: say('waitingTimes', { factor: waiting }),
+    weights: { ...EQUAL, waiting },
+  })),
+  { label: say('equalWeights'), weights: EQUAL },
+  ...[2, 4, 16].map((idle) => ({ label: say('idleTimes', { factor: idle }), weights: { ...EQUAL, idle } })),
+  { label: say('overtimeTimes', { factor: 4 }), weights: { ...EQUAL, overtime: 4 } },
 ];
 
 /** Weights in the same proportions give the same blueprint. */
@@ -35,7 +42,7 @@ export async function startTradeOff(caller: Caller, clinicId: string) {
     orderBy: { name: 'asc' },
   });
   const named = [
-    { label: 'The clinic’s own weights', weights: snapshot.weights },
+    { label: say('ownWeights'), weights: snapshot.weights },
     ...profiles.map((profile) => ({
       label: profile.name,
       weights: weightsOf(profile),
@@ -45,23 +52,21 @@ export async function startTradeOff(caller: Caller, clinicId: string) {
   const taken = new Set(named.map(({ weights }) => proportions(weights)));
   const others = SPREAD.filter(({ weights }) => !taken.has(proportions(weights)));
   const solves: SolveRequest[] = [
-    { label: 'Average day', snapshot, settings: { method: 'average' } },
+    { label: say('averageDay'), snapshot, settings: { method: 'average' } },
     ...[...named, ...others].map(({ weights, ...solve }) => ({
       ...solve,
       snapshot: { ...snapshot, weights },
     })),
   ];
 
-  const inForce = await readBlueprintInForce(caller.db, clinicId, todayAt(snapshot));
-  const fits = inForce && misfits(snapshot, gridOf(inForce)).length === 0;
+  const inForce = await readBlueprintInForce(caller.db, clinicId, todayAt(snapshot, caller.clock.now()));
+  const current = inForce && blueprintFor(inForce, snapshot);
   return startStudy(caller, clinic, {
     kind: 'TRADE_OFF',
     snapshot,
     solves: solves.map((solve) => ({ ...solve, parentId: inForce?.id })),
     blueprintId: inForce?.id,
-    blueprintEvaluation: fits
-      ? await caller.compute.solver('evaluate', snapshot, gridOf(inForce))
-      : undefined,
+    blueprintEvaluation: current ? await evaluate(caller, snapshot, current) : undefined,
   });
 }
 
@@ -69,13 +74,13 @@ export async function startTradeOff(caller: Caller, clinicId: string) {
 export async function draftTradeOff(caller: Caller, solveId: string) {
   const solve = await requireSolve(caller, solveId, 'plan');
   const study = await caller.db.study.findUnique({ where: { id: solve.studyId ?? '' } });
-  if (study?.kind !== 'TRADE_OFF') throw new ConflictError('That solve is not a point of a trade-off.');
-  const result = fromJson<SolveResult | null>(solve.result);
-  if (!result) throw new ConflictError('That solve has no result.');
-  return caller.db.$transaction(async (tx) => {
-    assertActive(await lockClinic(tx, solve.clinicId));
+  if (study?.kind !== 'TRADE_OFF') throw new ConflictError(say('notTradeOff'));
+  const result = storedResult.readOrNull(solve.result);
+  if (!result) throw new ConflictError(say('noResult'));
+  return withClinicLock(caller, solve.clinicId, async (tx, clinic) => {
+    assertActive(clinic);
     const earlier = await tx.blueprint.findUnique({ where: { solveId } });
-    const note = `Chosen from the trade-offs: ${solve.label}`;
+    const note = inWords(say('chosen', { label: labelOf(solve, caller.language) }), caller.language);
     return earlier ?? insertDraft(tx, caller.actor, solve.clinicId, { ...draftOf(solve, result), note });
   });
 }

@@ -4,6 +4,7 @@ import { weighedClinic } from '../blueprints/drafts.ts';
 import type { Caller } from '../caller/caller.ts';
 import { requireClinic } from '../clinics/clinics.ts';
 import type { SolveRequest } from '../solves/solves.ts';
+import { say } from './messages.ts';
 import { startStudy } from './studies.ts';
 
 export const MAX_VARIANTS = 5;
@@ -25,10 +26,13 @@ export async function startWhatIf(
 ) {
   const clinic = await requireClinic(caller, clinicId, 'plan');
   if (variants.length < 1 || variants.length > MAX_VARIANTS) {
-    throw InputError.at(['variants'], `must have 1 to ${MAX_VARIANTS} entries`);
+    throw InputError.at(['variants'], say('variants', { max: MAX_VARIANTS }));
   }
   const snapshot = await weighedClinic(caller, clinic, weightProfileId);
-  const solves = [{ label: 'As it is', snapshot }, ...variants.map((each, i) => solveOf(snapshot, each, i))];
+  const solves = [
+    { label: say('asItIs'), snapshot },
+    ...variants.map((each, i) => solveOf(snapshot, each, i)),
+  ];
   return startStudy(caller, clinic, { kind: 'WHAT_IF', snapshot, solves });
 }
 

@@ -1,10 +1,10 @@
 import type { WeightProfile } from '@clinic-blueprint/db';
 import {
+  describeWeightChanges,
   fields,
   InputError,
   parseInput,
   type Weights,
-  weightChanges,
   weightsSchema,
 } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
@@ -13,6 +13,7 @@ import type { Caller } from '../caller/caller.ts';
 import { authorize, ownDepartments } from '../caller/permissions.ts';
 import { ConflictError, NotFoundError, StaleError } from '../errors/errors.ts';
 import { isUniqueViolation, lockRow, type Transaction } from '../runtime/database.ts';
+import { say } from './messages.ts';
 
 const profileSchema = z.object({ name: fields.name, weights: weightsSchema });
 type ProfileInput = z.input<typeof profileSchema>;
@@ -36,13 +37,11 @@ export async function usableProfile(
 }
 
 function assertActive({ name, archivedAt }: WeightProfile): void {
-  if (archivedAt) throw new ConflictError(`The weight profile ${name} is archived. Restore it first.`);
+  if (archivedAt) throw new ConflictError(say('archived', { name }));
 }
 
 function refuseTakenName(error: unknown): never {
-  throw isUniqueViolation(error)
-    ? InputError.at(['name'], 'is taken by another profile, which may be archived')
-    : error;
+  throw isUniqueViolation(error) ? InputError.at(['name'], say('nameTaken')) : error;
 }
 
 export async function createProfile({ db, actor }: Caller, departmentId: string, input: ProfileInput) {
@@ -50,7 +49,7 @@ export async function createProfile({ db, actor }: Caller, departmentId: string,
   const { name, weights } = parseInput(profileSchema, input);
   return db
     .$transaction(async (tx) => {
-      const summary = `Created the weight profile ${name}`;
+      const summary = say('created', { name });
       await recordAudit(tx, actor, { departmentId, action: 'weight-profile.created', summary });
       return tx.weightProfile.create({ data: { departmentId, name, ...weights } });
     })
@@ -79,8 +78,11 @@ export function saveProfile(caller: Caller, id: string, revision: number, input:
     await recordAudit(tx, caller.actor, {
       departmentId: profile.departmentId,
       action: 'weight-profile.edited',
-      summary: `Edited the weight profile ${profile.name}`,
-      details: [...(name === profile.name ? [] : [`Renamed to ${name}`]), ...weightChanges(profile, weights)],
+      summary: say('edited', { name: profile.name }),
+      details: [
+        ...(name === profile.name ? [] : [say('renamed', { name })]),
+        ...describeWeightChanges(profile, weights),
+      ],
     });
     return tx.weightProfile.update({ where: { id }, data: { name, ...weights, revision: { increment: 1 } } });
   }).catch(refuseTakenName);
@@ -92,7 +94,7 @@ export function setProfileArchived(caller: Caller, id: string, archived: boolean
     await recordAudit(tx, caller.actor, {
       departmentId: profile.departmentId,
       action: archived ? 'weight-profile.archived' : 'weight-profile.restored',
-      summary: `${archived ? 'Archived' : 'Restored'} the weight profile ${profile.name}`,
+      summary: say(archived ? 'archivedIt' : 'restored', { name: profile.name }),
     });
     return tx.weightProfile.update({ where: { id }, data: { archivedAt: archived ? new Date() : null } });
   });

@@ -4,6 +4,7 @@ import {
   type Simulation,
   type SimulationSettings,
 } from '@clinic-blueprint/solver';
+import { inBothForms } from '../../blueprints/blueprints.ts';
 import { builder } from '../../graphql/builder.ts';
 import { MeasuresType } from '../../graphql/solver-types.ts';
 import { EstimateType } from '../../solves/graphql/solve-result.ts';
@@ -56,6 +57,10 @@ export const RedesignType = builder.objectRef<Drift>('Redesign').implement({
     snapshot: t.expose('clinic', {
       type: 'ClinicFile',
       description: 'The clinic with the recorded mix and numbers.',
+    }),
+    agenda: t.field({
+      type: 'Agenda',
+      resolve: ({ clinic, redesign }) => inBothForms(clinic, redesign).agenda,
     }),
     regular: t.field({ type: 'Grid', resolve: ({ redesign }) => redesign.regular }),
     current: t.expose('current', { type: MeasuresType, description: 'The version in force, on such days.' }),

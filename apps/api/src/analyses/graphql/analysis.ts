@@ -1,19 +1,12 @@
 import { AnalysisKind } from '@clinic-blueprint/db';
-import type { Drift, Simulation } from '@clinic-blueprint/solver';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { live } from '../../graphql/live.ts';
 import { exposeNode } from '../../graphql/node.ts';
-import { fromJson } from '../../runtime/database.ts';
-import { SolveStatusType } from '../../solves/graphql/solve.ts';
-import { hasEnded } from '../../solves/solves.ts';
-import {
-  type AnalysisInput,
-  analysisTopic,
-  cancelAnalysis,
-  findAnalysis,
-  requireAnalysis,
-} from '../analyses.ts';
+import { JobStatusType } from '../../jobs/graphql/job-status.ts';
+import { failureOf, hasEnded, progressTopic } from '../../jobs/job-records.ts';
+import { cancelAnalysis, findAnalysis, requireAnalysis } from '../analyses.ts';
+import { storedDrift, storedInput, storedSimulation } from '../stored.ts';
 import { LISTED_STRESS_TESTS, listStressTests, startStressTest } from '../stress-tests.ts';
 import { RedesignType, SimulationSettingsType, SimulationType } from './analysis-result.ts';
 
@@ -25,15 +18,18 @@ export const AnalysisType = builder.prismaNode('Analysis', {
   fields: (t) => ({
     blueprint: t.relation('blueprint'),
     kind: t.expose('kind', { type: AnalysisKindType }),
-    status: t.expose('status', { type: SolveStatusType }),
+    status: t.expose('status', { type: JobStatusType }),
     progress: t.exposeFloat('progress', { description: 'From 0 to 1.' }),
-    failure: t.exposeString('failure', { nullable: true }),
+    failure: t.string({
+      nullable: true,
+      resolve: (analysis, _, { language }) => failureOf(analysis, language),
+    }),
     settings: t.field({
       description: 'Of a stress test.',
       type: SimulationSettingsType,
       nullable: true,
       resolve(analysis) {
-        const input = fromJson<AnalysisInput>(analysis.input);
+        const input = storedInput.read(analysis.input);
         return input.kind === 'STRESS_TEST' ? input.settings : null;
       },
     }),
@@ -41,13 +37,13 @@ export const AnalysisType = builder.prismaNode('Analysis', {
       description: 'The result of a stress test.',
       type: SimulationType,
       nullable: true,
-      resolve: ({ kind, result }) => (kind === 'STRESS_TEST' ? fromJson<Simulation | null>(result) : null),
+      resolve: ({ kind, result }) => (kind === 'STRESS_TEST' ? storedSimulation.readOrNull(result) : null),
     }),
     redesign: t.field({
       description: 'The result of a drift check.',
       type: RedesignType,
       nullable: true,
-      resolve: ({ kind, result }) => (kind === 'DRIFT_CHECK' ? fromJson<Drift | null>(result) : null),
+      resolve: ({ kind, result }) => (kind === 'DRIFT_CHECK' ? storedDrift.readOrNull(result) : null),
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
     endedAt: t.expose('endedAt', { type: 'DateTime', nullable: true }),
@@ -64,7 +60,7 @@ builder.queryFields((t) => ({
     resolve: (_, { id }, context) => findAnalysis(context, localId(id)),
   }),
   stressTests: t.field({
-    description: `The latest ${LISTED_STRESS_TESTS} of a version's present grid, newest first.`,
+    description: `The latest ${LISTED_STRESS_TESTS} of a version's present places, newest first.`,
     type: [AnalysisType],
     args: { blueprintId: t.arg.id({ required: true }) },
     resolve: (_, { blueprintId }, context) => listStressTests(context, localId(blueprintId)),
@@ -105,7 +101,7 @@ builder.subscriptionField('analysisUpdated', (t) =>
     subscribe: (_, { id }, context) =>
       live(
         context,
-        analysisTopic(localId(id)),
+        progressTopic(localId(id)),
         () => requireAnalysis(context, localId(id), 'read'),
         hasEnded,
       ),

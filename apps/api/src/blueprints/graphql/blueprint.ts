@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import { BlueprintMethod, BlueprintStatus } from '@clinic-blueprint/db';
-import { misfits, regularAppointments, todayAt } from '@clinic-blueprint/solver/clinic';
+import { regularAppointments, todayAt } from '@clinic-blueprint/solver/clinic';
 import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
+import { worded } from '../../graphql/message.ts';
 import { exposeNode } from '../../graphql/node.ts';
 import { EvaluationType } from '../../graphql/solver-types.ts';
 import { fromDateColumn } from '../../runtime/database.ts';
-import { isOwnWork, obstacles } from '../approval.ts';
-import { evaluationOf, findBlueprint, gridOf, snapshotOf } from '../blueprints.ts';
+import { isOwnWork } from '../approval.ts';
+import { blueprintOf, evaluationOf, findBlueprint, isDiscarded, snapshotOf } from '../blueprints.ts';
+import { evaluate } from '../evaluations.ts';
+import { blueprintFor, obstacles } from '../fit.ts';
 import { periodOn, periodsOf } from '../in-force.ts';
 import { changesSince } from '../outdated.ts';
 
@@ -22,10 +26,24 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
     version: t.exposeInt('version'),
     status: t.expose('status', { type: BlueprintStatusType }),
     revision: t.exposeInt('revision', { description: 'Rises with each edit of a draft.' }),
+    name: t.exposeString('name', { description: 'Empty unless a planner gave it one.' }),
     note: t.exposeString('note'),
+    baseline: t.exposeBoolean('baseline', { description: 'Whether it was entered as the schedule in use.' }),
+    discarded: t.boolean({
+      description: 'A draft that was thrown away. Its status is WITHDRAWN.',
+      resolve: isDiscarded,
+    }),
 
-    regular: t.field({ type: 'Grid', resolve: (row) => gridOf(row).regular }),
-    regularAppointments: t.int({ resolve: (row) => regularAppointments(gridOf(row)) }),
+    agenda: t.field({ type: 'Agenda', resolve: (row) => blueprintOf(row).agenda }),
+    agendaToday: t.field({
+      description: "Under the clinic's present names. Null when it no longer fits the clinic.",
+      type: 'Agenda',
+      nullable: true,
+      select: { clinic: true },
+      resolve: (row) => blueprintFor(row, definitionOf(row.clinic))?.agenda,
+    }),
+    regular: t.field({ type: 'Grid', resolve: (row) => blueprintOf(row).regular }),
+    regularAppointments: t.int({ resolve: (row) => regularAppointments(blueprintOf(row)) }),
     snapshot: t.field({
       description: 'The clinic, with the weights, that it was made for.',
       type: 'ClinicFile',
@@ -34,33 +52,34 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
     weightProfile: t.relation('weightProfile', { nullable: true }),
     evaluation: t.field({ description: 'On the snapshot.', type: EvaluationType, resolve: evaluationOf }),
     evaluationToday: t.field({
-      description: 'On the clinic as it is today. Null when the grid no longer fits it.',
+      description: 'On the clinic as it is today. Null when it no longer fits it.',
       type: EvaluationType,
       nullable: true,
       extensions: COMPUTED,
       select: { clinic: true },
-      resolve(row, _, { compute }) {
+      resolve(row, _, context) {
         const clinic = definitionOf(row.clinic);
-        return misfits(clinic, gridOf(row)).length > 0
-          ? null
-          : compute.solver('evaluate', clinic, gridOf(row));
+        if (isDeepStrictEqual(clinic, snapshotOf(row))) return evaluationOf(row);
+        const blueprint = blueprintFor(row, clinic);
+        return blueprint && evaluate(context, clinic, blueprint);
       },
     }),
     outdatedBy: t.stringList({
       description: 'What has changed in the clinic or its weights since. Empty while it is up to date.',
       select: { clinic: true, weightProfile: true },
-      resolve: changesSince,
+      resolve: (row, _, context) => worded(changesSince(row), context),
     }),
     obstacles: t.stringList({
       description:
         "Where it does not fit today's times, staff or rules. Any of these bars submitting and approving.",
       select: { clinic: true },
-      resolve: (row) => obstacles(row, row.clinic),
+      resolve: (row, _, context) => worded(obstacles(row, definitionOf(row.clinic)), context),
     }),
 
     method: t.expose('method', { type: BlueprintMethodType }),
     solve: t.relation('solve', {
-      description: 'The solve that it came from. After a hand edit the grids differ, and `method` is MANUAL.',
+      description:
+        'The solve that it came from. After a hand edit the places differ, and `method` is MANUAL.',
       nullable: true,
     }),
     parent: t.relation('parent', { nullable: true }),
@@ -73,6 +92,12 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
 
     submittedBy: t.relation('submittedBy', { nullable: true }),
     submittedAt: t.expose('submittedAt', { type: 'DateTime', nullable: true }),
+    proposedFrom: t.field({
+      description: 'The start date that the planner asks for.',
+      type: 'Date',
+      nullable: true,
+      resolve: ({ proposedFrom }) => proposedFrom && fromDateColumn(proposedFrom),
+    }),
     decidedBy: t.relation('decidedBy', {
       description: 'Who approved, rejected or withdrew it.',
       nullable: true,
@@ -95,7 +120,8 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       description: 'Today.',
       select: { clinic: true },
       resolve: async ({ id, clinic }, _, context) =>
-        periodOn(await periodsOf(context, clinic.id), todayAt(definitionOf(clinic)))?.blueprintId === id,
+        periodOn(await periodsOf(context, clinic.id), todayAt(definitionOf(clinic), context.clock.now()))
+          ?.blueprintId === id,
     }),
   }),
 });

@@ -7,7 +7,7 @@ import {
   submitBlueprint,
   withdrawBlueprint,
 } from '../approval.ts';
-import { copyBlueprint, createDraft, updateDraft } from '../drafts.ts';
+import { copyBlueprint, createDraft, discardDraft, updateDraft } from '../drafts.ts';
 import { BlueprintType } from './blueprint.ts';
 
 builder.mutationFields((t) => {
@@ -16,10 +16,15 @@ builder.mutationFields((t) => {
   return {
     createDraft: t.field({
       ...returnsBlueprint,
-      description: "Enters a grid by hand, as a new version for today's clinic.",
+      description: "Enters an agenda or a grid by hand, as a new version for today's clinic.",
       args: {
         clinicId: t.arg.id({ required: true }),
-        regular: t.arg({ type: 'Grid', required: true }),
+        agenda: t.arg({ type: 'Agenda' }),
+        regular: t.arg({ type: 'Grid' }),
+        name: t.arg.string(),
+        baseline: t.arg.boolean({
+          description: 'Marks it as the schedule in use, in place of any earlier one.',
+        }),
         weightProfileId: t.arg.id(),
         parentId: t.arg.id(),
         note: t.arg.string(),
@@ -34,7 +39,7 @@ builder.mutationFields((t) => {
     }),
     copyBlueprint: t.field({
       ...returnsBlueprint,
-      description: "A new draft for today's clinic with the grid of an earlier version.",
+      description: "A new draft for today's clinic with the places of an earlier version.",
       args: { id },
       resolve: (_, { id }, context) => copyBlueprint(context, localId(id)),
     }),
@@ -43,10 +48,18 @@ builder.mutationFields((t) => {
       args: {
         id,
         revision: t.arg.int({ required: true }),
+        agenda: t.arg({ type: 'Agenda' }),
         regular: t.arg({ type: 'Grid' }),
+        name: t.arg.string(),
         note: t.arg.string(),
       },
       resolve: (_, { id, ...edit }, context) => updateDraft(context, localId(id), edit),
+    }),
+    discardDraft: t.field({
+      ...returnsBlueprint,
+      description: 'Takes a draft off the lists. It can still be opened and copied.',
+      args: { id },
+      resolve: (_, { id }, context) => discardDraft(context, localId(id)),
     }),
     submitBlueprint: t.field({
       ...returnsBlueprint,
@@ -54,6 +67,7 @@ builder.mutationFields((t) => {
       args: {
         id,
         revision: t.arg.int({ description: 'Refuse if the draft has been edited since this revision.' }),
+        proposedFrom: t.arg({ type: 'Date', description: 'The start date to ask for: today or later.' }),
         note: t.arg.string(),
       },
       resolve: (_, { id, ...input }, context) => submitBlueprint(context, localId(id), input),

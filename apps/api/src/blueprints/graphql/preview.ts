@@ -1,22 +1,36 @@
 import type { DisciplineRisk, Risk, Toggle, ToggleCosts } from '@clinic-blueprint/solver';
-import { type Blueprint, type Clinic, parseBlueprint, ruleBreaches } from '@clinic-blueprint/solver/clinic';
+import { type Blueprint, type Clinic, ruleBreaches } from '@clinic-blueprint/solver/clinic';
 import type { Caller } from '../../caller/caller.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
+import { worded } from '../../graphql/message.ts';
 import { EvaluationType, MeasuresType } from '../../graphql/solver-types.ts';
-import { findBlueprint, gridOf, snapshotOf } from '../blueprints.ts';
+import { blueprintOf, findBlueprint, inBothForms, snapshotOf } from '../blueprints.ts';
+import { parsePlaces } from '../drafts.ts';
+import { evaluate } from '../evaluations.ts';
+import { messageOf } from '../fit.ts';
 
 interface Preview {
   clinic: Clinic;
-  blueprint: Blueprint;
+  blueprint: Required<Blueprint>;
 }
 
-async function findPreview(caller: Caller, id: string, regular: unknown): Promise<Preview | null> {
+async function findPreview(
+  caller: Caller,
+  id: string,
+  places: { regular?: unknown; agenda?: unknown },
+): Promise<Preview | null> {
   const version = await findBlueprint(caller, id);
   if (!version) return null;
   const clinic = snapshotOf(version);
-  return { clinic, blueprint: regular == null ? gridOf(version) : parseBlueprint(clinic, { regular }) };
+  return {
+    clinic,
+    blueprint:
+      (places.regular ?? places.agenda) == null
+        ? blueprintOf(version)
+        : inBothForms(clinic, parsePlaces(clinic, places)),
+  };
 }
 
 const ToggleType = builder.objectRef<Toggle>('Toggle').implement({
@@ -62,14 +76,16 @@ const RiskType = builder.objectRef<Risk>('Risk').implement({
 const PreviewType = builder.objectRef<Preview>('BlueprintPreview').implement({
   description: 'Each field is worked out only when it is asked for.',
   fields: (t) => ({
+    agenda: t.field({ type: 'Agenda', resolve: ({ blueprint }) => blueprint.agenda }),
     regular: t.field({ type: 'Grid', resolve: ({ blueprint }) => blueprint.regular }),
     evaluation: t.field({
       type: EvaluationType,
       extensions: COMPUTED,
-      resolve: ({ clinic, blueprint }, _, { compute }) => compute.solver('evaluate', clinic, blueprint),
+      resolve: ({ clinic, blueprint }, _, context) => evaluate(context, clinic, blueprint),
     }),
     ruleBreaches: t.stringList({
-      resolve: ({ clinic, blueprint }) => ruleBreaches(clinic, blueprint).map(({ message }) => message),
+      resolve: ({ clinic, blueprint }, _, context) =>
+        worded(ruleBreaches(clinic, blueprint).map(messageOf), context),
     }),
     toggleCosts: t.field({
       type: ToggleCostsType,
@@ -86,13 +102,15 @@ const PreviewType = builder.objectRef<Preview>('BlueprintPreview').implement({
 
 builder.queryField('blueprintPreview', (t) =>
   t.field({
-    description: 'Examines a grid on the clinic that a version was made for, without saving anything.',
+    description:
+      'Examines an agenda or a grid on the clinic that a version was made for, without saving anything.',
     type: PreviewType,
     nullable: true,
     args: {
       blueprintId: t.arg.id({ required: true }),
-      regular: t.arg({ type: 'Grid', description: "Default: the version's own grid." }),
+      agenda: t.arg({ type: 'Agenda', description: "Default: the version's own places." }),
+      regular: t.arg({ type: 'Grid' }),
     },
-    resolve: (_, { blueprintId, regular }, context) => findPreview(context, localId(blueprintId), regular),
+    resolve: (_, { blueprintId, ...places }, context) => findPreview(context, localId(blueprintId), places),
   }),
 );

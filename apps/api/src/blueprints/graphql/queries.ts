@@ -4,17 +4,18 @@ import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { orCursorRow } from '../../graphql/paging.ts';
-import { findBlueprint } from '../blueprints.ts';
+import { DISCARDED, findBlueprint } from '../blueprints.ts';
 import { blueprintInForce } from '../in-force.ts';
+import { listOutdated } from '../outdated.ts';
 import { BlueprintStatusType, BlueprintType } from './blueprint.ts';
 
 builder.prismaObjectFields('Clinic', (t) => ({
   blueprints: t.relatedConnection('blueprints', {
-    description: 'Newest version first.',
+    description: 'Newest version first, without discarded drafts.',
     cursor: 'id',
     args: { status: t.arg({ type: [BlueprintStatusType] }) },
     query: ({ status, ...page }) => ({
-      where: status ? orCursorRow(page, { status: { in: status } }) : {},
+      where: orCursorRow(page, { NOT: DISCARDED, ...(status && { status: { in: status } }) }),
       orderBy: { version: 'desc' },
     }),
   }),
@@ -23,7 +24,7 @@ builder.prismaObjectFields('Clinic', (t) => ({
     nullable: true,
     args: { on: t.arg({ type: 'Date', description: 'Default: today.' }) },
     resolve: (clinic, { on }, context) =>
-      blueprintInForce(context, clinic.id, on ?? todayAt(definitionOf(clinic))),
+      blueprintInForce(context, clinic.id, on ?? todayAt(definitionOf(clinic), context.clock.now())),
   }),
 }));
 
@@ -33,6 +34,12 @@ builder.queryFields((t) => ({
     nullable: true,
     args: { id: t.arg.id({ required: true }) },
     resolve: (_, { id }, context) => findBlueprint(context, localId(id)),
+  }),
+  outdatedBlueprints: t.field({
+    description: 'Versions in force whose clinic has changed since, and that no approved version follows.',
+    type: [BlueprintType],
+    args: { departmentId: t.arg.id() },
+    resolve: (_, { departmentId }, context) => listOutdated(context, localId(departmentId)),
   }),
   blueprints: t.prismaConnection({
     description:
@@ -53,9 +60,14 @@ builder.queryFields((t) => ({
       };
       const latest =
         latestOnly &&
-        (await db.blueprint.groupBy({ by: 'clinicId', where: { clinic }, _max: { version: true } }));
+        (await db.blueprint.groupBy({
+          by: 'clinicId',
+          where: { clinic, NOT: DISCARDED },
+          _max: { version: true },
+        }));
       const filter = {
         clinic,
+        NOT: DISCARDED,
         ...(status && { status: { in: status } }),
         ...(latest && { OR: latest.map(({ clinicId, _max }) => ({ clinicId, version: _max.version ?? 0 })) }),
       };

@@ -1,3 +1,4 @@
+import { PatientsSource } from '@clinic-blueprint/db';
 import { todayAt } from '@clinic-blueprint/solver/clinic';
 import { ownDepartments } from '../../caller/permissions.ts';
 import { builder } from '../../graphql/builder.ts';
@@ -5,6 +6,15 @@ import { localId } from '../../graphql/ids.ts';
 import { exposeNode } from '../../graphql/node.ts';
 import { orCursorRow } from '../../graphql/paging.ts';
 import { createClinic, definitionOf, findClinic, saveClinic, setClinicArchived } from '../clinics.ts';
+
+const PatientsSourceType = builder.enumType(PatientsSource, {
+  name: 'PatientsSource',
+  values: {
+    TYPED: { description: 'Entered by a planner.' },
+    IMPORT: { description: 'Counted in an export: see `lastHistoryImport`.' },
+    RECORDED: { description: 'Counted on the clinic days that were planned here.' },
+  },
+});
 
 export const ClinicType = builder.prismaNode('Clinic', {
   id: { field: 'id' },
@@ -16,8 +26,14 @@ export const ClinicType = builder.prismaNode('Clinic', {
     today: t.field({
       description: "The date in the clinic's time zone.",
       type: 'Date',
-      resolve: (clinic) => todayAt(definitionOf(clinic)),
+      resolve: (clinic, _, { clock }) => todayAt(definitionOf(clinic), clock.now()),
     }),
+    patientsSource: t.expose('patientsSource', {
+      description: 'Of the numbers and the mix of patients. Null if 0.1.0 saved them.',
+      type: PatientsSourceType,
+      nullable: true,
+    }),
+    patientsSetAt: t.expose('patientsSetAt', { type: 'DateTime', nullable: true }),
     archivedAt: t.expose('archivedAt', { type: 'DateTime', nullable: true }),
     updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),

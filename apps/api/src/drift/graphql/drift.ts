@@ -1,5 +1,7 @@
 import { DRIFT_THRESHOLDS } from '@clinic-blueprint/solver';
+import { meanPatients } from '@clinic-blueprint/solver/clinic';
 import { AnalysisType } from '../../analyses/graphql/analysis.ts';
+import { snapshotOf } from '../../blueprints/blueprints.ts';
 import { BlueprintType } from '../../blueprints/graphql/blueprint.ts';
 import { findClinic } from '../../clinics/clinics.ts';
 import { ClinicType } from '../../clinics/graphql/clinic.ts';
@@ -7,11 +9,11 @@ import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { SolveType } from '../../solves/graphql/solve.ts';
 import { checkDrift, currentCheck, redesignFromHistory } from '../checks.ts';
-import { type Comparison, compareDemand, compareMeanPatients, compareMix } from '../comparison.ts';
-import { type DriftFlag, flagOf, listFlags } from '../flags.ts';
+import { compareDemand, compareMeanPatients, compareMix, type Deviation } from '../comparison.ts';
+import { type DriftFlag, flagOf, flagOn, listFlags } from '../flags.ts';
 import { type History, readHistory } from '../history.ts';
 
-const ComparisonType = builder.objectRef<Comparison>('DriftComparison').implement({
+const DeviationType = builder.objectRef<Deviation>('DriftComparison').implement({
   fields: (t) => ({
     assumed: t.exposeFloat('assumed', { description: 'By the version in force.' }),
     recorded: t.exposeFloat('recorded', { nullable: true, description: 'Null while nothing is recorded.' }),
@@ -22,24 +24,35 @@ const MixType = builder.objectRef<ReturnType<typeof compareMix>[number]>('DriftD
   fields: (t) => ({
     name: t.exposeString('name'),
     patients: t.exposeInt('patients', { description: 'Recorded in all.' }),
-    share: t.expose('share', { type: ComparisonType }),
+    share: t.expose('share', { type: DeviationType }),
   }),
 });
 
 const DemandType = builder.objectRef<ReturnType<typeof compareDemand>[number]>('DriftDemand').implement({
   fields: (t) => ({
     patients: t.exposeInt('patients'),
-    share: t.expose('share', { type: ComparisonType, description: 'Of the days with this many patients.' }),
+    share: t.expose('share', { type: DeviationType, description: 'Of the days with this many patients.' }),
   }),
 });
 
 const FlagType = builder.objectRef<DriftFlag>('DriftFlag').implement({
-  description: 'A clinic that is due for a redesign, and has no later version approved.',
+  description: 'A clinic that is due for a redesign.',
   fields: (t) => ({
     clinic: t.expose('clinic', { type: ClinicType }),
     inForceSince: t.expose('inForceSince', { type: 'Date' }),
+    days: t.int({
+      description: 'That the saving rests on.',
+      nullable: true,
+      resolve: ({ drift }) => drift?.days,
+    }),
+    recordedPatients: t.float({
+      description: 'Per clinic day, on those days.',
+      nullable: true,
+      resolve: ({ drift }) => drift && meanPatients(drift.clinic),
+    }),
     yearOld: t.exposeBoolean('yearOld'),
-    savingMinutes: t.exposeFloat('savingMinutes', {
+    savingMinutes: t.float({
+      resolve: ({ drift }) => drift?.savingMinutes,
       description: 'Per clinic day, by the last check. Null unless material and beyond sampling noise.',
       nullable: true,
     }),
@@ -47,13 +60,13 @@ const FlagType = builder.objectRef<DriftFlag>('DriftFlag').implement({
 });
 
 const DriftType = builder.objectRef<History>('Drift').implement({
-  description: 'The past clinic days of the version in force, up to a year back, against what it assumed.',
+  description: 'The past clinic days, up to a year back, against what the version in force assumed.',
   fields: (t) => ({
     blueprint: t.expose('blueprint', { type: BlueprintType }),
     days: t.int({ resolve: ({ days }) => days.length }),
     daysNeeded: t.int({ description: 'For a check.', resolve: () => DRIFT_THRESHOLDS.days }),
-    meanPatients: t.field({ type: ComparisonType, resolve: compareMeanPatients }),
-    disciplines: t.field({ type: [MixType], resolve: compareMix }),
+    meanPatients: t.field({ type: DeviationType, resolve: compareMeanPatients }),
+    disciplines: t.field({ description: 'And pathways.', type: [MixType], resolve: compareMix }),
     demand: t.field({ type: [DemandType], resolve: compareDemand }),
     check: t.field({
       description: 'Null until these days have been checked. Workers do so within ten minutes.',
@@ -69,6 +82,32 @@ const DriftType = builder.objectRef<History>('Drift').implement({
   }),
 });
 
+builder.prismaObjectField('Clinic', 'driftFlag', (t) =>
+  t.field({ type: FlagType, nullable: true, resolve: (clinic, _, context) => flagOf(context, clinic) }),
+);
+
+const description = 'Set while the recorded clinic days differ from the patients that this was made for.';
+
+builder.prismaObjectField('Solve', 'driftFlag', (t) =>
+  t.field({
+    description,
+    type: FlagType,
+    nullable: true,
+    select: { clinic: true },
+    resolve: (solve, _, context) => flagOn(context, solve.clinic, snapshotOf(solve)),
+  }),
+);
+
+builder.prismaObjectField('Blueprint', 'driftFlag', (t) =>
+  t.field({
+    description,
+    type: FlagType,
+    nullable: true,
+    select: { clinic: true },
+    resolve: (version, _, context) => flagOn(context, version.clinic, snapshotOf(version)),
+  }),
+);
+
 builder.queryFields((t) => ({
   drift: t.field({
     description: 'Null while the clinic has no version in force.',
@@ -77,7 +116,7 @@ builder.queryFields((t) => ({
     args: { clinicId: t.arg.id({ required: true }) },
     async resolve(_, { clinicId }, context) {
       const clinic = await findClinic(context, localId(clinicId));
-      return clinic && readHistory(context.db, clinic);
+      return clinic && readHistory(context, clinic);
     },
   }),
   driftFlags: t.field({

@@ -1,4 +1,6 @@
 import type {
+  Blueprint,
+  ChangeStep,
   Estimate,
   SampleStatistics,
   SolveProgress,
@@ -6,8 +8,8 @@ import type {
   SolveSettings,
 } from '@clinic-blueprint/solver/clinic';
 import { builder } from '../../graphql/builder.ts';
-import { BoundKindType, EvaluationType, MeasuresType } from '../../graphql/solver-types.ts';
-import type { TracePoint } from '../progress-writer.ts';
+import { BoundKindType, EvaluationType, MeasuresType, RealisticType } from '../../graphql/solver-types.ts';
+import type { TracePoint } from '../stored.ts';
 
 const SolveMethodType = builder.enumType('SolveMethod', {
   values: {
@@ -38,6 +40,9 @@ export const SolveSettingsInput = builder.inputType('SolveSettingsInput', {
     gap: t.float({ description: 'Go on until cost and bound are this close, as a fraction of the cost.' }),
     timeLimit: t.float({ description: 'In seconds.' }),
     seed: t.int(),
+    maxChanges: t.int({
+      description: 'Change at most this many places of the version in force, or else of the baseline.',
+    }),
     layout: t.field({ type: LayoutType, description: 'For AVERAGE.' }),
     sampleSize: t.int({ description: "For SAA: the paper's N." }),
     replications: t.int({ description: "For SAA: the paper's M." }),
@@ -53,6 +58,7 @@ export const SolveSettingsType = builder.objectRef<SolveSettings>('SolveSettings
     gap: t.exposeFloat('gap', { nullable: true }),
     timeLimit: t.exposeFloat('timeLimit', { nullable: true }),
     seed: t.exposeInt('seed', { nullable: true }),
+    maxChanges: t.exposeInt('maxChanges', { nullable: true }),
     layout: t.expose('layout', { type: LayoutType, nullable: true }),
     sampleSize: t.exposeInt('sampleSize', { nullable: true }),
     replications: t.exposeInt('replications', { nullable: true }),
@@ -69,18 +75,21 @@ export const TracePointType = builder.objectRef<TracePoint>('TracePoint').implem
   }),
 });
 
-export const SolveProgressType = builder.objectRef<SolveProgress>('SolveProgress').implement({
-  description: 'The best blueprint so far.',
-  fields: (t) => ({
-    seconds: t.exposeFloat('seconds'),
-    regular: t.expose('regular', { type: 'Grid' }),
-    cost: t.exposeFloat('cost'),
-    lowerBound: t.exposeFloat('lowerBound', { nullable: true }),
-    bound: t.expose('bound', { type: BoundKindType }),
-    replicationsDone: t.int({ nullable: true, resolve: ({ replication }) => replication?.done }),
-    replicationsTotal: t.int({ nullable: true, resolve: ({ replication }) => replication?.total }),
-  }),
-});
+export const SolveProgressType = builder
+  .objectRef<SolveProgress & Required<Blueprint>>('SolveProgress')
+  .implement({
+    description: 'The best blueprint so far.',
+    fields: (t) => ({
+      seconds: t.exposeFloat('seconds'),
+      agenda: t.expose('agenda', { type: 'Agenda' }),
+      regular: t.expose('regular', { type: 'Grid' }),
+      cost: t.exposeFloat('cost'),
+      lowerBound: t.exposeFloat('lowerBound', { nullable: true }),
+      bound: t.expose('bound', { type: BoundKindType }),
+      replicationsDone: t.int({ nullable: true, resolve: ({ replication }) => replication?.done }),
+      replicationsTotal: t.int({ nullable: true, resolve: ({ replication }) => replication?.total }),
+    }),
+  });
 
 export const EstimateType = builder.objectRef<Estimate>('Estimate').implement({
   description: 'A mean, its variance and its 95% confidence interval.',
@@ -103,8 +112,22 @@ const SampleStatisticsType = builder.objectRef<SampleStatistics>('SampleStatisti
   }),
 });
 
-export const SolveResultType = builder.objectRef<SolveResult>('SolveResult').implement({
+const ChangeStepType = builder.objectRef<ChangeStep>('ChangeStep').implement({
+  description: 'The best blueprint that was found with this many places changed.',
   fields: (t) => ({
+    changes: t.exposeInt('changes'),
+    saving: t.exposeFloat('saving', {
+      description: 'In cost per clinic day, against no change. On real days, with variation.',
+    }),
+    agenda: t.expose('agenda', { type: 'Agenda' }),
+    expected: t.expose('expected', { type: MeasuresType }),
+    realistic: t.expose('realistic', { type: RealisticType, nullable: true }),
+  }),
+});
+
+export const SolveResultType = builder.objectRef<SolveResult & Required<Blueprint>>('SolveResult').implement({
+  fields: (t) => ({
+    agenda: t.expose('agenda', { type: 'Agenda' }),
     regular: t.expose('regular', { type: 'Grid' }),
     evaluation: t.field({ type: EvaluationType, resolve: (result) => result }),
     method: t.expose('method', { type: SolveMethodType }),
@@ -123,6 +146,11 @@ export const SolveResultType = builder.objectRef<SolveResult>('SolveResult').imp
       description: 'Of the average-scenario blueprint in the spread layout.',
     }),
     saving: t.exposeFloat('saving', { description: "As a fraction of the baseline's cost." }),
+    steps: t.expose('steps', {
+      type: [ChangeStepType],
+      nullable: true,
+      description: 'With `maxChanges`: each number of changes that saves more than fewer do.',
+    }),
     statistics: t.expose('statistics', { type: SampleStatisticsType, nullable: true }),
   }),
 });

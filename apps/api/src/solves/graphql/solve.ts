@@ -1,13 +1,16 @@
-import { SolveStatus } from '@clinic-blueprint/db';
-import type { SolveProgress, SolveResult, SolveSettings } from '@clinic-blueprint/solver/clinic';
-import { snapshotOf } from '../../blueprints/blueprints.ts';
+import type { Solve } from '@clinic-blueprint/db';
+import type { Blueprint } from '@clinic-blueprint/solver/clinic';
+import { inBothForms, snapshotOf } from '../../blueprints/blueprints.ts';
+import { comparisonOn } from '../../blueprints/comparison.ts';
+import { ComparisonType } from '../../blueprints/graphql/comparison.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { live } from '../../graphql/live.ts';
 import { exposeNode } from '../../graphql/node.ts';
-import { fromJson } from '../../runtime/database.ts';
-import type { TracePoint } from '../progress-writer.ts';
-import { cancelSolve, findSolve, hasEnded, requireSolve, startSolve, stopSolve, topics } from '../solves.ts';
+import { JobStatusType } from '../../jobs/graphql/job-status.ts';
+import { failureOf, hasEnded, progressTopic } from '../../jobs/job-records.ts';
+import { cancelSolve, findSolve, labelOf, requireSolve, startSolve, stopSolve } from '../solves.ts';
+import { storedProgress, storedResult, storedSettings, storedTrace } from '../stored.ts';
 import {
   SolveProgressType,
   SolveResultType,
@@ -16,7 +19,10 @@ import {
   TracePointType,
 } from './solve-result.ts';
 
-export const SolveStatusType = builder.enumType(SolveStatus, { name: 'JobStatus' });
+/** What 0.1.0 stored has no agenda, so one is laid out from the grid. */
+function onSnapshot<Found extends Blueprint>(solve: Solve, found: Found | null) {
+  return found && { ...found, ...inBothForms(snapshotOf(solve), found) };
+}
 
 export const SolveType = builder.prismaNode('Solve', {
   description: 'One run of the solver.',
@@ -25,7 +31,11 @@ export const SolveType = builder.prismaNode('Solve', {
     clinic: t.relation('clinic'),
     author: t.relation('author'),
     weightProfile: t.relation('weightProfile', { nullable: true }),
-    label: t.exposeString('label', { nullable: true, description: 'What it stands for in its study.' }),
+    label: t.string({
+      nullable: true,
+      description: 'What it stands for in its study.',
+      resolve: (solve, _, { language }) => labelOf(solve, language),
+    }),
     snapshot: t.field({
       description: 'The clinic, with the weights, that is solved.',
       type: 'ClinicFile',
@@ -33,30 +43,37 @@ export const SolveType = builder.prismaNode('Solve', {
     }),
     settings: t.field({
       type: SolveSettingsType,
-      resolve: ({ settings }) => fromJson<SolveSettings>(settings),
+      resolve: ({ settings }) => storedSettings.read(settings),
     }),
-    status: t.expose('status', { type: SolveStatusType }),
+    status: t.expose('status', { type: JobStatusType }),
     stopRequested: t.exposeBoolean('stopRequested'),
     progress: t.field({
       type: SolveProgressType,
       nullable: true,
-      resolve: ({ progress }) => fromJson<SolveProgress | null>(progress),
+      resolve: (solve) => onSnapshot(solve, storedProgress.readOrNull(solve.progress)),
     }),
     trace: t.field({
       description: 'Cost and bound over time, from the start.',
       type: [TracePointType],
-      resolve: ({ trace }) => fromJson<TracePoint[]>(trace),
+      resolve: ({ trace }) => storedTrace.read(trace).points,
     }),
     result: t.field({
       type: SolveResultType,
       nullable: true,
-      resolve: ({ result }) => fromJson<SolveResult | null>(result),
+      resolve: (solve) => onSnapshot(solve, storedResult.readOrNull(solve.result)),
+    }),
+    comparison: t.field({
+      description: 'On the snapshot. Null without a version in force or a baseline.',
+      type: ComparisonType,
+      nullable: true,
+      select: { clinic: true },
+      resolve: (solve, _, context) => comparisonOn(context, solve.clinic, snapshotOf(solve)),
     }),
     blueprint: t.relation('blueprint', {
       nullable: true,
       description: 'The version that was made from the result.',
     }),
-    failure: t.exposeString('failure', { nullable: true }),
+    failure: t.string({ nullable: true, resolve: (solve, _, { language }) => failureOf(solve, language) }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
     startedAt: t.expose('startedAt', { type: 'DateTime', nullable: true }),
     endedAt: t.expose('endedAt', { type: 'DateTime', nullable: true }),
@@ -129,7 +146,7 @@ builder.subscriptionField('solveUpdated', (t) =>
     type: SolveType,
     args: { id: t.arg.id({ required: true }) },
     subscribe: (_, { id }, context) =>
-      live(context, topics.solve(localId(id)), () => requireSolve(context, localId(id), 'read'), hasEnded),
+      live(context, progressTopic(localId(id)), () => requireSolve(context, localId(id), 'read'), hasEnded),
     resolve: (solve) => solve,
   }),
 );

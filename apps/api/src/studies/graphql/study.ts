@@ -1,17 +1,22 @@
 import { StudyKind } from '@clinic-blueprint/db';
 import { type Locks, meanPostponed } from '@clinic-blueprint/solver';
-import { type Evaluation, planningChanges } from '@clinic-blueprint/solver/clinic';
+import { describePlanningChanges } from '@clinic-blueprint/solver/clinic';
 import { snapshotOf } from '../../blueprints/blueprints.ts';
+import { comparisonOn } from '../../blueprints/comparison.ts';
 import { BlueprintType } from '../../blueprints/graphql/blueprint.ts';
+import { ComparisonType } from '../../blueprints/graphql/comparison.ts';
+import { storedEvaluation } from '../../blueprints/stored.ts';
 import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { live } from '../../graphql/live.ts';
+import { worded } from '../../graphql/message.ts';
 import { exposeNode } from '../../graphql/node.ts';
 import { EvaluationType } from '../../graphql/solver-types.ts';
-import { fromJson } from '../../runtime/database.ts';
-import { SolveStatusType, SolveType } from '../../solves/graphql/solve.ts';
-import { hasEnded, topics } from '../../solves/solves.ts';
+import { JobStatusType } from '../../jobs/graphql/job-status.ts';
+import { hasEnded } from '../../jobs/job-records.ts';
+import { SolveType } from '../../solves/graphql/solve.ts';
+import { studyTopic } from '../../solves/solves.ts';
 import { findBestSolve, startCompletion } from '../completion.ts';
 import { cancelStudy, findStudy, requireStudy, STUDY_SOLVES, studyStatus } from '../studies.ts';
 import { draftTradeOff, startTradeOff } from '../trade-offs.ts';
@@ -33,10 +38,11 @@ const StudyType = builder.prismaNode('Study', {
     outdatedBy: t.stringList({
       description: 'What has changed in the clinic since.',
       select: { clinic: true },
-      resolve: (study) => planningChanges(snapshotOf(study), definitionOf(study.clinic)),
+      resolve: (study, _, context) =>
+        worded(describePlanningChanges(snapshotOf(study), definitionOf(study.clinic)), context),
     }),
     status: t.field({
-      type: SolveStatusType,
+      type: JobStatusType,
       select: STUDY_SOLVES,
       resolve: ({ solves }) => studyStatus(solves),
     }),
@@ -46,10 +52,18 @@ const StudyType = builder.prismaNode('Study', {
       nullable: true,
     }),
     blueprintEvaluation: t.field({
-      description: 'For a trade-off: the version in force on the snapshot. Null where it does not fit.',
+      description:
+        'For a trade-off: the version that was in force, on the snapshot. Null where it does not fit.',
       type: EvaluationType,
       nullable: true,
-      resolve: ({ blueprintEvaluation }) => fromJson<Evaluation | null>(blueprintEvaluation),
+      resolve: ({ blueprintEvaluation }) => storedEvaluation.readOrNull(blueprintEvaluation),
+    }),
+    comparison: t.field({
+      description: 'What is in use today, on the snapshot. Null without a version in force or a baseline.',
+      type: ComparisonType,
+      nullable: true,
+      select: { clinic: true },
+      resolve: (study, _, context) => comparisonOn(context, study.clinic, snapshotOf(study)),
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
   }),
@@ -138,11 +152,13 @@ builder.mutationFields((t) => {
       description: 'Locks places and solves the rest. Save the result with `updateDraft`.',
       args: {
         blueprintId: id,
+        locked: t.arg({ type: 'Agenda', description: 'Places that must stay as they are.' }),
         lockedRegular: t.arg({ type: 'Grid', description: 'Places per slot that must stay regular.' }),
         lockedHeld: t.arg({ type: 'Grid', description: 'Places per slot that must stay held.' }),
       },
-      resolve: (_, { blueprintId, lockedRegular, lockedHeld }, context) =>
+      resolve: (_, { blueprintId, locked, lockedRegular, lockedHeld }, context) =>
         startCompletion(context, localId(blueprintId), {
+          ...(locked != null && { locked }),
           lockedRegular: lockedRegular ?? {},
           lockedHeld: lockedHeld ?? {},
         } as Locks),
@@ -164,7 +180,7 @@ builder.subscriptionField('studyUpdated', (t) =>
     subscribe: (_, { id }, context) =>
       live(
         context,
-        topics.study(localId(id)),
+        studyTopic(localId(id)),
         () => requireStudy(context, localId(id), 'read'),
         ({ solves }) => solves.every(hasEnded),
       ),
