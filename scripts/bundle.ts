@@ -1,9 +1,10 @@
 // Bundles the compiled command with the server and their libraries, so that it starts quickly, and installs
 // with the tested versions and few downloads. What the root package.json depends on stays outside.
-import { globSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { globSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
+import { noticesOf } from './notices.ts';
 
 const root = join(import.meta.dirname, '..');
 const outdir = join(root, 'apps/cli/bundle');
@@ -37,17 +38,7 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
-/** The licences of the bundled libraries ask to travel with them. */
-function notice(folder: string): string {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(folder)
-    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
-    .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
-}
-
 const libraries = Object.keys(metafile.inputs).flatMap(
   (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
 );
-const notices = [...new Set(libraries)].sort().map((folder) => notice(join(root, folder)));
-writeFileSync(join(outdir, 'LICENSES.txt'), `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
+writeFileSync(join(outdir, 'LICENSES.txt'), noticesOf(libraries.map((folder) => join(root, folder))));

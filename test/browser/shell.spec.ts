@@ -18,7 +18,7 @@ test('someone in two departments switches between them, and the navigation follo
   const links = page.getByRole('navigation', { name: 'Main' }).getByRole('link');
   const switcher = page.getByRole('button', { name: /^Switch department/ });
   const id = await openClinic(page, HPB);
-  await expect(links).toHaveText(['Home', 'Inbox', 'Clinics', 'Weight profiles', 'Members']);
+  await expect(links).toHaveText(['Home', /^Inbox\d$/, 'Clinics', 'Weight profiles', 'Members']);
 
   await switcher.click();
   await page.getByRole('menuitem', { name: /^Lung/ }).click();

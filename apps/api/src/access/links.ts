@@ -13,8 +13,8 @@ import { refuseCommonPassword } from './common-passwords.ts';
 import { newPassword } from './input.ts';
 import { say, sayEvent } from './messages.ts';
 import { hashPassword, removeSecondFactor, storePassword } from './passwords.ts';
-import { SignInRefusal } from './sign-in/refusal.ts';
-import { forgetAttempts } from './sign-in/throttle.ts';
+import { SignInRefusal } from './refusal.ts';
+import { forgetAttempts } from './throttle.ts';
 
 type Settings = Services['settings'];
 

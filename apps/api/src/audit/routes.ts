@@ -49,17 +49,16 @@ const olderThan = (last: { id: string; createdAt: Date } | undefined) =>
 async function exportLog<Row>(
   c: Context<HttpEnv>,
   log: 'accessLog' | 'auditTrail',
-  columns: Partial<Record<keyof typeof nl, (row: Row) => string | null>>,
+  columns: Record<string, (row: Row) => string | null>,
   read: (filter: z.output<typeof filterInQuery>, last: Row | undefined) => Promise<Row[]>,
 ): Promise<Response> {
   const { caller } = c.var;
   authorizeAdministrator(caller.actor);
   const filter = parseInput(filterInQuery, c.req.query());
   await recordAccess(caller, { ...accessBy(caller), kind: 'LOG_EXPORT', detail: log });
-  const t = phrases(nl, caller.language);
   async function* text() {
     yield toCsv(
-      [(Object.keys(columns) as (keyof typeof nl)[]).map((heading) => t(heading))],
+      [Object.keys(columns)],
       caller.language,
     );
     for (let rows = await read(filter, undefined); rows.length > 0; rows = await read(filter, rows.at(-1))) {
@@ -77,20 +76,21 @@ export const logRoutes = new Hono<HttpEnv>();
 
 logRoutes.get('/access-log.csv', (c) => {
   const { db, language } = c.var.caller;
+  const t = phrases(nl, language);
   return exportLog<AccessEvent>(
     c,
     'accessLog',
     {
-      'Time (UTC)': ({ createdAt }) => createdAt.toISOString(),
-      Action: ({ kind }) => kind,
-      What: (event) => wordAccessEvent(event, language),
-      Who: ({ userName }) => userName,
-      'Email address': ({ email }) => email,
-      'API key': ({ apiKeyName }) => apiKeyName,
-      'Network address': ({ address }) => address,
-      Department: ({ departmentName }) => departmentName,
-      Clinic: ({ clinicName }) => clinicName,
-      'Clinic day': ({ date }) => date && fromDateColumn(date),
+      [t('Time (UTC)')]: ({ createdAt }) => createdAt.toISOString(),
+      [t('Action')]: ({ kind }) => kind,
+      [t('What')]: (event) => wordAccessEvent(event, language),
+      [t('Who')]: ({ userName }) => userName,
+      [t('Email address')]: ({ email }) => email,
+      [t('API key')]: ({ apiKeyName }) => apiKeyName,
+      [t('Network address')]: ({ address }) => address,
+      [t('Department')]: ({ departmentName }) => departmentName,
+      [t('Clinic')]: ({ clinicName }) => clinicName,
+      [t('Clinic day')]: ({ date }) => date && fromDateColumn(date),
     },
     (filter, last) =>
       db.accessEvent.findMany({
@@ -105,17 +105,18 @@ type Named = { name: string } | null;
 
 logRoutes.get('/audit-trail.csv', (c) => {
   const { caller } = c.var;
+  const t = phrases(nl, caller.language);
   return exportLog<AuditEvent & { department: Named; clinic: Named }>(
     c,
     'auditTrail',
     {
-      'Time (UTC)': ({ createdAt }) => createdAt.toISOString(),
-      Action: ({ action }) => action,
-      What: (event) => wordAuditEvent(event, caller.language).summary,
-      Who: ({ actorName }) => actorName,
-      Department: ({ department }) => department?.name ?? null,
-      Clinic: ({ clinic }) => clinic?.name ?? null,
-      Details: (event) => visibleDetails(caller, event).join('\n'),
+      [t('Time (UTC)')]: ({ createdAt }) => createdAt.toISOString(),
+      [t('Action')]: ({ action }) => action,
+      [t('What')]: (event) => wordAuditEvent(event, caller.language).summary,
+      [t('Who')]: ({ actorName }) => actorName,
+      [t('Department')]: ({ department }) => department?.name ?? null,
+      [t('Clinic')]: ({ clinic }) => clinic?.name ?? null,
+      [t('Details')]: (event) => visibleDetails(caller, event).join('\n'),
     },
     (filter, last) =>
       caller.db.auditEvent.findMany({

@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/index.css';
 import '@/ui/tokens.css';
 import '@/ui/base.css';
 import type { ReactNode } from 'react';
+import { SessionGuard } from '@/features/access/session/session-guard.tsx';
 import { App } from '@/shell/app.tsx';
 
 export default function RootLayout({ children }: { children: ReactNode }) {
@@ -9,7 +10,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
     <html lang="en">
       <body>
         <title>Clinic Blueprint</title>
-        <App>{children}</App>
+        <App guard={<SessionGuard />}>{children}</App>
       </body>
     </html>
   );

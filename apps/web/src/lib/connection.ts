@@ -62,6 +62,14 @@ export function onReconnect(listener: () => void): () => void {
   });
 }
 
+/** Starts queries and streams again, as after an outage. */
+export function reconnect(): void {
+  for (const state of [false, true]) {
+    connected = state;
+    tellListeners();
+  }
+}
+
 export function useConnected(): boolean {
   return useSyncExternalStore(
     subscribe,

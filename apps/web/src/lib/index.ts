@@ -1,6 +1,6 @@
 export { AwaitAnswer } from './awaited.ts';
 export { client } from './client.ts';
-export { onReconnect, useConnected, watchConnection } from './connection.ts';
+export { onReconnect, reconnect, useConnected, watchConnection } from './connection.ts';
 export * from './failure.ts';
 export * from './format.ts';
 export * from './language.ts';

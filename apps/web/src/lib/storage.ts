@@ -17,6 +17,13 @@ function storage(kind: 'localStorage' | 'sessionStorage') {
         // Nothing depends on it.
       }
     },
+    clear(): void {
+      try {
+        window[kind].clear();
+      } catch {
+        // Storage that is blocked holds nothing.
+      }
+    },
   };
 }
 

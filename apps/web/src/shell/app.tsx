@@ -31,15 +31,28 @@ function ConnectionBanner() {
   );
 }
 
+interface Props {
+  /** Watches over the session, on every page that is behind sign-in. */
+  guard: ReactNode;
+  children: ReactNode;
+}
+
 const PUBLIC_PAGES = ['/sign-in', '/join'];
 
 /** Public pages stand alone, and print pages have a viewer but no navigation. */
-function Frame({ children }: { children: ReactNode }) {
+function Frame({ guard, children }: Props) {
   const path = usePathname();
   if (PUBLIC_PAGES.includes(path)) return children;
-  if (path.endsWith('/print')) return <Session>{children}</Session>;
+  if (path.endsWith('/print'))
+    return (
+      <Session>
+        {guard}
+        {children}
+      </Session>
+    );
   return (
     <Session>
+      {guard}
       <div className={styles.frame}>
         <a href="#main" className={cx(styles.skip, 'no-print')}>
           {t('Skip to content')}
@@ -55,7 +68,7 @@ function Frame({ children }: { children: ReactNode }) {
 
 const neverChanges = () => () => {};
 
-export function App({ children }: { children: ReactNode }) {
+export function App({ guard, children }: Props) {
   // The exported HTML is the same for every language, so it holds no text, and React draws the page after hydrating.
   const isHydrated = useSyncExternalStore(
     neverChanges,
@@ -70,7 +83,7 @@ export function App({ children }: { children: ReactNode }) {
     <I18nProvider locale={locale}>
       <ConnectionBanner />
       <Suspense fallback={<Loading />}>
-        <Frame>{children}</Frame>
+        <Frame guard={guard}>{children}</Frame>
       </Suspense>
       <Toasts />
     </I18nProvider>

@@ -16,6 +16,7 @@ import { usePathname, useRouter } from 'next/navigation';
 import { Button as AriaButton } from 'react-aria-components';
 import { sentence } from '@/lib';
 import { cx, Link, Menu } from '@/ui';
+import { InboxCount } from './inbox-count.tsx';
 import styles from './navigation.module.css';
 import { t } from './nl.ts';
 import { signOut } from './session.tsx';
@@ -116,6 +117,7 @@ export function Navigation() {
             >
               <Icon aria-hidden />
               {label}
+              {path === '/inbox' && <InboxCount />}
             </Link>
           ))}
         </nav>

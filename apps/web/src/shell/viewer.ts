@@ -7,6 +7,7 @@ export const VIEWER = graphql(`
     viewer {
       user { id name email }
       isAdministrator
+      needsSecondFactor
       language
       departments { id name myRoles }
     }

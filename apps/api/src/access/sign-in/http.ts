@@ -7,7 +7,7 @@ import { explainInAnswer, languageOfRequest } from '../../errors/explain.ts';
 import { maskFailure } from '../../runtime/failure.ts';
 import type { Logger } from '../../runtime/log.ts';
 import { fault } from '../input.ts';
-import { SignInRefusal } from './refusal.ts';
+import { SignInRefusal } from '../refusal.ts';
 
 export async function readBody<Shape extends z.ZodRawShape>(c: Context, shape: Shape) {
   const json: unknown = await c.req.json().catch(() => undefined);

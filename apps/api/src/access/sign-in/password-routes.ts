@@ -19,11 +19,11 @@ import {
   storePassword,
 } from '../passwords.ts';
 import { isSecondFactorRequired } from '../policy.ts';
+import { SignInRefusal } from '../refusal.ts';
+import { spendCode, throttled } from '../throttle.ts';
 import { answer, readBody } from './http.ts';
 import { recordRefusal, recordSignIn } from './record.ts';
-import { SignInRefusal } from './refusal.ts';
 import type { Sessions } from './sessions.ts';
-import { spendCode, throttled } from './throttle.ts';
 
 const audit = (tx: Transaction, actor: Actor, action: Change['action'], summary: Message) =>
   recordAudit(tx, actor, { departmentId: null, action, summary });

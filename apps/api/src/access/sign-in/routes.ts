@@ -6,6 +6,7 @@ import { recordAccess } from '../../audit/access-log.ts';
 import { addressOf } from '../../caller/address.ts';
 import { ConflictError, NotFoundError, UnauthenticatedError } from '../../errors/errors.ts';
 import { languageOfRequest } from '../../errors/explain.ts';
+import { globalId } from '../../graphql/ids.ts';
 import type { Services } from '../../runtime/services.ts';
 import { refuseCrossSite } from '../cross-site.ts';
 import { listDemoAccounts } from '../demo-accounts.ts';
@@ -86,7 +87,7 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
     const session = await liveSession(c.req.raw.headers);
     if (!session) throw new UnauthenticatedError();
     return answer(c, undefined, {
-      email: session.user.email,
+      userId: globalId('User', session.userId),
       ...(await timeLeft(services, session, active)),
     });
   });

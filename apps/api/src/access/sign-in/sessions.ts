@@ -7,10 +7,10 @@ import type { Actor } from '../../caller/actor.ts';
 import { ConflictError } from '../../errors/errors.ts';
 import type { Services } from '../../runtime/services.ts';
 import { say } from '../messages.ts';
+import { SignInRefusal } from '../refusal.ts';
+import { WINDOW_MINUTES } from '../throttle.ts';
 import { authOptions } from './options.ts';
-import { SignInRefusal } from './refusal.ts';
 import { actorOfSession } from './session-actor.ts';
-import { WINDOW_MINUTES } from './throttle.ts';
 
 /** Signs in someone whom a link, the demo or their password has already vouched for. It has no URL. */
 const vouchedSessions = {

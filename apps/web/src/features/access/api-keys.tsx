@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { graphql } from '@/generated';
 import { formatDateTime, useAction, useData } from '@/lib';
 import { Button, EmptyState, FormDialog, Loaded, Table } from '@/ui';
+import { t } from './nl.ts';
 import { RoleBadges } from './roles.tsx';
 
 const ApiKeysQuery = graphql(`
@@ -21,7 +22,7 @@ const RevokeApiKey = graphql(`
   }
 `);
 
-const whenOrNever = (instant: string | null | undefined) => (instant ? formatDateTime(instant) : 'Never');
+const whenOrNever = (instant: string | null | undefined) => (instant ? formatDateTime(instant) : t('Never'));
 
 /** The working keys of a department or, without one, those of the person who is signed in. */
 export function ApiKeys({ departmentId }: { departmentId?: string }) {
@@ -32,30 +33,36 @@ export function ApiKeys({ departmentId }: { departmentId?: string }) {
       <Loaded query={query}>
         {({ apiKeys }) => (
           <Table
-            label="API keys"
+            label={t('API keys')}
             rows={apiKeys}
             rowKey={({ id }) => id}
             empty={
-              <EmptyState icon={KeyRound} title="No API keys">
-                A key lets a program, such as the booking system, use the API in one department and one role.
+              <EmptyState icon={KeyRound} title={t('No API keys')}>
+                {t(
+                  'A key lets a program, such as the booking system, use the API in one department and one role.',
+                )}
               </EmptyState>
             }
             columns={[
-              { header: 'Name', cell: ({ name }) => name },
-              { header: 'Key', cell: ({ prefix }) => <code>{prefix}…</code> },
+              { header: t('Name'), cell: ({ name }) => name },
+              { header: t('Key'), cell: ({ prefix }) => <code>{prefix}…</code> },
               departmentId
-                ? { header: 'Owner', cell: ({ owner }) => owner.name }
-                : { header: 'Department', cell: ({ department }) => department.name },
-              { header: 'Role', cell: ({ role }) => <RoleBadges roles={[role]} /> },
-              { header: 'Last used', cell: ({ lastUsedAt }) => whenOrNever(lastUsedAt) },
-              { header: 'Expires', cell: ({ expiresAt }) => whenOrNever(expiresAt) },
+                ? { header: t('Owner'), cell: ({ owner }) => owner.name }
+                : { header: t('Department'), cell: ({ department }) => department.name },
+              { header: t('Role'), cell: ({ role }) => <RoleBadges roles={[role]} /> },
+              { header: t('Last used'), cell: ({ lastUsedAt }) => whenOrNever(lastUsedAt) },
+              { header: t('Expires'), cell: ({ expiresAt }) => whenOrNever(expiresAt) },
               {
-                header: 'Actions',
+                header: t('Actions'),
                 hideHeader: true,
                 numeric: true,
                 cell: (key) => (
-                  <Button size="small" aria-label={`Revoke ${key.name}`} onPress={() => setRevoking(key)}>
-                    Revoke
+                  <Button
+                    size="small"
+                    aria-label={t('Revoke {name}', { name: key.name })}
+                    onPress={() => setRevoking(key)}
+                  >
+                    {t('Revoke')}
                   </Button>
                 ),
               },
@@ -74,9 +81,9 @@ function RevokeDialog({ id, name, onClose }: { id: string; name: string; onClose
   const revoke = useAction(RevokeApiKey);
   return (
     <FormDialog
-      title={`Revoke ${name}?`}
-      description="Programs that use this key stop working at once. This cannot be undone."
-      submitLabel="Revoke"
+      title={t('Revoke {name}?', { name })}
+      description={t('Programs that use this key stop working at once. This cannot be undone.')}
+      submitLabel={t('Revoke')}
       danger
       action={revoke}
       onSubmit={async () => (await revoke.run({ id })) && onClose()}

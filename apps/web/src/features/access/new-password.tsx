@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { Checkbox, TextField } from '@/ui';
+import { t } from './nl.ts';
 
 interface Props {
   value: string;
@@ -14,13 +15,13 @@ export function NewPasswordField(props: Props) {
     <>
       <TextField
         {...props}
-        label="New password"
-        description="At least 12 characters. A few unrelated words work well."
+        label={t('New password')}
+        description={t('At least 12 characters, and not easy to guess. A few unrelated words work well.')}
         type={shown ? 'text' : 'password'}
         autoComplete="new-password"
         spellCheck="false"
       />
-      <Checkbox label="Show what I type" isSelected={shown} onChange={setShown} />
+      <Checkbox label={t('Show what I type')} isSelected={shown} onChange={setShown} />
     </>
   );
 }

@@ -1,11 +1,12 @@
 import type { AccountStatus, Role } from '@/generated/graphql.ts';
 import { Badge, Checkbox, FieldGroup, Row } from '@/ui';
+import { t } from './nl.ts';
 
 export const ROLES = [
-  { value: 'VIEWER', label: 'Viewer', description: 'Reads clinics, blueprints and day plans.' },
-  { value: 'PLANNER', label: 'Planner', description: 'Edits clinics, solves and submits blueprints.' },
-  { value: 'MANAGER', label: 'Manager', description: 'Approves blueprints and manages members.' },
-  { value: 'SCHEDULER', label: 'Scheduler', description: 'Enters patients and plans clinic days.' },
+  { value: 'VIEWER', label: t('Viewer'), description: t('Reads clinics, blueprints and day plans.') },
+  { value: 'PLANNER', label: t('Planner'), description: t('Edits clinics, solves and submits blueprints.') },
+  { value: 'MANAGER', label: t('Manager'), description: t('Approves blueprints and manages members.') },
+  { value: 'SCHEDULER', label: t('Scheduler'), description: t('Enters patients and plans clinic days.') },
 ] as const satisfies { value: Role; label: string; description: string }[];
 
 export const roleNames = (roles: readonly Role[]) =>
@@ -24,7 +25,7 @@ export function RoleBadges({ roles }: { roles: readonly Role[] }) {
 export function RolesField(props: { value: Role[]; onChange: (roles: Role[]) => void; error?: string }) {
   const { value: roles, onChange, error } = props;
   return (
-    <FieldGroup label="Roles" error={error}>
+    <FieldGroup label={t('Roles')} error={error}>
       {ROLES.map(({ value, ...texts }) => (
         <Checkbox
           key={value}
@@ -38,6 +39,10 @@ export function RolesField(props: { value: Role[]; onChange: (roles: Role[]) => 
 }
 
 export function StatusBadge({ status }: { status: AccountStatus }) {
-  if (status === 'INVITED') return <Badge tone="warning">Invited</Badge>;
-  return status === 'ACTIVE' ? <Badge tone="success">Active</Badge> : <Badge>Deactivated</Badge>;
+  if (status === 'INVITED') return <Badge tone="warning">{t('Invited')}</Badge>;
+  return status === 'ACTIVE' ? (
+    <Badge tone="success">{t('Active')}</Badge>
+  ) : (
+    <Badge>{t('Deactivated')}</Badge>
+  );
 }

@@ -1,6 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { Button, Dialog, Row, Stack, TextField } from '@/ui';
+import { t } from './nl.ts';
 
 interface Props {
   title: string;
@@ -34,12 +35,12 @@ export function SecretDialog({ title, label, secret, description, onClose }: Pro
           value={secret}
           isReadOnly
           inputRef={input}
-          description="It is shown only now."
+          description={t('It is shown only now.')}
         />
         <Row justify="end">
-          <Button onPress={onClose}>Done</Button>
+          <Button onPress={onClose}>{t('Done')}</Button>
           <Button variant="primary" icon={copied ? Check : Copy} onPress={copy} autoFocus>
-            {copied ? 'Copied' : 'Copy'}
+            {copied ? t('Copied') : t('Copy')}
           </Button>
         </Row>
       </Stack>

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { type Failure, languageHeader } from '@/lib';
+import { t } from './nl.ts';
 
-const UNREACHABLE = 'The server cannot be reached. What you entered is still here: try again in a moment.';
+const UNREACHABLE = t('The server cannot be reached. What you entered is still here: try again in a moment.');
 
 /** Posts to one of the sign-in routes, which lie outside GraphQL because they set the session's cookie. */
 export async function postAuth<Answer>(
@@ -17,26 +18,30 @@ export async function postAuth<Answer>(
     const json = await response.json();
     if (response.ok) return { answer: json };
     return {
-      failure: { __typename: 'RequestError', message: json.message ?? UNREACHABLE, issues: json.issues },
+      failure: {
+        __typename: json.code ?? 'RequestError',
+        message: json.message ?? UNREACHABLE,
+        issues: json.issues,
+      },
     };
   } catch {
     return { failure: { __typename: 'RequestError', message: UNREACHABLE } };
   }
 }
 
-/** Like `useAction`, for a sign-in route. `run` tells whether it succeeded. */
-export function useAuthRoute(route: string) {
+/** Like `useAction`, for a sign-in route. `run` gives the answer if it succeeded. A failure is named by its code. */
+export function useAuthRoute<Answer = object>(route: string) {
   const [pending, setPending] = useState(false);
   const [failure, setFailure] = useState<Failure>();
 
-  async function run(body: object): Promise<boolean> {
-    if (pending) return false;
+  async function run(body: object): Promise<Answer | undefined> {
+    if (pending) return undefined;
     setPending(true);
     setFailure(undefined);
-    const { failure } = await postAuth(route, body);
+    const { answer, failure } = await postAuth<Answer>(route, body);
     setPending(false);
     setFailure(failure);
-    return failure === undefined;
+    return answer;
   }
 
   return { run, pending, failure };

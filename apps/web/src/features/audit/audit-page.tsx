@@ -3,6 +3,7 @@ import { graphql } from '@/generated';
 import { setParams, useData, usePage, useParam } from '@/lib';
 import { Checkbox, Loaded } from '@/ui';
 import { AuditTrail } from './audit-trail.tsx';
+import { t } from './nl.ts';
 
 const CLINIC_AUDIT = graphql(`
   query ClinicAudit($id: ID!, $first: Int!, $after: String, $withoutClinicDays: Boolean) {
@@ -24,7 +25,7 @@ export function AuditPage() {
   );
   const filter = (
     <Checkbox
-      label="Hide clinic days"
+      label={t('Hide clinic days')}
       isSelected={withoutClinicDays}
       onChange={(hidden) => setParams({ days: hidden ? 'hidden' : null, after: null })}
     />

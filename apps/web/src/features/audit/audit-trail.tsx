@@ -3,6 +3,7 @@ import { graphql } from '@/generated';
 import type { AuditEntryFragment } from '@/generated/graphql.ts';
 import { formatDateTime, nodesOf } from '@/lib';
 import { Card, EmptyState, Pager, Stack, Table, Text } from '@/ui';
+import { t } from './nl.ts';
 
 graphql(`
   fragment AuditEntry on AuditEvent {
@@ -15,31 +16,36 @@ graphql(`
 `);
 
 interface Trail {
-  edges: readonly { node: AuditEntryFragment }[];
+  edges: readonly {
+    node: AuditEntryFragment & { departmentName?: string | null; clinicName?: string | null };
+  }[];
   pageInfo: { hasNextPage: boolean; endCursor?: string | null };
 }
 
 export function AuditTrail({ trail, filter }: { trail: Trail; filter?: ReactNode }) {
   return (
     <Card
-      title="Audit trail"
-      description="Who changed what, newest first. Entries cannot be edited or removed."
+      title={t('Audit trail')}
+      description={t('Who changed what, newest first. Nobody can edit an entry.')}
       actions={filter}
       flush
     >
       <Table
-        label="Audit trail"
+        label={t('Audit trail')}
         rows={nodesOf(trail)}
         rowKey={({ id }) => id}
-        empty={<EmptyState title="Nothing has changed yet" />}
+        empty={<EmptyState title={t('No changes found')} />}
         columns={[
-          { header: 'When', width: 170, cell: ({ createdAt }) => formatDateTime(createdAt) },
-          { header: 'Who', width: 170, cell: ({ actorName }) => actorName },
+          { header: t('When'), width: 170, cell: ({ createdAt }) => formatDateTime(createdAt) },
+          { header: t('Who'), width: 170, cell: ({ actorName }) => actorName },
           {
-            header: 'What',
-            cell: ({ summary, details }) => (
+            header: t('What'),
+            cell: ({ summary, details, departmentName, clinicName }) => (
               <Stack gap={1}>
                 {summary}
+                {departmentName && (
+                  <Text small>{[departmentName, clinicName].filter(Boolean).join(' · ')}</Text>
+                )}
                 {[...new Set(details)].map((line) => (
                   <Text key={line} small>
                     {line}

@@ -4,6 +4,7 @@ import type { Role } from '@/generated/graphql.ts';
 import { issueAt, useAction } from '@/lib';
 import { useViewer } from '@/shell';
 import { Choice, FormDialog, Select, TextField } from '@/ui';
+import { t } from '../nl.ts';
 import { ROLES } from '../roles.tsx';
 import { SecretDialog } from '../secret-dialog.tsx';
 import { besideFields } from '../use-auth-route.ts';
@@ -19,18 +20,28 @@ const CreateApiKey = graphql(`
   }
 `);
 
-const LIFETIMES = [
-  { value: '30', label: 'In 30 days' },
-  { value: '365', label: 'In a year' },
-  { value: '', label: 'Never' },
-];
+/** The choices that the installation allows. */
+function lifetimes(maxDays: number | null | undefined) {
+  const days = [30, 365].filter((each) => !maxDays || each < maxDays);
+  const inDays = (count: number) => ({
+    value: `${count}`,
+    label: count === 365 ? t('In a year') : t('In {count, plural, one {# day} other {# days}}', { count }),
+  });
+  return [...days.map(inDays), maxDays ? inDays(maxDays) : { value: '', label: t('Never') }];
+}
 
-export function NewKeyDialog({ onClose }: { onClose: () => void }) {
+export function NewKeyDialog({
+  maxDays,
+  onClose,
+}: {
+  maxDays: number | null | undefined;
+  onClose: () => void;
+}) {
   const { departments, department, can } = useViewer();
   const [name, setName] = useState('');
   const [departmentId, setDepartmentId] = useState(department?.id ?? '');
   const [role, setRole] = useState<Role>('VIEWER');
-  const [days, setDays] = useState('365');
+  const [days, setDays] = useState(`${Math.min(365, maxDays ?? 365)}`);
   const [token, setToken] = useState<string>();
   const create = useAction(CreateApiKey);
 
@@ -42,9 +53,11 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
   if (token) {
     return (
       <SecretDialog
-        title="Your new API key"
-        description="The program sends it in the header “Authorization: Bearer”. Keep it as safe as a password."
-        label="API key"
+        title={t('Your new API key')}
+        description={t(
+          'The program sends it in the header “Authorization: Bearer”. Keep it as safe as a password.',
+        )}
+        label={t('API key')}
         secret={token}
         onClose={onClose}
       />
@@ -52,22 +65,22 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
   }
   return (
     <FormDialog
-      title="New API key"
-      submitLabel="Create"
+      title={t('New API key')}
+      submitLabel={t('Create')}
       action={besideFields(create)}
       onSubmit={submit}
       onClose={onClose}
     >
       <TextField
-        label="Name"
-        description="What will use it. The audit trail shows this beside your name."
+        label={t('Name')}
+        description={t('What will use it. The audit trail shows this beside your name.')}
         autoFocus
         value={name}
         onChange={setName}
         error={issueAt(create.failure, 'name')}
       />
       <Select
-        label="Department"
+        label={t('Department')}
         options={departments.map(({ id, name }) => ({ value: id, label: name }))}
         value={departmentId}
         onChange={(id) => {
@@ -76,12 +89,12 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
         }}
       />
       <Choice
-        label="Role"
+        label={t('Role')}
         options={ROLES.filter(({ value }) => value === 'VIEWER' || can(value, departmentId))}
         value={role}
         onChange={setRole}
       />
-      <Select label="Expires" options={LIFETIMES} value={days} onChange={setDays} />
+      <Select label={t('Expires')} options={lifetimes(maxDays)} value={days} onChange={setDays} />
     </FormDialog>
   );
 }

@@ -4,6 +4,7 @@ import { graphql } from '@/generated';
 import { useAction } from '@/lib';
 import { useViewer } from '@/shell';
 import { FormDialog, Menu, toastFailure } from '@/ui';
+import { t } from '../nl.ts';
 import { besideFields } from '../use-auth-route.ts';
 import { type AccountLink, LinkDialog } from './link-dialog.tsx';
 import type { Account } from './people.tsx';
@@ -23,7 +24,7 @@ const ResetPassword = graphql(`
   mutation ResetPassword($userId: ID!) {
     resetPassword(userId: $userId) {
       __typename
-      ... on AccountLink { url expiresAt account { name } }
+      ... on AccountLink { url expiresAt isMailed account { name } }
       ... on Error { message }
     }
   }
@@ -69,9 +70,9 @@ export function AccountActions({ account }: { account: Account }) {
   return (
     <>
       <Menu
-        label={`Actions for ${account.name}`}
+        label={t('Actions for {name}', { name: account.name })}
         entries={[
-          { label: 'Change name or address', icon: Pencil, onAction: () => setOpen('edit') },
+          { label: t('Change name or address'), icon: Pencil, onAction: () => setOpen('edit') },
           mayChange && { label: resetLabel(account), icon: KeyRound, onAction: () => setOpen('reset') },
           isOther && {
             label: administratorLabel(account),
@@ -79,13 +80,13 @@ export function AccountActions({ account }: { account: Account }) {
             onAction: () => setOpen('administrator'),
           },
           mayChange && {
-            label: 'Deactivate',
+            label: t('Deactivate'),
             icon: UserX,
             danger: true,
             onAction: () => setOpen('deactivate'),
           },
           isDeactivated && {
-            label: 'Reactivate',
+            label: t('Reactivate'),
             icon: UserCheck,
             onAction: () => reactivate.run({ userId: account.id }),
           },
@@ -96,18 +97,19 @@ export function AccountActions({ account }: { account: Account }) {
   );
 }
 
-const resetLabel = ({ status }: Account) => (status === 'INVITED' ? 'Renew invitation' : 'Reset password');
+const resetLabel = ({ status }: Account) =>
+  status === 'INVITED' ? t('Renew invitation') : t('Reset password');
 
 const administratorLabel = ({ isAdministrator }: Account) =>
-  isAdministrator ? 'Remove as administrator' : 'Make administrator';
+  isAdministrator ? t('Remove as administrator') : t('Make administrator');
 
 function EditDialog({ account: { id: userId, name, email }, onClose }: Props) {
   const [person, setPerson] = useState({ name, email });
   const update = useAction(UpdateAccount);
   return (
     <FormDialog
-      title="Change name or address"
-      submitLabel="Save"
+      title={t('Change name or address')}
+      submitLabel={t('Save')}
       action={besideFields(update)}
       onSubmit={async () => (await update.run({ userId, ...person })) && onClose()}
       onClose={onClose}
@@ -123,13 +125,17 @@ function ResetDialog({ account, onClose }: Props) {
   if (link) return <LinkDialog link={link} onClose={onClose} />;
   return (
     <FormDialog
-      title={`${resetLabel(account)} for ${account.name}?`}
+      title={t(account.status === 'INVITED' ? 'Renew invitation for {name}?' : 'Reset password for {name}?', {
+        name: account.name,
+      })}
       description={
         account.status === 'INVITED'
-          ? 'You get a new link to hand over, and the earlier one stops working.'
-          : 'Their password stops working and they are signed out everywhere. You get a link to hand over.'
+          ? t('You get a new link to hand over, and the earlier one stops working.')
+          : t(
+              'Their password and authenticator app stop working, and they are signed out everywhere. You get a link to hand over.',
+            )
       }
-      submitLabel="Create link"
+      submitLabel={t('Create link')}
       action={reset}
       onSubmit={async () => setLink(await reset.run({ userId: account.id }))}
       onClose={onClose}
@@ -144,10 +150,12 @@ function AdministratorDialog({ account, onClose }: Props) {
     <FormDialog
       title={
         account.isAdministrator
-          ? `Remove ${account.name} as administrator?`
-          : `Make ${account.name} an administrator?`
+          ? t('Remove {name} as administrator?', { name: account.name })
+          : t('Make {name} an administrator?', { name: account.name })
       }
-      description="Administrators invite people, reset passwords, and give anyone any role in any department."
+      description={t(
+        'Administrators invite people, reset passwords, and give anyone any role in any department.',
+      )}
       submitLabel={administratorLabel(account)}
       action={change}
       onSubmit={async () => (await change.run(variables)) && onClose()}
@@ -160,9 +168,11 @@ function DeactivateDialog({ account, onClose }: Props) {
   const deactivate = useAction(DeactivateAccount);
   return (
     <FormDialog
-      title={`Deactivate ${account.name}?`}
-      description="They are signed out at once, and their API keys are revoked for good. Their work stays, and you can reactivate the account."
-      submitLabel="Deactivate"
+      title={t('Deactivate {name}?', { name: account.name })}
+      description={t(
+        'They are signed out at once, and their API keys are revoked for good. Their work stays, and you can reactivate the account.',
+      )}
+      submitLabel={t('Deactivate')}
       danger
       action={deactivate}
       onSubmit={async () => (await deactivate.run({ userId: account.id })) && onClose()}

@@ -1,28 +1,22 @@
 import { Lock } from 'lucide-react';
-import { AuditTrail } from '@/features/audit/audit-trail.tsx';
-import { graphql } from '@/generated';
-import { href, useData, usePage, useParam } from '@/lib';
+import { AccessLog } from '@/features/audit/access-log.tsx';
+import { WholeTrail } from '@/features/audit/whole-trail.tsx';
+import { href, useData, useParam } from '@/lib';
 import { useViewer } from '@/shell';
 import { EmptyState, Loaded, NotFound, Page, Tabs } from '@/ui';
+import { Groups } from '../members/groups.tsx';
 import { Members } from '../members/members.tsx';
+import { t } from '../nl.ts';
 import { Departments, DepartmentsQuery } from './departments.tsx';
 import { People } from './people.tsx';
-
-const AdministrationAuditQuery = graphql(`
-  query AdministrationAudit($first: Int, $after: String) {
-    administration {
-      auditTrail(first: $first, after: $after) {
-        edges { node { ...AuditEntry } }
-        pageInfo { hasNextPage endCursor }
-      }
-    }
-  }
-`);
+import { SignInPolicy } from './sign-in-policy.tsx';
 
 const TABS = [
-  { tab: '', label: 'People', Content: People },
-  { tab: 'departments', label: 'Departments', Content: Departments },
-  { tab: 'audit', label: 'Audit trail', Content: AdministrationAudit },
+  { tab: '', label: t('People'), Content: People },
+  { tab: 'departments', label: t('Departments'), Content: Departments },
+  { tab: 'settings', label: t('Settings'), Content: SignInPolicy },
+  { tab: 'access', label: t('Access log'), Content: AccessLog },
+  { tab: 'audit', label: t('Audit trail'), Content: WholeTrail },
 ] as const;
 
 export function AdminPage() {
@@ -31,9 +25,9 @@ export function AdminPage() {
   const departmentId = useParam('members');
   if (!isAdministrator) {
     return (
-      <Page title="Administration">
-        <EmptyState icon={Lock} title="This page is for administrators">
-          Ask one to invite a colleague or to reset a password.
+      <Page title={t('Administration')}>
+        <EmptyState icon={Lock} title={t('This page is for administrators')}>
+          {t('Ask one to invite a colleague or to reset a password.')}
         </EmptyState>
       </Page>
     );
@@ -46,7 +40,7 @@ export function AdminPage() {
     current: tab === shown.tab,
   }));
   return (
-    <Page title="Administration" tabs={<Tabs label="Administration" tabs={tabs} />}>
+    <Page title={t('Administration')} tabs={<Tabs label={t('Administration')} tabs={tabs} />}>
       <shown.Content />
     </Page>
   );
@@ -60,18 +54,15 @@ function DepartmentMembers({ id }: { id: string }) {
         const department = administration.departments.find((each) => each.id === id);
         if (!department) return <NotFound what="department" />;
         return (
-          <Page title={department.name} crumbs={[{ label: 'Departments', href: '/admin?tab=departments' }]}>
+          <Page
+            title={department.name}
+            crumbs={[{ label: t('Departments'), href: '/admin?tab=departments' }]}
+          >
             <Members departmentId={id} />
+            <Groups departmentId={id} />
           </Page>
         );
       }}
     </Loaded>
-  );
-}
-
-function AdministrationAudit() {
-  const query = useData(AdministrationAuditQuery, usePage());
-  return (
-    <Loaded query={query}>{({ administration }) => <AuditTrail trail={administration.auditTrail} />}</Loaded>
   );
 }

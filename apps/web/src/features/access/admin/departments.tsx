@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { graphql } from '@/generated';
 import { href, issueAt, useAction, useData } from '@/lib';
 import { Badge, Button, Card, EmptyState, FormDialog, LinkButton, Loaded, Row, Table, TextField } from '@/ui';
+import { t } from '../nl.ts';
 import { besideFields } from '../use-auth-route.ts';
 
 export const DepartmentsQuery = graphql(`
@@ -42,11 +43,11 @@ export function Departments() {
   const [naming, setNaming] = useState<Named>();
   return (
     <Card
-      title="Departments"
-      description="Each sees only its own clinics. To see them yourself, you need a role in it."
+      title={t('Departments')}
+      description={t('Each sees only its own clinics. To see them yourself, you need a role in it.')}
       actions={
         <Button variant="primary" icon={Plus} onPress={() => setNaming({ name: '' })}>
-          New department
+          {t('New department')}
         </Button>
       }
       flush
@@ -54,46 +55,46 @@ export function Departments() {
       <Loaded query={query}>
         {({ administration }) => (
           <Table
-            label="Departments"
+            label={t('Departments')}
             rows={administration.departments}
             rowKey={({ id }) => id}
             empty={
-              <EmptyState icon={Building2} title="No departments yet">
-                Create one, then invite its manager under People.
+              <EmptyState icon={Building2} title={t('No departments yet')}>
+                {t('Create one, then invite its manager under People.')}
               </EmptyState>
             }
             columns={[
               {
-                header: 'Name',
+                header: t('Name'),
                 cell: ({ name }) => name,
               },
               {
-                header: 'Managers',
+                header: t('Managers'),
                 cell: ({ managers }) =>
                   managers.map(({ name }) => name).join(', ') || (
-                    <Badge tone="warning">Needs a manager</Badge>
+                    <Badge tone="warning">{t('Needs a manager')}</Badge>
                   ),
               },
-              { header: 'Members', numeric: true, cell: ({ memberCount }) => memberCount },
+              { header: t('Members'), numeric: true, cell: ({ memberCount }) => memberCount },
               {
-                header: 'Actions',
+                header: t('Actions'),
                 hideHeader: true,
                 numeric: true,
                 cell: (department) => (
                   <Row justify="end">
                     <LinkButton
                       size="small"
-                      aria-label={`Members of ${department.name}`}
+                      aria-label={t('Members of {name}', { name: department.name })}
                       href={href('/admin', { members: department.id })}
                     >
-                      Members
+                      {t('Members')}
                     </LinkButton>
                     <Button
                       size="small"
-                      aria-label={`Rename ${department.name}`}
+                      aria-label={t('Rename {name}', { name: department.name })}
                       onPress={() => setNaming(department)}
                     >
-                      Rename
+                      {t('Rename')}
                     </Button>
                   </Row>
                 ),
@@ -115,14 +116,14 @@ function NameDialog({ department, onClose }: { department: Named; onClose: () =>
   const action = id ? rename : create;
   return (
     <FormDialog
-      title={id ? 'Rename department' : 'New department'}
-      submitLabel={id ? 'Save' : 'Create'}
+      title={id ? t('Rename department') : t('New department')}
+      submitLabel={id ? t('Save') : t('Create')}
       action={besideFields(action)}
       onSubmit={async () => (await (id ? rename.run({ id, name }) : create.run({ name }))) && onClose()}
       onClose={onClose}
     >
       <TextField
-        label="Name"
+        label={t('Name')}
         autoFocus
         value={name}
         onChange={setName}

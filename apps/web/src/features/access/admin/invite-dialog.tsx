@@ -3,6 +3,7 @@ import { graphql } from '@/generated';
 import type { Role } from '@/generated/graphql.ts';
 import { issueAt, useAction, useData } from '@/lib';
 import { Checkbox, FormDialog, Select } from '@/ui';
+import { t } from '../nl.ts';
 import { RolesField } from '../roles.tsx';
 import { besideFields } from '../use-auth-route.ts';
 import { DepartmentsQuery } from './departments.tsx';
@@ -13,7 +14,7 @@ const InvitePerson = graphql(`
   mutation InvitePerson($name: String!, $email: String!, $isAdministrator: Boolean, $departmentId: ID, $roles: [Role!]) {
     invitePerson(name: $name, email: $email, isAdministrator: $isAdministrator, departmentId: $departmentId, roles: $roles) {
       __typename
-      ... on AccountLink { url expiresAt account { name } }
+      ... on AccountLink { url expiresAt isMailed account { name } }
       ... on Error { message }
       ... on InputError { issues { path message } }
     }
@@ -36,17 +37,17 @@ export function InviteDialog({ onClose }: { onClose: () => void }) {
   if (link) return <LinkDialog link={link} onClose={onClose} />;
   return (
     <FormDialog
-      title="Invite person"
-      submitLabel="Create link"
+      title={t('Invite person')}
+      submitLabel={t('Create link')}
       action={besideFields(invite)}
       onSubmit={submit}
       onClose={onClose}
     >
       <PersonFields value={person} onChange={setPerson} failure={invite.failure} />
       <Select
-        label="Department"
+        label={t('Department')}
         options={[
-          { value: '', label: 'None for now' },
+          { value: '', label: t('None for now') },
           ...departments.map(({ id, name }) => ({ value: id, label: name })),
         ]}
         value={departmentId}
@@ -56,8 +57,8 @@ export function InviteDialog({ onClose }: { onClose: () => void }) {
         <RolesField value={roles} onChange={setRoles} error={issueAt(invite.failure, 'roles')} />
       )}
       <Checkbox
-        label="Administrator"
-        description="Manages departments and accounts for the whole hospital."
+        label={t('Administrator')}
+        description={t('Manages departments and accounts for the whole hospital.')}
         isSelected={isAdministrator}
         onChange={setAdministrator}
       />

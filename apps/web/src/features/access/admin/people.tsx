@@ -3,7 +3,21 @@ import { useState } from 'react';
 import { graphql } from '@/generated';
 import type { PeopleQuery as PeopleData } from '@/generated/graphql.ts';
 import { formatDateTime, href, nodesOf, setParams, useData, usePage, useParam } from '@/lib';
-import { Badge, Button, Card, EmptyState, Link, Loaded, Pager, Stack, Table, Text, TextField } from '@/ui';
+import {
+  Badge,
+  Button,
+  Card,
+  EmptyState,
+  Link,
+  Loaded,
+  Pager,
+  Row,
+  Stack,
+  Table,
+  Text,
+  TextField,
+} from '@/ui';
+import { t } from '../nl.ts';
 import { roleNames, StatusBadge } from '../roles.tsx';
 import { AccountActions } from './account-actions.tsx';
 import { InviteDialog } from './invite-dialog.tsx';
@@ -14,7 +28,7 @@ const PeopleQuery = graphql(`
       accounts(search: $search, first: $first, after: $after) {
         edges {
           node {
-            id name email isAdministrator status lastSignInAt
+            id name email isAdministrator status hasSecondFactor lastSignInAt
             memberships { department { id name } roles }
           }
         }
@@ -32,21 +46,23 @@ export function People() {
   const [inviting, setInviting] = useState(false);
   return (
     <Card
-      title="People"
-      description="Nobody can sign up: every account starts with an invitation."
+      title={t('People')}
+      description={t(
+        'Nobody can sign up: an account starts with an invitation, or with a group at the hospital’s sign-in.',
+      )}
       actions={
         <>
           <TextField
-            label="Search people"
+            label={t('Search people')}
             hideLabel
             type="search"
-            placeholder="Name or email address"
+            placeholder={t('Name or email address')}
             width={220}
             defaultValue={search}
             onChange={(search) => setParams({ search, after: null })}
           />
           <Button variant="primary" icon={UserPlus} onPress={() => setInviting(true)}>
-            Invite person
+            {t('Invite person')}
           </Button>
         </>
       }
@@ -56,26 +72,34 @@ export function People() {
         {({ administration: { accounts } }) => (
           <>
             <Table
-              label="People"
+              label={t('People')}
               rows={nodesOf(accounts)}
               rowKey={({ id }) => id}
               empty={
-                <EmptyState icon={SearchX} title="Nobody matches">
-                  Check the spelling, or invite this person.
+                <EmptyState icon={SearchX} title={t('Nobody matches')}>
+                  {t('Check the spelling, or invite this person.')}
                 </EmptyState>
               }
               columns={[
-                { header: 'Name', cell: ({ name }) => name },
-                { header: 'Email address', cell: ({ email }) => email },
-                { header: 'Access', cell: (account) => <Access account={account} /> },
-                { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
+                { header: t('Name'), cell: ({ name }) => name },
+                { header: t('Email address'), cell: ({ email }) => email },
+                { header: t('Access'), cell: (account) => <Access account={account} /> },
                 {
-                  header: 'Last sign-in',
-                  cell: ({ lastSignInAt }) =>
-                    lastSignInAt ? formatDateTime(lastSignInAt) : <Text>Never</Text>,
+                  header: t('Status'),
+                  cell: ({ status, hasSecondFactor }) => (
+                    <Row gap={1}>
+                      <StatusBadge status={status} />
+                      {hasSecondFactor && <Badge>{t('Authenticator app')}</Badge>}
+                    </Row>
+                  ),
                 },
                 {
-                  header: 'Actions',
+                  header: t('Last sign-in'),
+                  cell: ({ lastSignInAt }) =>
+                    lastSignInAt ? formatDateTime(lastSignInAt) : <Text>{t('Never')}</Text>,
+                },
+                {
+                  header: t('Actions'),
                   hideHeader: true,
                   numeric: true,
                   cell: (account) => <AccountActions account={account} />,
@@ -92,12 +116,12 @@ export function People() {
 }
 
 function Access({ account: { isAdministrator, memberships } }: { account: Account }) {
-  if (!isAdministrator && memberships.length === 0) return <Text>None</Text>;
+  if (!isAdministrator && memberships.length === 0) return <Text>{t('None')}</Text>;
   return (
     <Stack gap={1}>
       {isAdministrator && (
         <div>
-          <Badge tone="info">Administrator</Badge>
+          <Badge tone="info">{t('Administrator')}</Badge>
         </div>
       )}
       {memberships.map(({ department, roles }) => (

@@ -1,5 +1,6 @@
 import { type Failure, issueAt } from '@/lib';
 import { TextField } from '@/ui';
+import { t } from '../nl.ts';
 
 interface Person {
   name: string;
@@ -15,7 +16,7 @@ export function PersonFields(props: {
   return (
     <>
       <TextField
-        label="Name"
+        label={t('Name')}
         autoComplete="off"
         autoFocus
         value={value.name}
@@ -23,8 +24,8 @@ export function PersonFields(props: {
         error={issueAt(failure, 'name')}
       />
       <TextField
-        label="Email address"
-        description="They sign in with it. Nothing is sent there."
+        label={t('Email address')}
+        description={t('They sign in with it.')}
         type="email"
         autoComplete="off"
         value={value.email}

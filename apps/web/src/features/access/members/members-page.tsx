@@ -5,7 +5,10 @@ import { useData, usePage, useParam } from '@/lib';
 import { useViewer } from '@/shell';
 import { Card, EmptyState, Loaded, Page, Tabs } from '@/ui';
 import { ApiKeys } from '../api-keys.tsx';
+import { t } from '../nl.ts';
+import { Groups } from './groups.tsx';
 import { Members } from './members.tsx';
+import { Privacy } from './privacy.tsx';
 
 const DepartmentAuditQuery = graphql(`
   query DepartmentAudit($id: ID!, $first: Int, $after: String) {
@@ -23,27 +26,29 @@ export function MembersPage() {
   const showsAudit = useParam('tab') === 'audit';
   if (!department || !can('MANAGER')) {
     return (
-      <Page title="Members">
-        <EmptyState icon={Lock} title="This page is for managers">
-          Ask a manager of your department to change who has which role.
+      <Page title={t('Members')}>
+        <EmptyState icon={Lock} title={t('This page is for managers')}>
+          {t('Ask a manager of your department to change who has which role.')}
         </EmptyState>
       </Page>
     );
   }
   const tabs = [
-    { label: 'People and keys', href: '/members', current: !showsAudit },
-    { label: 'Audit trail', href: '/members?tab=audit', current: showsAudit },
+    { label: t('People and keys'), href: '/members', current: !showsAudit },
+    { label: t('Audit trail'), href: '/members?tab=audit', current: showsAudit },
   ];
   return (
-    <Page title="Members" description={department.name} tabs={<Tabs label="Members" tabs={tabs} />}>
+    <Page title={t('Members')} description={department.name} tabs={<Tabs label={t('Members')} tabs={tabs} />}>
       {showsAudit ? (
         <DepartmentAudit id={department.id} />
       ) : (
         <>
           <Members departmentId={department.id} />
+          <Groups departmentId={department.id} />
+          <Privacy departmentId={department.id} />
           <Card
-            title="API keys"
-            description="Members make keys on their account page. You can revoke any of them."
+            title={t('API keys')}
+            description={t('Members make keys on their account page. You can revoke any of them.')}
             flush
           >
             <ApiKeys departmentId={department.id} />

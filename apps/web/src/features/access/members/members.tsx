@@ -4,6 +4,7 @@ import { graphql } from '@/generated';
 import type { MembersQuery as MembersData, Role } from '@/generated/graphql.ts';
 import { issueAt, useAction, useData } from '@/lib';
 import { Button, Card, EmptyState, FormDialog, Loaded, Menu, Table, TextField, toast } from '@/ui';
+import { t } from '../nl.ts';
 import { RoleBadges, RolesField, StatusBadge } from '../roles.tsx';
 import { besideFields } from '../use-auth-route.ts';
 
@@ -38,11 +39,11 @@ export function Members({ departmentId }: { departmentId: string }) {
   const [removing, setRemoving] = useState<Member>();
   return (
     <Card
-      title="Members"
-      description="A person can have several roles. Changes take effect at once."
+      title={t('Members')}
+      description={t('A person can have several roles. Changes take effect at once.')}
       actions={
         <Button variant="primary" icon={UserPlus} onPress={() => setEditing({})}>
-          Add member
+          {t('Add member')}
         </Button>
       }
       flush
@@ -50,29 +51,34 @@ export function Members({ departmentId }: { departmentId: string }) {
       <Loaded query={query}>
         {({ members }) => (
           <Table
-            label="Members"
+            label={t('Members')}
             rows={members}
             rowKey={({ user }) => user.id}
             empty={
-              <EmptyState icon={Users} title="No members yet">
-                Add a manager first: they can add the others.
+              <EmptyState icon={Users} title={t('No members yet')}>
+                {t('Add a manager first: they can add the others.')}
               </EmptyState>
             }
             columns={[
-              { header: 'Name', cell: ({ user }) => user.name },
-              { header: 'Email address', cell: ({ user }) => user.email },
-              { header: 'Roles', cell: ({ roles }) => <RoleBadges roles={roles} /> },
-              { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
+              { header: t('Name'), cell: ({ user }) => user.name },
+              { header: t('Email address'), cell: ({ user }) => user.email },
+              { header: t('Roles'), cell: ({ roles }) => <RoleBadges roles={roles} /> },
+              { header: t('Status'), cell: ({ status }) => <StatusBadge status={status} /> },
               {
-                header: 'Actions',
+                header: t('Actions'),
                 hideHeader: true,
                 numeric: true,
                 cell: (member) => (
                   <Menu
-                    label={`Actions for ${member.user.name}`}
+                    label={t('Actions for {name}', { name: member.user.name })}
                     entries={[
-                      { label: 'Change roles', icon: Pencil, onAction: () => setEditing({ member }) },
-                      { label: 'Remove', icon: UserMinus, danger: true, onAction: () => setRemoving(member) },
+                      { label: t('Change roles'), icon: Pencil, onAction: () => setEditing({ member }) },
+                      {
+                        label: t('Remove'),
+                        icon: UserMinus,
+                        danger: true,
+                        onAction: () => setRemoving(member),
+                      },
                     ]}
                   />
                 ),
@@ -113,33 +119,35 @@ function RolesDialog({
     setTried(true);
     const saved = roles.length > 0 && !isRepeat && (await save.run({ departmentId, email, roles }));
     if (!saved) return;
-    toast(member ? `Changed the roles of ${saved.user.name}` : `Added ${saved.user.name}`);
+    toast(t(member ? 'Changed the roles of {name}' : 'Added {name}', { name: saved.user.name }));
     onClose();
   }
 
   return (
     <FormDialog
-      title={member ? `Roles of ${member.user.name}` : 'Add member'}
-      submitLabel={member ? 'Save' : 'Add'}
+      title={member ? t('Roles of {name}', { name: member.user.name }) : t('Add member')}
+      submitLabel={member ? t('Save') : t('Add')}
       action={besideFields(save)}
       onSubmit={submit}
       onClose={onClose}
     >
       {!member && (
         <TextField
-          label="Email address"
-          description="Of someone who has an account. An administrator invites new people."
+          label={t('Email address')}
+          description={t('Of someone who has an account. An administrator invites new people.')}
           type="email"
           autoFocus
           value={email}
           onChange={setEmail}
-          error={tried && isRepeat && !save.pending ? 'Is a member already' : issueAt(save.failure, 'email')}
+          error={
+            tried && isRepeat && !save.pending ? t('Is a member already') : issueAt(save.failure, 'email')
+          }
         />
       )}
       <RolesField
         value={roles}
         onChange={setRoles}
-        error={tried && roles.length === 0 ? 'Choose at least one role.' : undefined}
+        error={tried && roles.length === 0 ? t('Choose at least one role.') : undefined}
       />
     </FormDialog>
   );
@@ -149,9 +157,11 @@ function RemoveDialog({ departmentId, member: { user }, onClose }: DialogProps &
   const remove = useAction(SetMemberRoles);
   return (
     <FormDialog
-      title={`Remove ${user.name}?`}
-      description="They lose access to this department at once, and so do their API keys for it. Their work stays."
-      submitLabel="Remove"
+      title={t('Remove {name}?', { name: user.name })}
+      description={t(
+        'They lose access to this department at once, and so do their API keys for it. Their work stays.',
+      )}
+      submitLabel={t('Remove')}
       danger
       action={remove}
       onSubmit={async () => (await remove.run({ departmentId, email: user.email, roles: [] })) && onClose()}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Stack, Text } from '@/ui';
+import { ThirdPartyNotices } from '../third-party-notices.tsx';
 import styles from './sign-in.module.css';
 
 /** A page for someone who is not signed in. */
@@ -15,6 +16,7 @@ export function Frame(props: { title: string; description?: ReactNode; children:
         </Stack>
         {props.children}
       </div>
+      <ThirdPartyNotices />
     </main>
   );
 }

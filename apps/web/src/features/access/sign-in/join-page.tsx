@@ -1,31 +1,33 @@
 import { useEffect, useState } from 'react';
 import { graphql } from '@/generated';
+import type { SignInProviderQuery } from '@/generated/graphql.ts';
 import { type Failure, issueAt, useData } from '@/lib';
-import { Button, FailureNotice, Form, LinkButton, Loading, TextField } from '@/ui';
+import { Button, FailureNotice, Form, LinkButton, Loaded, Loading, TextField } from '@/ui';
 import { NewPasswordField } from '../new-password.tsx';
+import { t } from '../nl.ts';
 import { besideFields, postAuth, useAuthRoute } from '../use-auth-route.ts';
 import { Frame } from './frame.tsx';
 import { ProviderButton } from './provider-button.tsx';
 
 const ProviderQuery = graphql(`
-  query SignInProvider { signInOptions { provider { name url } } }
+  query SignInProvider { signInOptions { providerOnly provider { name url } } }
 `);
 
 const TEXTS = {
   SETUP: {
-    title: 'Set up Clinic Blueprint',
-    description: 'You become its first administrator, who creates departments and invites people.',
-    submit: 'Create the administrator',
+    title: t('Set up Clinic Blueprint'),
+    description: t('You become its first administrator, who creates departments and invites people.'),
+    submit: t('Create the administrator'),
   },
   INVITATION: {
-    title: 'Accept your invitation',
-    description: 'Choose a password for your account.',
-    submit: 'Save and sign in',
+    title: t('Accept your invitation'),
+    description: t('Choose a password for your account.'),
+    submit: t('Save and sign in'),
   },
   PASSWORD_RESET: {
-    title: 'Choose a new password',
-    description: 'An administrator has reset your old one.',
-    submit: 'Save and sign in',
+    title: t('Choose a new password'),
+    description: t('An administrator has reset your old one.'),
+    submit: t('Save and sign in'),
   },
 };
 
@@ -37,6 +39,7 @@ interface Link {
 /** Where set-up, invitation and reset links lead. The token is the fragment of the URL. */
 export function JoinPage() {
   const [found, setFound] = useState<{ token: string; answer?: Link; failure?: Failure }>();
+  const query = useData(ProviderQuery, {});
   useEffect(() => {
     async function look() {
       const token = location.hash.slice(1);
@@ -48,21 +51,35 @@ export function JoinPage() {
   }, []);
 
   if (!found) return <Loading />;
-  if (found.answer) return <JoinForm key={found.token} token={found.token} link={found.answer} />;
+  const { token, answer } = found;
+  if (answer) {
+    return (
+      <Loaded query={query}>
+        {({ signInOptions }) => <JoinForm key={token} token={token} link={answer} options={signInOptions} />}
+      </Loaded>
+    );
+  }
   return (
-    <Frame title="This link does not work">
+    <Frame title={t('This link does not work')}>
       <FailureNotice failure={found.failure} />
-      <LinkButton href="/sign-in">Go to sign-in</LinkButton>
+      <LinkButton href="/sign-in">{t('Go to sign-in')}</LinkButton>
     </Frame>
   );
 }
 
-function JoinForm({ token, link }: { token: string; link: Link }) {
+function JoinForm({
+  token,
+  link,
+  options: { provider, providerOnly },
+}: {
+  token: string;
+  link: Link;
+  options: SignInProviderQuery['signInOptions'];
+}) {
   const [name, setName] = useState('');
   const [email, setEmail] = useState(link.email ?? '');
   const [password, setPassword] = useState('');
   const join = useAuthRoute('sign-in/link');
-  const provider = useData(ProviderQuery, {}).data?.signInOptions.provider;
   const isSetup = link.purpose === 'SETUP';
   const { submit, ...heading } = TEXTS[link.purpose];
 
@@ -71,12 +88,19 @@ function JoinForm({ token, link }: { token: string; link: Link }) {
       location.replace(isSetup ? '/admin?tab=departments' : '/');
   }
 
+  if (provider && providerOnly && !isSetup) {
+    return (
+      <Frame title={t('Sign in')} description={t('Your account is ready. You need no password for it.')}>
+        <ProviderButton {...provider} />
+      </Frame>
+    );
+  }
   return (
     <Frame {...heading}>
       <Form onSubmit={save}>
         {isSetup && (
           <TextField
-            label="Your name"
+            label={t('Your name')}
             autoComplete="name"
             autoFocus
             value={name}
@@ -85,7 +109,7 @@ function JoinForm({ token, link }: { token: string; link: Link }) {
           />
         )}
         <TextField
-          label="Email address"
+          label={t('Email address')}
           type="email"
           autoComplete="username"
           isReadOnly={!isSetup}
@@ -93,7 +117,13 @@ function JoinForm({ token, link }: { token: string; link: Link }) {
           onChange={setEmail}
           error={issueAt(join.failure, 'email')}
         />
-        <NewPasswordField value={password} onChange={setPassword} error={issueAt(join.failure, 'password')} />
+        {!providerOnly && (
+          <NewPasswordField
+            value={password}
+            onChange={setPassword}
+            error={issueAt(join.failure, 'password')}
+          />
+        )}
         <FailureNotice failure={besideFields(join).failure} />
         <Button type="submit" variant="primary" isPending={join.pending}>
           {submit}
@@ -101,7 +131,7 @@ function JoinForm({ token, link }: { token: string; link: Link }) {
       </Form>
       {provider && !isSetup && (
         <>
-          <h2>Or do without a password</h2>
+          <h2>{t('Or do without a password')}</h2>
           <ProviderButton {...provider} />
         </>
       )}

@@ -1,29 +1,31 @@
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import { graphql } from '@/generated';
-import { issueAt, useData, useParam } from '@/lib';
-import { Button, FailureNotice, Form, Loaded, Notice, Row, Stack, Text, TextField } from '@/ui';
-import { besideFields, useAuthRoute } from '../use-auth-route.ts';
+import { useData, useParam } from '@/lib';
+import { Button, FailureNotice, Loaded, Notice, Row, Stack, Text } from '@/ui';
+import { t } from '../nl.ts';
+import { useAuthRoute } from '../use-auth-route.ts';
 import { Frame } from './frame.tsx';
+import { PasswordForm } from './password-form.tsx';
 import { ProviderButton } from './provider-button.tsx';
 
 const SignInOptionsQuery = graphql(`
   query SignInOptions {
     viewer { user { id } }
-    signInOptions { provider { name url } demoAccounts { name email description } }
+    signInOptions { providerOnly provider { name url } demoAccounts { name email description } }
   }
 `);
 
-const NO_ACCOUNT = 'There is no account here for your address. Ask an administrator to invite you.';
-
 const PROVIDER_ERRORS = new Map([
-  ['signup_disabled', NO_ACCOUNT],
+  ['signup_disabled', t('There is no account here for your address. Ask an administrator to invite you.')],
   [
     'account_not_linked',
-    'Your address has not been verified at the hospital’s sign-in. Ask an administrator.',
+    t('Your address has not been verified at the hospital’s sign-in. Ask an administrator.'),
   ],
-  ['other_identity', 'The account with your address is tied to another identity. Ask an administrator.'],
-  ['ACCOUNT_DEACTIVATED', 'This account is deactivated. Ask an administrator.'],
-  ['provider_unreachable', 'The hospital’s sign-in cannot be reached. Try again, or use your password.'],
+  ['email_not_found', t('The hospital’s sign-in did not send your address. Ask an administrator.')],
+  ['other_identity', t('The account with your address is tied to another identity. Ask an administrator.')],
+  ['not_asked_again', t('The hospital’s sign-in did not ask who you are. Sign out there, and try again.')],
+  ['ACCOUNT_DEACTIVATED', t('This account is deactivated. Ask an administrator.')],
+  ['provider_unreachable', t('The hospital’s sign-in cannot be reached. Try again in a moment.')],
 ]);
 
 /** Loads the page anew, so that nothing of an earlier session stays. Only this site's pages will do. */
@@ -36,61 +38,42 @@ export function SignInPage() {
   const query = useData(SignInOptionsQuery, {});
   const next = useParam('next') || '/';
   const error = useParam('error');
+  const hasUnlocked = useParam('unlocked') !== '';
   const signedIn = Boolean(query.data?.viewer);
   useEffect(() => {
-    if (signedIn && !error) goOn(next);
-  }, [signedIn, error, next]);
+    if (!signedIn || error) return;
+    // A locked page opened this window. One that a person opened refuses to close.
+    if (hasUnlocked) window.close();
+    goOn(next);
+  }, [signedIn, error, next, hasUnlocked]);
 
   return (
-    <Frame title="Sign in">
+    <Frame title={t('Sign in')}>
       {error && (
         <Notice tone="danger">
-          {PROVIDER_ERRORS.get(error) ?? 'The hospital’s sign-in did not succeed. Try again.'}
+          {PROVIDER_ERRORS.get(error) ?? t('The hospital’s sign-in did not succeed. Try again.')}
         </Notice>
       )}
       <Loaded query={query}>
-        {({ signInOptions: { provider, demoAccounts } }) => (
+        {({ signInOptions: { provider, providerOnly, demoAccounts } }) => (
           <Stack gap={5}>
             {demoAccounts.length > 0 && <DemoAccounts accounts={demoAccounts} next={next} />}
             {provider && <ProviderButton {...provider} next={next} />}
-            <PasswordForm next={next} isOnlyWay={!provider && demoAccounts.length === 0} />
+            {!providerOnly && (
+              <>
+                <PasswordForm
+                  isOnlyWay={!provider && demoAccounts.length === 0}
+                  onSignedIn={() => goOn(next)}
+                />
+                <Text small>
+                  {t('No account, or forgot your password? An administrator can give you a link.')}
+                </Text>
+              </>
+            )}
           </Stack>
         )}
       </Loaded>
     </Frame>
-  );
-}
-
-function PasswordForm({ next, isOnlyWay }: { next: string; isOnlyWay: boolean }) {
-  const [email, setEmail] = useState('');
-  const [password, setPassword] = useState('');
-  const signIn = useAuthRoute('sign-in/email');
-  return (
-    <Form onSubmit={async () => (await signIn.run({ email, password })) && goOn(next)}>
-      {!isOnlyWay && <h2>Or use a password</h2>}
-      <TextField
-        label="Email address"
-        type="email"
-        autoComplete="username"
-        autoFocus={isOnlyWay}
-        value={email}
-        onChange={setEmail}
-        error={issueAt(signIn.failure, 'email')}
-      />
-      <TextField
-        label="Password"
-        type="password"
-        autoComplete="current-password"
-        value={password}
-        onChange={setPassword}
-        error={issueAt(signIn.failure, 'password')}
-      />
-      <FailureNotice failure={besideFields(signIn).failure} />
-      <Button type="submit" variant={isOnlyWay ? 'primary' : 'secondary'} isPending={signIn.pending}>
-        Sign in
-      </Button>
-      <Text small>No account, or forgot your password? An administrator can give you a link.</Text>
-    </Form>
   );
 }
 
@@ -106,8 +89,7 @@ function DemoAccounts({ accounts, next }: { accounts: DemoAccount[]; next: strin
   return (
     <Stack gap={3}>
       <Text>
-        This is a demo hospital, with illustrative history. Choose a role; the planner is a good place to
-        start.
+        {t('This is a demo hospital, with illustrative history. Choose a role; the planner is a good place to start.')}
       </Text>
       {[...groups].map((group) => (
         <Stack key={group} gap={2}>

@@ -1,5 +1,5 @@
-import { Refusal } from '../../errors/errors.ts';
-import { say } from '../messages.ts';
+import { Refusal } from '../errors/errors.ts';
+import { say } from './messages.ts';
 
 /** The code and status in the answer, for each reason to turn someone away. */
 const ANSWERS = {

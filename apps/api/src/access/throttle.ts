@@ -1,9 +1,9 @@
 import { Prisma } from '@clinic-blueprint/db';
 import { getIP } from 'better-auth/api';
-import { CLIENT_ADDRESS } from '../../caller/address.ts';
-import type { Transaction } from '../../runtime/database.ts';
-import type { Services } from '../../runtime/services.ts';
-import { hashToken } from '../../runtime/tokens.ts';
+import { CLIENT_ADDRESS } from '../caller/address.ts';
+import type { Transaction } from '../runtime/database.ts';
+import type { Services } from '../runtime/services.ts';
+import { hashToken } from '../runtime/tokens.ts';
 import { SignInRefusal } from './refusal.ts';
 
 export const WINDOW_MINUTES = 15;
