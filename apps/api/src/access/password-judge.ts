@@ -17,4 +17,7 @@ const LOCAL_WORDS = [
   ...['lente', 'zomer', 'herfst', 'winter'],
 ];
 
-export const judge = new ZxcvbnFactory({ dictionary: { ...dictionary, local: LOCAL_WORDS }, graphs: adjacencyGraphs });
+export const judge = new ZxcvbnFactory({
+  dictionary: { ...dictionary, local: LOCAL_WORDS },
+  graphs: adjacencyGraphs,
+});

@@ -57,10 +57,7 @@ async function exportLog<Row>(
   const filter = parseInput(filterInQuery, c.req.query());
   await recordAccess(caller, { ...accessBy(caller), kind: 'LOG_EXPORT', detail: log });
   async function* text() {
-    yield toCsv(
-      [Object.keys(columns)],
-      caller.language,
-    );
+    yield toCsv([Object.keys(columns)], caller.language);
     for (let rows = await read(filter, undefined); rows.length > 0; rows = await read(filter, rows.at(-1))) {
       const cells = rows.map((row) => Object.values(columns).map((cell) => cell(row)));
       yield toCsv(cells, caller.language).replace(BYTE_ORDER_MARK, '');

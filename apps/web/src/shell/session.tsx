@@ -16,12 +16,13 @@ export async function signOut(): Promise<void> {
   };
   const response = await fetch('/api/auth/sign-out', request).catch(() => undefined);
   if (response?.ok) {
- tabMemory.clear();
- location.assign((await response.json()).next ?? '/sign-in');
- return; }
-    toastFailure({
-      message: t('You are still signed in: the server did not answer. Try again in a moment.'),
-    });
+    tabMemory.clear();
+    location.assign((await response.json()).next ?? '/sign-in');
+    return;
+  }
+  toastFailure({
+    message: t('You are still signed in: the server did not answer. Try again in a moment.'),
+  });
 }
 
 /** What one person typed and did not save, such as patient references, must not reach the next. */

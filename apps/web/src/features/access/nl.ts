@@ -214,7 +214,8 @@ export const t = translator({
   'Third-party notices': 'Licenties van derden',
   'This account is deactivated. Ask an administrator.':
     'Dit account is gedeactiveerd. Neem contact op met een beheerder.',
-  'This is a demo hospital, with illustrative history. Choose a role; the planner is a good place to start.': 'Dit is een demoziekenhuis met verzonnen gegevens. Kies een rol; de planner is een goed begin.',
+  'This is a demo hospital, with illustrative history. Choose a role; the planner is a good place to start.':
+    'Dit is een demoziekenhuis met verzonnen gegevens. Kies een rol; de planner is een goed begin.',
   'This link does not work': 'Deze link werkt niet',
   'This page is for administrators': 'Deze pagina is voor beheerders',
   'This page is for managers': 'Deze pagina is voor managers',

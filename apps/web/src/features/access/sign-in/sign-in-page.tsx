@@ -89,7 +89,9 @@ function DemoAccounts({ accounts, next }: { accounts: DemoAccount[]; next: strin
   return (
     <Stack gap={3}>
       <Text>
-        {t('This is a demo hospital, with illustrative history. Choose a role; the planner is a good place to start.')}
+        {t(
+          'This is a demo hospital, with illustrative history. Choose a role; the planner is a good place to start.',
+        )}
       </Text>
       {[...groups].map((group) => (
         <Stack key={group} gap={2}>
