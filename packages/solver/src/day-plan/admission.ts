@@ -1,52 +1,81 @@
-import { freeSlots, type Patient, type Situation } from './situation.ts';
+import { allowsReturns, type Supply } from './problem.ts';
+import type { Patient, Situation } from './situation.ts';
+import { NP } from './staff.ts';
 import type { PostponeReason } from './types.ts';
 
+export type Feasible = (patients: Patient[]) => boolean;
+
+export const withoutWishes = (patient: Patient): Patient => ({
+  ...patient,
+  notBefore: undefined,
+  pinnedSlot: undefined,
+  finishBy: undefined,
+});
+
 /** Who gives way last. Patients of equal rank give way from the end of the list. */
-function rank({ begun, urgent, postpone, pinnedSlot }: Patient): number {
-  if (begun) return 0;
+function rank({ published }: Situation, { fixed, urgent, postpone, pinnedSlot, previous }: Patient): number {
+  if (fixed.length > 0) return 0;
   if (urgent) return 1;
-  return postpone === false || pinnedSlot ? 2 : 3;
+  if (postpone === false || pinnedSlot !== undefined) return 2;
+  return published && previous ? 3 : 4;
+}
+
+/** Whether a team can take any number of patients, in overtime or on another day. */
+function isBoundless(situation: Situation, team: number): boolean {
+  const { staff, roster, away } = situation;
+  const leaves = (person: unknown) => away.some((a) => a.person === person && a.end === Infinity);
+  return allowsReturns(situation, team) || staff.of(team).some((p) => roster.staysLate(p) && !leaves(p));
+}
+
+/** The patient with the disciplines that they could do without today, fewest first. */
+function shortened(patient: Patient, scarce: number[]): Patient[] {
+  const { fixed, invited, todo } = patient;
+  const choices = scarce.reduce<number[][]>((all, team) => [...all, ...all.map((some) => [...some, team])], [[]]);
+  const specialists = todo.filter((team) => team !== NP).length;
+  // Someone who is not here yet does not come for the talk alone, unless they were given its time.
+  const worthComing = (returns: number[]) =>
+    fixed.length > 0 || invited || returns.length === 0 || returns.length < specialists;
+  return choices
+    .filter(worthComing)
+    .sort((a, b) => a.length - b.length)
+    .map((returns) => ({ ...patient, returns, todo: todo.filter((team) => !returns.includes(team)) }));
 }
 
 /**
- * The patients who cannot be seen today. Each in turn is admitted if there is a way to see them together
- * with those admitted before. That takes an NP place and, where nobody can stay for overtime, one of the
- * discipline's open places with an NP place somewhere before it.
+ * Settles who is seen today. Each patient in turn is admitted if there is a way to see them together with
+ * those before them. A patient who has begun is always admitted, if need be with consultations on another day.
  */
-export function postponements(situation: Situation): Map<Patient, PostponeReason> {
-  const { clinic, patients, firstSlot } = situation;
-  const roster = situation.roster();
-  const npPlaces = freeSlots(roster, null, firstSlot, clinic.slots);
-  const scarcePlaces = new Map(
-    clinic.disciplines
-      .filter(({ name }) => !roster.hasOvertime(name))
-      .map(({ name }) => [name, freeSlots(roster, name, firstSlot, clinic.slots + 1)]),
-  );
-
-  const refusal = ({ discipline, begun, postpone }: Patient): PostponeReason | undefined => {
-    const places = scarcePlaces.get(discipline);
-    if (begun) {
-      if (begun.clinician || !places) return undefined;
-      const next = places.findIndex((slot) => slot > begun.npSlot);
-      if (next < 0) return 'no-clinician';
-      places.splice(next, 1);
-      return undefined;
-    }
-    if (postpone) return 'chosen';
-    if (npPlaces.length === 0) return 'no-np';
-    // Taking the latest places that serve leaves the most room for those who follow.
-    const deadline = places ? (places.at(-1) ?? 0) : Infinity;
-    const latest = npPlaces.findLastIndex((slot) => slot < deadline);
-    if (latest < 0) return 'no-clinician';
-    npPlaces.splice(latest, 1);
-    places?.pop();
-    return undefined;
-  };
-
+export function admit({ situation, byTeam }: Supply, feasible: Feasible) {
+  const { patients } = situation;
+  const admitted = new Map<Patient, Patient>();
   const postponed = new Map<Patient, PostponeReason>();
-  for (const patient of patients.toSorted((a, b) => rank(a) - rank(b))) {
-    const reason = refusal(patient);
-    if (reason) postponed.set(patient, reason);
+  const placed: Patient[] = [];
+  const refused = new Set<string>();
+  let talks = byTeam.get(NP)!.flatMap(({ seats }) => seats).length;
+
+  function fits(patient: Patient): boolean {
+    const { todo, inOrder, fixed } = patient;
+    if (todo.every((team) => team === NP || isBoundless(situation, team))) return true;
+    const need = String([todo, inOrder, fixed.at(-1)?.end]);
+    if (!refused.has(need) && feasible([...placed, withoutWishes(patient)])) return true;
+    refused.add(need);
+    return false;
   }
-  return postponed;
+
+  for (const patient of patients.toSorted((a, b) => rank(situation, a) - rank(situation, b))) {
+    const needsTalk = patient.todo.includes(NP);
+    if (patient.postpone && patient.fixed.length === 0) postponed.set(patient, 'chosen');
+    else if (needsTalk && talks === 0) postponed.set(patient, 'no-np');
+    else {
+      const scarce = patient.todo.filter((team) => team !== NP && !isBoundless(situation, team));
+      const seen = shortened(patient, scarce).find(fits);
+      if (!seen) postponed.set(patient, 'no-clinician');
+      else {
+        admitted.set(patient, seen);
+        placed.push(withoutWishes(seen));
+        if (needsTalk) talks--;
+      }
+    }
+  }
+  return { admitted: patients.flatMap((patient) => admitted.get(patient) ?? []), postponed };
 }

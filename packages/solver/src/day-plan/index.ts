@@ -1,3 +1,4 @@
-export { DAY_LIMITS, parseDay } from './input.ts';
+export { parseDay } from './input.ts';
 export { planDay } from './plan-day.ts';
+export { DAY_LIMITS } from './schema.ts';
 export type * from './types.ts';

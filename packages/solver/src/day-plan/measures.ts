@@ -1,19 +1,59 @@
-import { type Clinic, type Measures, sum } from '../clinic/index.ts';
-import type { Roster } from './roster.ts';
-import { freeSlots, type Patient, type Situation } from './situation.ts';
-import { firstSlotFrom } from './times.ts';
-import type { Appointment } from './types.ts';
+import { backToBack, type Measures, sum } from '../clinic/index.ts';
+import { costOf } from '../model/cost.ts';
+import type { Step } from './facts.ts';
+import { FirstFit } from './first-fit.ts';
+import { forecast } from './forecast.ts';
+import { allowsReturns, nextTeams, type Pool, type Supply, waitOf } from './problem.ts';
+import { isOpen, Seats } from './roster.ts';
+import { arrivalOf, hasBegun, type Patient, type Situation } from './situation.ts';
+import { NP, type Person, type Seat } from './staff.ts';
 
-type Slots = Pick<Appointment, 'npSlot' | 'clinicianSlot'>;
+/** A patient's whole visit, with its real and expected times. */
+export interface Itinerary {
+  patient: Patient;
+  steps: Step[];
+  /** The disciplines that they see on another day. */
+  returns: number[];
+}
 
-export const waitOf = ({ npSlot, clinicianSlot }: Slots): number => clinicianSlot - npSlot - 1;
+export function itinerariesOf(situation: Situation, patients: Patient[], seats: Map<Patient, Seat[]>): Itinerary[] {
+  const journeys = patients.map((patient) => {
+    const ahead = [...patient.fixed.filter((step) => !hasBegun(step)), ...(seats.get(patient) ?? [])];
+    const arrival = Math.max(situation.startTime, arrivalOf(patient, ahead[0]?.place ?? 0));
+    return { begun: patient.fixed.filter(hasBegun), ahead, presumable: false, arrival };
+  });
+  return forecast(situation, situation.roster, journeys).map((steps, i) => {
+    const patient = patients[i]!;
+    const unseen = patient.todo.filter((team) => steps.every(({ person }) => person.team !== team));
+    return { patient, steps, returns: [...patient.returns, ...unseen] };
+  });
+}
 
-/** The totals of visits whose places have been taken in the roster. */
-export function totalsOf({ slots, disciplines, weights }: Clinic, roster: Roster, visits: Slots[]): Measures {
-  const overtime = visits.filter(({ clinicianSlot }) => clinicianSlot > slots + 1).length;
-  const waiting = sum(visits.map(waitOf));
-  const idle = sum(disciplines.map(({ name }) => freeSlots(roster, name, 2, slots + 1).length));
-  const cost = weights.overtime * overtime + weights.waiting * waiting + weights.idle * idle;
+/** The slots of a clinician's hours without a patient. Unbooked time before any talk can end is no loss. */
+function idleSlots({ clinic, roster }: Situation, person: Person, used: Seats): number {
+  const { slotMinutes, opens, npMinutes } = clinic;
+  const blocks = roster.blocks(person);
+  return person.hours
+    .flatMap((stretch) => backToBack(stretch, slotMinutes))
+    .filter((start) => {
+      const block = blocks.find((each) => each.start <= start && start < each.end);
+      if (!block) return !roster.isAway(person, { start, end: start + slotMinutes });
+      if (block.state === 'freed' && start < opens + npMinutes) return false;
+      return isOpen(block) && !used.has({ person, place: block.start });
+    }).length;
+}
+
+/** In slots. */
+export function totalsOf(situation: Situation, itineraries: Itinerary[]): Measures {
+  const { clinic, roster, staff } = situation;
+  const { slotMinutes, returnMinutes, weights } = clinic;
+  const steps = itineraries.flatMap((itinerary) => itinerary.steps);
+  const used = new Seats(steps);
+  const overtime = sum(steps.map((step) => (roster.isOvertime(step) ? step.person.minutes : 0))) / slotMinutes;
+  const waiting = sum(itineraries.map((itinerary) => waitOf(itinerary.steps))) / slotMinutes;
+  const idle = sum(staff.everyone.map((person) => (person.team === NP ? 0 : idleSlots(situation, person, used))));
+  const returns = sum(itineraries.map((itinerary) => itinerary.returns.length));
+  const cost = costOf(weights, overtime, waiting + (returns * returnMinutes) / slotMinutes, idle);
   return { cost, overtime, waiting, idle };
 }
 
@@ -21,35 +61,36 @@ export function totalsOf({ slots, disciplines, weights }: Clinic, roster: Roster
  * The totals without planning: each patient in turn takes the first NP place from their arrival, and
  * clinicians see them first come, first served. Begun consultations and pins keep their places.
  */
-export function listOrderTotals(situation: Situation, patients: Patient[]): Measures | null {
-  const { clinic, firstSlot } = situation;
-  const roster = situation.roster();
-  const npPlaces = freeSlots(roster, null, firstSlot, clinic.slots);
-  const pinnedFirst = patients.toSorted((a, b) => Number(!a.pinnedSlot) - Number(!b.pinnedSlot));
-  const arrivals = pinnedFirst.map((patient) => {
-    const { begun, pinnedSlot, notBefore } = patient;
-    const from = pinnedSlot ?? (notBefore ? firstSlotFrom(clinic, notBefore) : 1);
-    // An index of -1, when every later place has gone, takes the last one that is left.
-    const take = () =>
-      npPlaces.splice(
-        npPlaces.findIndex((slot) => slot >= from),
-        1,
-      )[0]!;
-    return { patient, npSlot: begun?.npSlot ?? take() };
-  });
-
-  const visits: Slots[] = [];
-  for (const { patient, npSlot } of arrivals.sort((a, b) => a.npSlot - b.npSlot)) {
-    const { discipline, begun } = patient;
-    let clinicianSlot = begun?.clinicianSlot;
-    for (let slot = Math.max(npSlot + 1, firstSlot); clinicianSlot === undefined; slot++) {
-      if (slot > clinic.slots + 1 && !roster.hasOvertime(discipline)) return null;
-      const [clinician] = roster.free(discipline, slot);
-      if (clinician === undefined) continue;
-      roster.take(discipline, slot, clinician);
-      clinicianSlot = slot;
-    }
-    visits.push({ npSlot, clinicianSlot });
+export function listOrderTotals(supply: Supply, patients: Patient[]): Measures | null {
+  const { situation, byTeam } = supply;
+  const places = new FirstFit(supply);
+  const seats = new Map(patients.map((patient): [Patient, Seat[]] => [patient, []]));
+  function give(patient: Patient, pool: Pool): number {
+    seats.get(patient)!.push(places.seatIn(pool));
+    return pool.end;
   }
-  return totalsOf(clinic, roster, visits);
+  function talk({ pinnedSlot, notBefore }: Patient): Pool {
+    const first = places.take([NP], ({ place }) => place >= (pinnedSlot ?? notBefore ?? 0));
+    const latestFirst = byTeam.get(NP)!.toReversed();
+    return first ?? latestFirst.find((pool) => places.take([NP], (each) => each === pool))!;
+  }
+
+  const queue = patients
+    .toSorted((a, b) => Number(a.pinnedSlot === undefined) - Number(b.pinnedSlot === undefined))
+    .map((patient) => ({
+      patient,
+      left: patient.todo.filter((team) => team !== NP),
+      ready: patient.todo.includes(NP) ? give(patient, talk(patient)) : (patient.fixed.at(-1)?.end ?? 0),
+    }));
+  for (;;) {
+    const waiting = queue.filter(({ left }) => left.length > 0);
+    if (waiting.length === 0) return totalsOf(situation, itinerariesOf(situation, patients, seats));
+    const next = waiting.reduce((a, b) => (b.ready < a.ready ? b : a));
+    const teams = nextTeams(next.patient, next.left);
+    const pool = places.take(teams, ({ place }) => place >= next.ready);
+    const done = pool?.person.team ?? teams.find((team) => allowsReturns(situation, team));
+    if (done === undefined) return null;
+    if (pool) next.ready = give(next.patient, pool);
+    next.left = next.left.filter((team) => team !== done);
+  }
 }

@@ -1,107 +1,71 @@
-import { type Blueprint, type Clinic, parseBlueprint } from '../clinic/index.ts';
-import { postponements } from './admission.ts';
-import { compromises, explain, grantWishes, wishesOf, withWishes } from './conflicts.ts';
-import { plainlyFeasible } from './feasibility.ts';
-import { parseDay } from './input.ts';
-import { listOrderTotals, totalsOf, waitOf } from './measures.ts';
-import { groupsOf, type Limits, outlineOf, problemOf } from './problem.ts';
-import type { Roster } from './roster.ts';
-import { bestRouting, isFeasible } from './search.ts';
+import { type BlueprintInput, type Clinic, clockTime, parseBlueprint } from '../clinic/index.ts';
+import { type Highs, loadHighs } from '../highs/index.ts';
+import { admit } from './admission.ts';
+import { readDay } from './input.ts';
+import { itinerariesOf, listOrderTotals, totalsOf } from './measures.ts';
+import { agendaOf, movesOf, visitOf } from './output.ts';
+import { problemOf, type Supply, supplyOf, waitOf } from './problem.ts';
+import { cheapest, isFeasible } from './search.ts';
 import { seat } from './seating.ts';
-import { type Patient, type Situation, situationOf } from './situation.ts';
-import type { Appointment, Day, DayPlan, Move, Visit } from './types.ts';
+import { type Patient, situationOf } from './situation.ts';
+import type { Seat } from './staff.ts';
+import { breakTies } from './ties.ts';
+import { slotFrom } from './times.ts';
+import type { Day, DayPlan } from './types.ts';
+import { explain, settleWishes } from './wishes.ts';
 
 /**
- * Gives each patient of a clinic day an NP, a clinician and their times.
+ * Gives each patient of a clinic day an NP, their specialists and the times.
  *
- * The plan has the least cost. Among such plans it moves the fewest patients from `day.previous`, then has
- * the shortest longest wait, then the earliest finish. The same input always gives the same plan.
+ * The plan has the least cost, which includes charges for keeping urgent patients and for moving talks. Among
+ * such plans it moves the fewest patients from `day.previous`, then has the shortest longest wait, then the
+ * earliest finish. The same input always gives the same plan.
  * Wishes that cannot all be met do not fail the plan: each that cannot be added to the rest is named in
  * `conflicts`. Throws an `InputError` if the blueprint or the day does not fit the clinic.
  */
-export async function planDay(clinic: Clinic, blueprint: Blueprint, day: Day): Promise<DayPlan> {
-  const grid = parseBlueprint(clinic, blueprint);
-  const checked = parseDay(clinic, grid, day);
-  const situation = situationOf(clinic, grid, checked);
-  const reasons = postponements(situation);
-  const admitted = situation.patients.filter((patient) => !reasons.has(patient));
-  const postponed = situation.patients.filter((patient) => reasons.has(patient));
+export async function planDay(clinic: Clinic, blueprint: BlueprintInput, day: Day): Promise<DayPlan> {
+  const situation = situationOf(readDay(clinic, parseBlueprint(clinic, blueprint), day).facts);
+  const highs = await loadHighs();
+  const supply = supplyOf(situation);
+  const feasible = (some: Patient[]) => isFeasible(highs, supply, some);
+  const { admitted, postponed: reasons } = admit(supply, feasible);
+  const { patients, conflicts } = settleWishes(supply, admitted, feasible);
+  const { seats, optimal } = appoint(highs, supply, patients);
 
-  const roster = situation.roster();
-  const { appointments, refused } = await appoint(situation, roster, admitted);
-  const visits = admitted.map(({ reference, discipline, begun }): Visit => {
-    const at = appointments.get(reference) ?? (begun as Appointment);
-    return { reference, discipline, ...appointmentOf(at), wait: waitOf(at) };
-  });
+  const itineraries = itinerariesOf(situation, patients, seats);
+  const visits = itineraries.map((itinerary) => visitOf(situation, itinerary));
+  const postponed = situation.patients.filter((patient) => reasons.has(patient));
   const urgentLeftOut = postponed
     .filter((patient) => patient.urgent && reasons.get(patient) !== 'chosen')
-    .map(({ reference }) => ({ unmet: { reference, kind: 'urgent' as const }, against: [] }));
+    .map(({ reference }) => explain(postponed, { unmet: { reference, kind: 'urgent' }, against: [] }));
+  const ends = itineraries.flatMap(({ steps }) => steps.at(-1)?.end ?? []);
+  const finish = ends.length > 0 ? Math.max(...ends) : null;
 
   return {
     visits,
     postponed: postponed.map(({ reference }) => reference),
     postponedBecause: postponed.map((patient) => reasons.get(patient)!),
-    totals: totalsOf(clinic, roster, visits),
-    ...extentOf(visits),
-    listOrder: listOrderTotals(situation, admitted),
-    conflicts: [...urgentLeftOut, ...refused].map((conflict) =>
-      explain(clinic, situation.patients, conflict),
-    ),
-    moves: movesOf(checked, visits),
-    agendas: roster.agendas,
+    totals: totalsOf(situation, itineraries),
+    longestWait: Math.max(0, ...visits.map(({ wait }) => wait)),
+    lastSlot: finish === null ? 0 : slotFrom(situation.clinic, finish) - 1,
+    finish: finish === null ? null : clockTime(finish),
+    listOrder: listOrderTotals(supply, admitted),
+    optimal,
+    conflicts: [...urgentLeftOut, ...conflicts],
+    moves: movesOf(situation, itineraries),
+    agendas: situation.staff.everyone.map((person) => agendaOf(situation, person)),
   };
 }
 
-/** Appointments for the patients who still need one, and the wishes that had to give way. */
-async function appoint(situation: Situation, roster: Roster, admitted: Patient[]) {
-  const open = admitted.filter(({ begun }) => !begun?.clinician);
-  const reached = extentOf(admitted.flatMap(({ begun }) => (begun?.clinician ? [begun as Appointment] : [])));
-  const outline = outlineOf(situation, roster, open);
-  const outlineFor = (patients: Patient[]) => ({ ...outline, groups: groupsOf(situation, patients) });
-  async function feasible(patients: Patient[]): Promise<boolean> {
-    const trial = outlineFor(patients);
-    return plainlyFeasible(trial) ?? isFeasible(problemOf(situation, roster, trial));
-  }
-
-  const { granted, refused } = await grantWishes(wishesOf(open), (some) => feasible(withWishes(open, some)));
-  let patients = withWishes(open, granted);
-  for (const conflict of refused) {
-    const { reference, kind } = conflict.unmet;
-    const i = open.findIndex((patient) => patient.reference === reference);
-    const lastSlot = outline.clinicianPlaces.get(open[i]!.discipline)!.length - 1;
-    for (const time of compromises(situation.clinic, open[i]!, conflict.unmet, lastSlot)) {
-      const trial = patients.with(i, { ...patients[i]!, [kind]: time });
-      if (!(await feasible(trial))) continue;
-      patients = trial;
-      conflict.nearest = time;
-      break;
-    }
-  }
-
-  const problem = problemOf(situation, roster, outlineFor(patients));
-  const routing = await bestRouting(problem, reached);
-  return { appointments: seat(problem, routing, roster, patients), refused };
-}
-
-function appointmentOf({ npSlot, np, clinicianSlot, clinician }: Appointment): Appointment {
-  return { npSlot, np, clinicianSlot, clinician };
-}
-
-function extentOf(appointments: Appointment[]): Limits {
-  return {
-    longestWait: Math.max(0, ...appointments.map(waitOf)),
-    lastSlot: Math.max(0, ...appointments.map(({ clinicianSlot }) => clinicianSlot)),
+/** The places of the patients who still need any. */
+function appoint(highs: Highs, supply: Supply, patients: Patient[]) {
+  const problem = problemOf(supply, patients);
+  if (problem.groups.length === 0) return { seats: new Map<Patient, Seat[]>(), optimal: true };
+  const found = cheapest(highs, problem);
+  if (!found) throw new Error('The admitted patients do not fit the day');
+  const reached = {
+    wait: Math.max(0, ...patients.map(({ fixed }) => waitOf(fixed))),
+    end: Math.max(0, ...patients.map(({ fixed }) => fixed.at(-1)?.end ?? 0)),
   };
-}
-
-function movesOf({ patients, previous = [] }: Day, visits: Visit[]): Move[] {
-  const before = new Map(previous.map((visit) => [visit.reference, visit]));
-  const after = new Map(visits.map((visit) => [visit.reference, visit]));
-  return patients.flatMap(({ reference, discipline }) => {
-    const [old, current] = [before.get(reference), after.get(reference)];
-    if (!old) return [];
-    const [from, to] = [appointmentOf(old), current ? appointmentOf(current) : null];
-    const same = old.discipline === discipline && JSON.stringify(from) === JSON.stringify(to);
-    return same ? [] : [{ reference, from, to }];
-  });
+  return { seats: seat(problem, breakTies(highs, problem, found, reached), patients), optimal: found.exact };
 }

@@ -1,29 +1,50 @@
-import type { Weights } from '../clinic/index.ts';
+import { costOf } from '../model/cost.ts';
+import type { Situation } from './situation.ts';
+import { NP, type Seat } from './staff.ts';
 
+/** What the planner adds to the cost of the clinic's weights, in minutes of waiting. */
+export const CHARGES = {
+  /** For each minute until an urgent patient leaves. */
+  urgent: 2,
+  /** For each minute until a patient leaves who is in the waiting room now, so that they go first. */
+  inWaitingRoom: 0.5,
+  /** For each published place that changes. A talk also costs the minutes by which it moves. */
+  change: 5,
+  /** Before publishing, a talk moves for free by less than this many minutes. */
+  freeMove: 120,
+} as const;
+
+/** Beyond this, a ratio of weights ranks no plan differently, and only costs precision. */
+const LARGEST_RATIO = 1e5;
+
+/** The price of a visit is the sum of these over its steps. None is negative. */
 export interface Prices {
-  /** Of one slot of waiting. */
-  waiting: number;
-  /** Of one patient in overtime, who also leaves a held place idle. */
-  overtime: number;
+  /** Whether places of colleagues at the same time differ in price. */
+  personal: boolean;
+  /** The price of a minute in `CHARGES`. */
+  minute: number;
+  /** A step costs at least this for each minute that the patient waits for it. */
+  leastPerMinute: number;
+  /** Of taking a place after another, whose consultation ends at `ready`, or as the first of the visit. */
+  step(from: Seat | undefined, ready: number, to: Seat): number;
+  /** Of moving a consultation to another day. */
+  return(team: number): number;
 }
 
-/**
- * Small whole numbers that rank the plans of a day exactly as the weights do, so that "equal cost" never
- * hangs on rounding. Two plans differ by at most `patients` in overtime, so only fractions with such a
- * denominator can tell ratios apart: the ratio is one of them, or lies between two neighbours, as their
- * mediant does.
- */
-export function wholePrices(weights: Weights, patients: number, longestWait: number): Prices {
-  if (weights.waiting === 0) return { waiting: 0, overtime: 1 };
-  const ratio = Math.min((weights.overtime + weights.idle) / weights.waiting, patients * longestWait + 1);
-  let below = { waiting: 1, overtime: Math.floor(ratio) };
-  let above = { waiting: 1, overtime: Math.ceil(ratio) };
-  for (let waiting = 1; waiting <= patients; waiting++) {
-    const exact = ratio * waiting;
-    if (Math.abs(exact - Math.round(exact)) < 1e-9) return { waiting, overtime: Math.round(exact) };
-    const floor = Math.floor(exact);
-    if (floor * below.waiting > below.overtime * waiting) below = { waiting, overtime: floor };
-    if ((floor + 1) * above.waiting < above.overtime * waiting) above = { waiting, overtime: floor + 1 };
-  }
-  return { waiting: below.waiting + above.waiting, overtime: below.overtime + above.overtime };
+/** A consultation outside the held places leaves one of them idle. */
+export function pricesOf({ clinic, roster }: Situation): Prices {
+  const { weights, disciplines, returnMinutes } = clinic;
+  const unit = weights.waiting || Math.max(weights.overtime, weights.idle) / 10;
+  const perMinute = (overtime: number, waiting: number, idle: number) =>
+    Math.min(costOf(weights, overtime, waiting, idle) / unit, LARGEST_RATIO);
+  const [overtime, waiting, idle] = [perMinute(1, 0, 1), perMinute(0, 1, 0), perMinute(0, 0, 1)];
+  return {
+    personal: false,
+    minute: 1,
+    leastPerMinute: waiting,
+    step: (from, ready, to) =>
+      (from && to.person.team !== NP ? waiting * (to.place - ready) : 0) +
+      (roster.isOvertime(to) ? overtime * to.person.minutes : 0),
+    return: (team) => waiting * returnMinutes + idle * disciplines[team]!.walkInMinutes,
+  };
 }

@@ -1,152 +1,130 @@
-import { groupBy } from './group-by.ts';
-import { wholePrices } from './prices.ts';
-import type { Roster } from './roster.ts';
-import type { Patient, Situation } from './situation.ts';
-import { firstSlotFrom, lastSlotEndingBy } from './times.ts';
+import { sum } from '../clinic/index.ts';
+import type { Step } from './facts.ts';
+import { type Prices, pricesOf } from './prices.ts';
+import { hasBegun, type Patient, type Situation } from './situation.ts';
+import { isSameSeat, NP, type Seat } from './staff.ts';
 
-/** Patients who can swap places: the same discipline, and the same slots allowed. */
-export interface Group {
-  discipline: string;
-  members: Patient[];
-  /** False once the NP consultation has begun. */
-  needsNp: boolean;
-  firstNpSlot: number;
-  lastNpSlot: number;
-  lastClinicianSlot: number;
+/** Free places of one team at one time, between which the plan has no preference. It stands for its first. */
+export interface Pool extends Seat {
+  index: number;
+  end: number;
+  seats: Seat[];
 }
 
-/** A way through the clinic for up to `capacity` members of a group. */
+/** The free places of a day. */
+export interface Supply {
+  situation: Situation;
+  prices: Prices;
+  pools: Pool[];
+  /** In order of time. */
+  byTeam: Map<number, Pool[]>;
+}
+
+/** Patients who can swap places at no cost. `patient` is the first of them. */
+export interface Group {
+  patient: Patient;
+  members: Patient[];
+  /** The pools that hold the places which they had in the previous plan, and can keep. */
+  promised: Pool[];
+}
+
+/** A way through the rest of the day for members of a group. */
 export interface Route {
   group: number;
-  npSlot: number;
-  clinicianSlot: number;
-  wait: number;
-  capacity: number;
-  /** A whole number that ranks plans by cost, and at equal cost by the patients moved. */
+  stops: Pool[];
   price: number;
-  /** Settles what the stated goals leave open: keep NP times, share out waiting, and be early. */
-  preference: number;
 }
 
-/** Who needs a place, and what places there are. */
-export interface Outline {
+/** Routes, each as often as it is taken. */
+export type Routing = Route[];
+
+export interface Problem extends Supply {
   groups: Group[];
-  /** Free places by slot number. */
-  npPlaces: number[];
-  clinicianPlaces: Map<string, number[]>;
 }
 
-export interface Problem extends Outline {
-  routes: Route[];
+/** Where nobody stays late, any consultation may move to another day, at a price. */
+export const allowsReturns = ({ staff }: Situation, team: number): boolean =>
+  team !== NP && !staff.of(team).some(({ staysLate }) => staysLate);
+
+/** The minutes between consecutive consultations. */
+export const waitOf = (steps: Pick<Step, 'start' | 'end'>[]): number =>
+  sum(steps.slice(1).map(({ start }, i) => Math.max(0, start - steps[i]!.end)));
+
+/** A time by which every patient of a team could have started with it, also after queuing for other teams. */
+function horizonOf({ clinic, roster, staff, patients, from, away }: Situation, team: number): number {
+  const own = patients.filter(({ todo }) => todo.includes(team));
+  const most = clinic.npPlaces.length + patients.filter(({ todo }) => !todo.includes(NP)).length;
+  const linked = new Set(own.flatMap(({ todo }) => todo).filter((other) => other !== NP));
+  const queues = [...linked].map((other) => {
+    const count = Math.min(most, patients.filter(({ todo }) => todo.includes(other)).length);
+    const steady = staff.of(other).filter((p) => roster.staysLate(p) && away.every((a) => a.person !== p));
+    return (Math.ceil(count / Math.max(1, steady.length)) + 1) * clinic.disciplines[other]!.walkInMinutes;
+  });
+  const times = [
+    clinic.closes,
+    from,
+    clinic.npPlaces.at(-1)!.start + clinic.npMinutes,
+    ...away.filter(({ person, end }) => linked.has(person.team) && end < Infinity).map(({ end }) => end),
+    ...patients.flatMap(({ fixed }) => fixed.map(({ end }) => end)),
+    ...own.flatMap(({ previous }) => previous?.seats.map(({ place }) => place) ?? []),
+    ...own.map(({ todo, notBefore }) => (todo.includes(NP) ? 0 : (notBefore ?? 0))),
+  ];
+  return Math.max(...times) + sum(queues);
 }
 
-export interface Limits {
-  longestWait: number;
-  lastSlot: number;
-}
-
-/** How many patients take each route. */
-export type Routing = number[];
-
-/** Finds routings for one problem. */
-export interface Router extends Disposable {
-  /** One of least price within the limits, unless there is none at `ceiling` or less. */
-  cheapest(limits: Limits, ceiling: number): Routing | undefined;
-  /** The most preferred at `price`, which is known to be the least within the limits. */
-  preferred(limits: Limits, price: number): Routing;
-}
-
-export const NO_LIMITS: Limits = { longestWait: Infinity, lastSlot: Infinity };
-
-export const isWithin = (route: Route, limits: Limits): boolean =>
-  route.wait <= limits.longestWait && route.clinicianSlot <= limits.lastSlot;
-
-export const priceOf = ({ routes }: Problem, routing: Routing): number =>
-  routing.reduce((total, count, r) => total + count * routes[r]!.price, 0);
-
-/** Whether a patient's previous NP and clinician are both still to be had at the previous times. */
-export function canStay({ discipline, previous, begun }: Patient, roster: Roster): boolean {
-  if (!previous || !roster.isFree(discipline, previous.clinicianSlot, previous.clinician)) return false;
-  return begun
-    ? begun.npSlot === previous.npSlot && begun.np === previous.np
-    : roster.isFree(null, previous.npSlot, previous.np);
-}
-
-export function groupsOf({ clinic, firstSlot }: Situation, patients: Patient[]): Group[] {
-  const groups = new Map<string, Group>();
-  for (const patient of patients) {
-    const { discipline, begun, notBefore, finishBy, pinnedSlot } = patient;
-    const arrival = notBefore ? firstSlotFrom(clinic, notBefore) : 1;
-    const terms = {
-      discipline,
-      needsNp: !begun,
-      firstNpSlot: begun?.npSlot ?? Math.max(firstSlot, arrival, pinnedSlot ?? 1),
-      lastNpSlot: begun?.npSlot ?? pinnedSlot ?? clinic.slots,
-      lastClinicianSlot: finishBy ? lastSlotEndingBy(clinic, finishBy) : Infinity,
-    };
-    const key = JSON.stringify(terms);
-    if (!groups.has(key)) groups.set(key, { ...terms, members: [] });
-    groups.get(key)!.members.push(patient);
+export function supplyOf(situation: Situation): Supply {
+  const { roster, taken, from, patients } = situation;
+  const prices = pricesOf(situation);
+  const pools: Pool[] = [];
+  const byTeam = new Map<number, Pool[]>();
+  for (const team of new Set([NP, ...patients.flatMap(({ todo }) => todo).sort((a, b) => a - b)])) {
+    const free = roster.seats(team, from, horizonOf(situation, team)).filter((seat) => !taken.has(seat));
+    const own = [...Map.groupBy(free, (seat) => (prices.personal ? seat : seat.place)).values()].map(
+      (seats, i): Pool => {
+        const { person, place } = seats[0]!;
+        return { person, place, end: place + person.minutes, seats, index: pools.length + i };
+      },
+    );
+    pools.push(...own);
+    byTeam.set(team, own);
   }
-  return [...groups.values()];
+  return { situation, prices, pools, byTeam };
 }
 
-/** A discipline's free places by slot, with enough overtime for all its patients. */
-function clinicianPlacesOf({ clinic, firstSlot }: Situation, roster: Roster, name: string, own: Patient[]) {
-  const places = new Array<number>(firstSlot).fill(0);
-  const lastPromised = Math.max(...own.map(({ previous }) => previous?.clinicianSlot ?? 0));
-  let short = roster.hasOvertime(name) ? own.length : 0;
-  for (let slot = firstSlot; slot <= Math.max(clinic.slots + 1, lastPromised) || short > 0; slot++) {
-    places[slot] = roster.free(name, slot).length;
-    if (slot > clinic.slots + 1) short -= places[slot]!;
-  }
-  return places;
-}
+export const isInWaitingRoom = ({ live, now }: Situation, { fixed }: Patient): boolean =>
+  live && fixed.length > 0 && fixed.every((step) => hasBegun(step) && step.end <= now);
 
-/** For patients whose consultation with a clinician has not begun. */
-export function outlineOf(situation: Situation, roster: Roster, patients: Patient[]): Outline {
-  const { clinic } = situation;
-  const npPlaces = Array.from({ length: clinic.slots + 1 }, (_, slot) => roster.free(null, slot).length);
-  const clinicianPlaces = new Map(
-    [...groupBy(patients, ({ discipline }) => discipline)].map(([name, own]) => [
-      name,
-      clinicianPlacesOf(situation, roster, name, own),
-    ]),
+/** For patients who still need a place. Those with a history in the day each form a group of their own. */
+export function problemOf(supply: Supply, patients: Patient[]): Problem {
+  const alike = Map.groupBy(
+    patients.filter(({ todo }) => todo.length > 0),
+    (patient) => {
+      const { previous, fixed, todo, inOrder, urgent, notBefore, pinnedSlot, finishBy } = patient;
+      const terms = [inOrder ? todo : todo.toSorted(), inOrder && todo.length > 1, urgent];
+      return previous || fixed.length > 0 ? patient : String([...terms, notBefore, pinnedSlot, finishBy]);
+    },
   );
-  return { groups: groupsOf(situation, patients), npPlaces, clinicianPlaces };
+  const groups = [...alike.values()].map((members): Group => {
+    const patient = members[0]!;
+    const promised = (patient.previous?.seats ?? [])
+      .filter(({ person }) => patient.todo.includes(person.team))
+      .flatMap(
+        (seat) =>
+          supply.byTeam.get(seat.person.team)!.find(({ seats }) => seats.some((s) => isSameSeat(s, seat))) ?? [],
+      );
+    return { patient, members, promised };
+  });
+  return { ...supply, groups };
 }
 
-export function problemOf({ clinic }: Situation, roster: Roster, outline: Outline): Problem {
-  const { groups, npPlaces, clinicianPlaces } = outline;
-  const patients = groups.flatMap(({ members }) => members);
-  const horizon = Math.max(0, ...[...clinicianPlaces.values()].map((places) => places.length));
-  const prices = wholePrices(clinic.weights, patients.length, horizon);
-  const stayers = new Set(patients.filter((patient) => canStay(patient, roster)));
-  const routes: Route[] = [];
-
-  for (const [group, terms] of groups.entries()) {
-    const places = clinicianPlaces.get(terms.discipline)!;
-    const lastClinicianSlot = Math.min(terms.lastClinicianSlot, places.length - 1);
-    for (let npSlot = terms.firstNpSlot; npSlot <= terms.lastNpSlot; npSlot++) {
-      if (terms.needsNp && npPlaces[npSlot] === 0) continue;
-      const promised = terms.members.filter(({ previous }) => previous?.npSlot === npSlot);
-      const displaced = promised.filter((patient) => !stayers.has(patient)).length;
-      for (let clinicianSlot = npSlot + 1; clinicianSlot <= lastClinicianSlot; clinicianSlot++) {
-        if (places[clinicianSlot] === 0) continue;
-        const wait = clinicianSlot - npSlot - 1;
-        const cost = prices.waiting * wait + (clinicianSlot > clinic.slots + 1 ? prices.overtime : 0);
-        // Scaled so that leaving every patient in place is worth less than the smallest step in cost.
-        const price = cost * (stayers.size + 1);
-        const preference = wait * wait + clinicianSlot;
-        const add = (capacity: number, price: number, preference: number) => {
-          if (capacity > 0) routes.push({ group, npSlot, clinicianSlot, wait, capacity, price, preference });
-        };
-        const staying = promised.filter((p) => stayers.has(p) && p.previous!.clinicianSlot === clinicianSlot);
-        add(terms.members.length, price, preference);
-        add(staying.length, price - 1, preference);
-        add(displaced, price, preference - horizon * horizon);
-      }
-    }
-  }
-  return { ...outline, routes };
+/** Whether the wishes of a patient allow a place. */
+export function allows({ notBefore, pinnedSlot, finishBy, fixed }: Patient, pool: Pool): boolean {
+  if (finishBy !== undefined && pool.end > finishBy) return false;
+  if (fixed.length > 0) return pool.place >= fixed.at(-1)!.end;
+  if (notBefore !== undefined && pool.place < notBefore) return false;
+  return pool.person.team !== NP || pinnedSlot === undefined || pool.place === pinnedSlot;
 }
+
+/** Which of the teams that are left may come next. */
+export const nextTeams = ({ inOrder }: Patient, left: number[]): number[] =>
+  inOrder || left[0] === NP ? left.slice(0, 1) : left;

@@ -1,122 +1,124 @@
-import { type Blueprint, type Clinic, type Discipline, perSlot } from '../clinic/index.ts';
-import { groupBy } from './group-by.ts';
-import { slotsAfterStart } from './times.ts';
-import type { Absence, Agenda, Day, PlaceState } from './types.ts';
+import { type Block, blocksOf } from './blocks.ts';
+import type { Facts } from './facts.ts';
+import { NP, type Person, type Seat } from './staff.ts';
+import { overlaps, type Span } from './times.ts';
 
-/** A team is a discipline's name, or null for the NPs. */
-export type Team = string | null;
+export const spanOf = ({ person, place }: Seat): Span => ({ start: place, end: place + person.minutes });
 
-const placeKey = (team: Team, slot: number, number: number) => `${slot} ${number} ${team ?? ''}`;
-const isOpen = (state: PlaceState | undefined) => state === 'open' || state === 'freed';
+export const isOpen = ({ state }: Block): boolean => state === 'open' || state === 'freed';
 
-/** How many agendas a discipline has. */
-export const headcount = (clinic: Clinic, { clinicians, overtimeClinicians }: Discipline): number =>
-  Math.max(overtimeClinicians, ...perSlot(clinicians, clinic.slots + 1));
+export const hasRegularPatient = ({ state }: Block): boolean => state === 'regular' || state === 'covering';
 
-/** Who works when on one day, and which of their places have been given to patients so far. */
+/** A set of places. */
+export class Seats {
+  readonly #keys = new Set<string>();
+
+  constructor(seats: Seat[] = []) {
+    for (const seat of seats) this.add(seat);
+  }
+
+  add({ person, place }: Seat): void {
+    this.#keys.add(`${person.team} ${person.number} ${place}`);
+  }
+
+  has({ person, place }: Seat): boolean {
+    return this.#keys.has(`${person.team} ${person.number} ${place}`);
+  }
+}
+
+/** Who works when on one day, and which of their places a walk-in could have. */
 export class Roster {
-  readonly agendas: Agenda[];
-  readonly #teams: Map<Team, Agenda[]>;
-  readonly #taken = new Set<string>();
+  readonly #facts: Facts;
+  readonly #blocks: Map<Person, Block[]>;
+  readonly #staying: Set<Person>;
 
-  /** Starts with the places of begun consultations taken. */
-  constructor(clinic: Clinic, blueprint: Blueprint, day: Day) {
-    this.agendas = [
-      ...npAgendas(clinic, day),
-      ...clinic.disciplines.flatMap((discipline) => clinicianAgendas(clinic, blueprint, discipline, day)),
-    ];
-    this.#teams = groupBy(this.agendas, ({ discipline }) => discipline);
-    for (const { discipline, begun } of day.patients) {
-      if (begun) this.take(null, begun.npSlot, begun.np);
-      if (begun?.clinician) this.take(discipline, begun.clinicianSlot!, begun.clinician);
+  constructor(facts: Facts) {
+    this.#facts = facts;
+    this.#blocks = new Map(facts.staff.everyone.map((person) => [person, blocksOf(facts, person)]));
+    this.#staying = new Set(facts.clinic.disciplines.flatMap((_, team) => this.#whoStays(team)));
+  }
+
+  blocks(person: Person): Block[] {
+    return this.#blocks.get(person)!;
+  }
+
+  isAway(person: Person, span: Span): boolean {
+    return this.#facts.away.some((absence) => absence.person === person && overlaps(absence, span));
+  }
+
+  staysLate(person: Person): boolean {
+    return this.#staying.has(person);
+  }
+
+  isOvertime({ person, place }: Seat): boolean {
+    return person.team !== NP && place >= this.#facts.clinic.closes;
+  }
+
+  /** Whether a place exists and is meant for walk-ins. */
+  offers(seat: Seat): boolean {
+    const { person, place } = seat;
+    if (this.isOvertime(seat)) {
+      const fits = (place - this.#facts.clinic.closes) % person.minutes === 0;
+      return fits && this.staysLate(person) && !this.isAway(person, spanOf(seat));
     }
-    this.#coverForAbsentees(clinic, day);
+    const block = this.blocks(person).find(({ start }) => start === place);
+    return person.takesWalkIns && !!block && isOpen(block) && block.end - place === person.minutes;
   }
 
-  /** The numbers of those in a team who can take a patient in a slot. */
-  free(team: Team, slot: number): number[] {
-    return (this.#teams.get(team) ?? [])
-      .filter(({ places, overtime }) => (slot > places.length ? overtime : isOpen(places[slot - 1])))
-      .map(({ number }) => number)
-      .filter((number) => !this.#taken.has(placeKey(team, slot, number)));
-  }
-
-  isFree(team: Team, slot: number, number: number): boolean {
-    return this.free(team, slot).includes(number);
-  }
-
-  take(team: Team, slot: number, number: number): void {
-    this.#taken.add(placeKey(team, slot, number));
-  }
-
-  hasOvertime(team: Team): boolean {
-    return this.#teams.get(team)!.some(({ overtime }) => overtime);
+  /** The places that a team offers from a time on, by time, with overtime places that start before `until`. */
+  seats(team: number, from: number, until: number): Seat[] {
+    const { staff, clinic } = this.#facts;
+    return staff
+      .of(team)
+      .flatMap((person) => {
+        const starts = new Set(this.blocks(person).map(({ start }) => start));
+        if (this.staysLate(person)) {
+          for (let start = clinic.closes; start < until; start += person.minutes) starts.add(start);
+        }
+        return [...starts].map((place) => ({ person, place }));
+      })
+      .filter((seat) => seat.place >= from && this.offers(seat))
+      .sort((a, b) => a.place - b.place);
   }
 
   /** Regular patients keep priority: a colleague with an open place sees those of an absent clinician. */
-  #coverForAbsentees(clinic: Clinic, { previous = [], absences = [] }: Day): void {
-    const promised = new Set(previous.map((v) => placeKey(v.discipline, v.clinicianSlot, v.clinician)));
-    const rebooking = absences.filter(({ rebooked }) => rebooked);
-    for (const { discipline, number, places } of this.agendas) {
-      const rebooked = awayIn(clinic, rebooking, discipline, number);
-      for (const [t, state] of places.entries()) {
-        if (state !== 'uncovered' || rebooked(t + 1)) continue;
-        const free = this.free(discipline, t + 1);
-        const colleague = free.find((n) => !promised.has(placeKey(discipline, t + 1, n))) ?? free[0];
-        if (colleague === undefined) continue;
-        this.#teams.get(discipline)![colleague - 1]!.places[t] = 'covering';
-        places[t] = 'absent';
+  coverForAbsentees(taken: Seats, promised: Seats): void {
+    const { staff, away } = this.#facts;
+    const covered = new Map<Block, Span[]>();
+    for (const person of new Set(away.map((absence) => absence.person))) {
+      const rebooking = away.filter((absence) => absence.person === person && absence.rebooked);
+      for (const block of this.blocks(person)) {
+        if (block.state !== 'uncovered' || rebooking.some((absence) => overlaps(absence, block))) continue;
+        const hosts = staff.of(person.team).flatMap((colleague) => {
+          const host = this.blocks(colleague).find(({ start, end }) => start <= block.start && block.end <= end);
+          if (!host) return [];
+          const seat = { person: colleague, place: host.start };
+          const hasRoom = covered.get(host)?.every((span) => !overlaps(span, block));
+          const rank = hasRoom ? 0 : promised.has(seat) ? 2 : 1;
+          return (hasRoom ?? (isOpen(host) && !taken.has(seat))) ? [{ host, rank }] : [];
+        });
+        const host = hosts.sort((a, b) => a.rank - b.rank)[0]?.host;
+        if (!host) continue;
+        covered.set(host, [...(covered.get(host) ?? []), block]);
+        host.state = 'covering';
+        block.state = 'absent';
       }
     }
   }
-}
 
-/** Whether someone is away in a slot. Slot `T+2` stands for all overtime. */
-function awayIn(clinic: Clinic, absences: Absence[] = [], team: Team, number: number) {
-  const spans = absences
-    .filter((absence) => (absence.discipline ?? null) === team && absence.number === number)
-    .map(({ from, until }) => ({
-      from: from ? Math.min(slotsAfterStart(clinic, from), clinic.slots + 1) : 0,
-      until: until ? slotsAfterStart(clinic, until) : Infinity,
-    }));
-  return (slot: number) => spans.some(({ from, until }) => from < slot && until > slot - 1);
-}
-
-function npAgendas(clinic: Clinic, day: Day): Agenda[] {
-  const onDuty = perSlot(clinic.nursePractitioners, clinic.slots);
-  return Array.from({ length: Math.max(...onDuty) }, (_, i) => {
-    const away = awayIn(clinic, day.absences, null, i + 1);
-    const places = onDuty.map((count, t) => (i >= count ? 'off' : away(t + 1) ? 'absent' : 'open'));
-    return { discipline: null, number: i + 1, places, overtime: false };
-  });
-}
-
-/** In each slot the first clinicians have the regular patients, as in the blueprint's agenda. */
-function clinicianAgendas(clinic: Clinic, blueprint: Blueprint, discipline: Discipline, day: Day): Agenda[] {
-  const { name, overtimeClinicians } = discipline;
-  const onDuty = perSlot(discipline.clinicians, clinic.slots + 1);
-  const freed = new Set(
-    day.freedPlaces?.map((place) => placeKey(place.discipline, place.slot, place.clinician)),
-  );
-  const presentAtClose = Math.max(overtimeClinicians, onDuty.at(-1)!);
-  // Leaving after the last patient can possibly be done is no reason to refuse overtime.
-  const patients = day.patients.filter((patient) => patient.discipline === name).length;
-  const latestEnd = Math.max(clinic.slots + 1, day.currentSlot ?? 0, day.startSlot ?? 0) + patients;
-  const inTime = day.absences?.filter(({ from }) => !from || slotsAfterStart(clinic, from) < latestEnd);
-  let staying = 0;
-  return Array.from({ length: headcount(clinic, discipline) }, (_, i) => {
-    const away = awayIn(clinic, day.absences, name, i + 1);
-    const places = onDuty.map((count, t): PlaceState => {
-      if (i >= count) return 'off';
-      if (i >= blueprint.regular[name]![t]!) return away(t + 1) ? 'absent' : 'open';
-      if (freed.has(placeKey(name, t + 1, i + 1))) return away(t + 1) ? 'absent' : 'freed';
-      return away(t + 1) ? 'uncovered' : 'regular';
-    });
-    const overtime =
-      i < presentAtClose &&
-      staying < overtimeClinicians &&
-      !awayIn(clinic, inTime, name, i + 1)(clinic.slots + 2);
-    if (overtime) staying++;
-    return { discipline: name, number: i + 1, places, overtime };
-  });
+  /** Among counted staff, a colleague takes over from someone who would miss overtime that the day could need. */
+  #whoStays(team: number): Person[] {
+    const { staff, clinic, patients, counted, now, startTime } = this.#facts;
+    const people = staff.of(team);
+    const planned = people.filter(({ staysLate }) => staysLate);
+    const present = people.filter(
+      ({ staysLate, hours }) => staysLate || (counted && hours.at(-1)?.until === clinic.closes),
+    );
+    const need = patients.filter(({ teams }) => teams.includes(team)).length * (people[0]?.minutes ?? 0);
+    const until = Math.max(clinic.closes, now, startTime) + Math.max(need, 1);
+    const throughout = present.filter((person) => !this.isAway(person, { start: clinic.closes, end: until }));
+    const gone = (person: Person) =>
+      this.#facts.away.some((a) => a.person === person && a.start <= clinic.closes && a.end === Infinity);
+    return [...new Set([...throughout, ...planned.filter((person) => !gone(person))])].slice(0, planned.length);
+  }
 }

@@ -1,89 +1,55 @@
-import { canStay, type Group, type Problem, type Route, type Routing } from './problem.ts';
-import type { Roster, Team } from './roster.ts';
-import { type Patient, urgentFirst } from './situation.ts';
-import type { Appointment } from './types.ts';
+import { allows, type Pool, type Problem, type Routing } from './problem.ts';
+import { Seats } from './roster.ts';
+import type { Patient } from './situation.ts';
+import { isSameSeat, type Seat } from './staff.ts';
 
-type Seat = { patient: Patient; group: Group; route: Route };
+type Turn = { patient: Patient; stops: Pool[] };
 
-const byTime = (a: Route, b: Route) => a.npSlot - b.npSlot || a.clinicianSlot - b.clinicianSlot;
-
-const allows = ({ firstNpSlot, lastNpSlot, lastClinicianSlot }: Group, { npSlot, clinicianSlot }: Route) =>
-  npSlot >= firstNpSlot && npSlot <= lastNpSlot && clinicianSlot <= lastClinicianSlot;
-
-/** Gives each route of a group to a member: first to those who had it, then in the order of the queue. */
-function shareOut(queue: Patient[], taken: Route[], stays: (patient: Patient, route: Route) => boolean) {
-  const left = taken.toSorted(byTime);
-  const given = new Map<Patient, Route>();
-  const claims: (typeof stays)[] = [
-    stays,
-    ({ previous }, { npSlot }) => previous?.npSlot === npSlot,
-    ({ previous }, { clinicianSlot }) => previous?.clinicianSlot === clinicianSlot,
-    () => true,
-  ];
-  for (const claim of claims) {
-    for (const patient of queue) {
-      const index = given.has(patient) ? -1 : left.findIndex((route) => claim(patient, route));
-      if (index >= 0) given.set(patient, left.splice(index, 1)[0]!);
-    }
-  }
-  return [...given];
+/** Earlier talks first. Of two that start together, the one that goes on sooner; a return comes last. */
+function byTime(a: Pool[], b: Pool[]): number {
+  const differs = a.findIndex((pool, i) => pool.place !== b[i]?.place);
+  if (differs < 0) return b.length - a.length;
+  return b[differs] ? a[differs]!.place - b[differs].place : -1;
 }
 
-/** Patients of one discipline can trade routes at no cost, so wishes must not cost anyone their turn. */
-function restoreTurns(queue: Seat[]): void {
-  const unpromised = queue.filter(({ patient }) => !patient.previous && !patient.begun);
-  for (const [i, first] of unpromised.entries()) {
-    for (const later of unpromised.slice(i + 1)) {
-      if (later.group.discipline !== first.group.discipline || byTime(later.route, first.route) >= 0)
-        continue;
-      if (allows(first.group, later.route) && allows(later.group, first.route)) {
-        [first.route, later.route] = [later.route, first.route];
+/** Newcomers with the same needs can trade routes at no cost, so wishes must not cost anyone their turn. */
+function restoreTurns(turns: Turn[]): void {
+  const newcomers = turns.filter(({ patient }) => !patient.previous && patient.fixed.length === 0);
+  const alike = Map.groupBy(newcomers, ({ patient }) => String([patient.todo, patient.inOrder, patient.urgent]));
+  const canTake = ({ patient }: Turn, { stops }: Turn) => stops.every((pool) => allows(patient, pool));
+  for (const queue of alike.values()) {
+    for (const [i, first] of queue.entries()) {
+      for (const later of queue.slice(i + 1)) {
+        if (byTime(later.stops, first.stops) < 0 && canTake(first, later) && canTake(later, first)) {
+          [first.stops, later.stops] = [later.stops, first.stops];
+        }
       }
     }
   }
 }
 
-/** Turns a routing into an appointment per reference, and takes those places in the roster. */
-export function seat({ groups, routes }: Problem, routing: Routing, roster: Roster, list: Patient[]) {
-  const turns = new Map(urgentFirst(list).map((patient, turn) => [patient, turn]));
-  const stays = (patient: Patient, { npSlot, clinicianSlot }: Route) =>
-    patient.previous?.npSlot === npSlot &&
-    patient.previous.clinicianSlot === clinicianSlot &&
-    canStay(patient, roster);
-  const taken = routes.flatMap((route, r) => new Array<Route>(routing[r]!).fill(route));
-  const queue = groups
-    .flatMap((group, g) => {
-      const own = taken.filter((route) => route.group === g);
-      return shareOut(urgentFirst(group.members), own, stays).map(([patient, route]) => ({
-        patient,
-        group,
-        route,
-      }));
+/** Turns a routing into the places of each patient, with an NP or a clinician each. */
+export function seat({ groups }: Problem, routing: Routing, list: Patient[]): Map<Patient, Seat[]> {
+  const routes = Map.groupBy(routing, ({ group }) => group);
+  const turns = groups
+    .flatMap(({ members }, g) => {
+      const own = routes.get(g)!.toSorted((a, b) => byTime(a.stops, b.stops));
+      return members.map((patient, i): Turn => ({ patient, stops: own[i]!.stops }));
     })
-    .sort((a, b) => turns.get(a.patient)! - turns.get(b.patient)!);
-  restoreTurns(queue);
-  const seats = queue.map(({ patient, route: { npSlot, clinicianSlot } }) => {
-    const at: Appointment = { npSlot, np: patient.begun?.np ?? 0, clinicianSlot, clinician: 0 };
-    return { patient, at };
-  });
+    .sort((a, b) => list.indexOf(a.patient) - list.indexOf(b.patient));
+  restoreTurns(turns);
 
-  const claim = (team: Team, slot: number, number: number) => {
-    if (!roster.isFree(team, slot, number)) return 0;
-    roster.take(team, slot, number);
-    return number;
-  };
+  const taken = new Seats();
+  function take(seats: Seat[]): Seat | undefined {
+    const free = seats.find((each) => !taken.has(each));
+    if (free) taken.add(free);
+    return free;
+  }
   // Whoever keeps a time keeps the NP or clinician who goes with it, before the others get what is left.
-  for (const { patient, at } of seats) {
-    const { discipline, previous } = patient;
-    if (previous?.npSlot === at.npSlot) at.np ||= claim(null, at.npSlot, previous.np);
-    if (previous?.clinicianSlot === at.clinicianSlot) {
-      at.clinician = claim(discipline, at.clinicianSlot, previous.clinician);
-    }
-  }
-  const firstFree = (team: Team, slot: number) => claim(team, slot, roster.free(team, slot)[0]!);
-  for (const { patient, at } of seats) {
-    at.np ||= firstFree(null, at.npSlot);
-    at.clinician ||= firstFree(patient.discipline, at.clinicianSlot);
-  }
-  return new Map(seats.map(({ patient, at }) => [patient.reference, at]));
+  const kept = turns.map(({ patient, stops }) =>
+    stops.map(({ seats }) => take(seats.filter((each) => patient.previous?.seats.some((s) => isSameSeat(s, each))))),
+  );
+  return new Map(
+    turns.map(({ patient, stops }, t) => [patient, stops.map(({ seats }, s) => kept[t]![s] ?? take(seats)!)]),
+  );
 }

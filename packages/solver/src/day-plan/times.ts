@@ -1,19 +1,28 @@
-import { type Clinic, clockMinutes } from '../clinic/index.ts';
+import { clockMinutes, type ExpandedClinic, MINUTES_A_DAY } from '../clinic/index.ts';
 
-const DAY = 24 * 60;
+/** In this folder, times are minutes after the midnight before the clinic opens. */
+type Hours = Pick<ExpandedClinic, 'opens' | 'closes' | 'slotMinutes'>;
 
-/**
- * How many slots after the clinic's start a clock time lies; negative if before it.
- * A clinic may run past midnight, so a time belongs to whichever end of the clinic day is nearer.
- */
-export function slotsAfterStart(clinic: Clinic, time: string): number {
-  const minutes = (clockMinutes(time) - clockMinutes(clinic.start) + DAY) % DAY;
-  const length = (clinic.slots + 1) * clinic.slotMinutes;
-  return (minutes > (length + DAY) / 2 ? minutes - DAY : minutes) / clinic.slotMinutes;
+export interface Span {
+  start: number;
+  end: number;
 }
 
-export const firstSlotFrom = (clinic: Clinic, time: string): number =>
-  Math.ceil(slotsAfterStart(clinic, time)) + 1;
+export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
-export const lastSlotEndingBy = (clinic: Clinic, time: string): number =>
-  Math.floor(slotsAfterStart(clinic, time));
+/** A clinic may run past midnight, so a small hour belongs to whichever end of its day is nearer. */
+export function timeOn({ opens, closes }: Hours, time: string): number {
+  const minutes = clockMinutes(time);
+  return minutes + MINUTES_A_DAY - closes <= opens - minutes ? minutes + MINUTES_A_DAY : minutes;
+}
+
+/** A reading of the clock. Unless the clinic itself runs past midnight, 02:00 is before it opens. */
+export const readingOn = (clinic: Hours, time: string): number =>
+  clinic.closes > MINUTES_A_DAY ? timeOn(clinic, time) : clockMinutes(time);
+
+export const slotStart = ({ opens, slotMinutes }: Hours, slot: number): number =>
+  opens + (slot - 1) * slotMinutes;
+
+/** The first slot that starts at or after a time. */
+export const slotFrom = ({ opens, slotMinutes }: Hours, time: number): number =>
+  Math.max(1, Math.ceil((time - opens) / slotMinutes) + 1);
