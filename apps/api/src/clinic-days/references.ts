@@ -25,7 +25,8 @@ export function withReferences(day: DayState, plan: DayPlan): DayPlan {
     visits: plan.visits.map(named),
     postponed: plan.postponed.map(label),
     moves: plan.moves.map(named),
-    conflicts: plan.conflicts.map(({ unmet, against, message }) => ({
+    conflicts: plan.conflicts.map(({ unmet, against, message, ...conflict }) => ({
+      ...conflict,
       unmet: named(unmet),
       against: against.map(named),
       message: label(message),

@@ -1,3 +1,4 @@
+import { subsets } from './lists.ts';
 import { allowsReturns, type Supply } from './problem.ts';
 import type { Patient, Situation } from './situation.ts';
 import { NP } from './staff.ts';
@@ -30,12 +31,11 @@ function isBoundless(situation: Situation, team: number): boolean {
 /** The patient with the disciplines that they could do without today, fewest first. */
 function shortened(patient: Patient, scarce: number[]): Patient[] {
   const { fixed, invited, todo } = patient;
-  const choices = scarce.reduce<number[][]>((all, team) => [...all, ...all.map((some) => [...some, team])], [[]]);
   const specialists = todo.filter((team) => team !== NP).length;
   // Someone who is not here yet does not come for the talk alone, unless they were given its time.
   const worthComing = (returns: number[]) =>
     fixed.length > 0 || invited || returns.length === 0 || returns.length < specialists;
-  return choices
+  return subsets(scarce)
     .filter(worthComing)
     .sort((a, b) => a.length - b.length)
     .map((returns) => ({ ...patient, returns, todo: todo.filter((team) => !returns.includes(team)) }));

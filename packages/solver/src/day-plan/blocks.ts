@@ -34,7 +34,8 @@ function clinicianBlocks(facts: Facts, person: Person): Block[] {
     return { start, end, state: kind === 'held' ? 'open' : unbooked.has(start) ? 'freed' : 'regular' };
   });
   for (const { start, end } of booked) {
-    if (!blocks.some((block) => overlaps(block, { start, end }))) blocks.push({ start, end, state: 'regular' });
+    if (!blocks.some((block) => overlaps(block, { start, end })))
+      blocks.push({ start, end, state: 'regular' });
   }
   blocks.sort((a, b) => a.start - b.start);
   return recut(person, blocks);

@@ -15,7 +15,9 @@ export class FirstFit {
   /** Takes the earliest place with one of the teams that passes a test. */
   take(teams: number[], passes: (pool: Pool) => boolean): Pool | undefined {
     const [pool] = teams
-      .flatMap((team) => this.#supply.byTeam.get(team)!.find((p) => this.#left[p.index]! > 0 && passes(p)) ?? [])
+      .flatMap(
+        (team) => this.#supply.byTeam.get(team)!.find((p) => this.#left[p.index]! > 0 && passes(p)) ?? [],
+      )
       .sort((a, b) => a.place - b.place);
     if (pool) this.#left[pool.index]!--;
     return pool;

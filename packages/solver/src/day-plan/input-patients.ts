@@ -20,7 +20,12 @@ function specialistsOf(lookup: Lookup, path: Path, { discipline, disciplines, or
 }
 
 /** The places that slots and column numbers stand for. */
-function numberedSeats(lookup: Lookup, path: Path, team: number | undefined, at: Required<DayPatient>['begun']) {
+function numberedSeats(
+  lookup: Lookup,
+  path: Path,
+  team: number | undefined,
+  at: Required<DayPatient>['begun'],
+) {
   lookup.checkNpSlot([...path, 'npSlot'], at.npSlot);
   const np = at.np ? lookup.numbered([...path, 'np'], NP, at.np) : undefined;
   const clinician = at.clinician ? lookup.numbered([...path, 'clinician'], team, at.clinician) : undefined;
@@ -76,7 +81,9 @@ function previousOf(lookup: Lookup, path: Path, visit: PreviousVisit): ListedPat
 export function patientsOf(lookup: Lookup, { patients, previous = [] }: Day, now: number): ListedPatient[] {
   const { clinic } = lookup;
   const minutes = (time: string | undefined) => (time === undefined ? undefined : timeOn(clinic, time));
-  const visits = new Map(previous.map((visit, i) => [visit.reference, previousOf(lookup, ['previous', i], visit)]));
+  const visits = new Map(
+    previous.map((visit, i) => [visit.reference, previousOf(lookup, ['previous', i], visit)]),
+  );
   const wishing = patients.filter((p) => p.notBefore ?? p.finishBy ?? p.pinnedTime ?? p.pinnedSlot);
   if (wishing.length > DAY_LIMITS.patientsWithWishes) {
     lookup.refuse(['patients'], say('tooManyWishes', { max: DAY_LIMITS.patientsWithWishes }));

@@ -55,7 +55,11 @@ function unbookedOf(lookup: Lookup, columns: Column[], { unbooked = [], freedPla
     ...freedPlaces.flatMap(({ discipline, clinician, slot }, i) => {
       const path = ['freedPlaces', i];
       const team = lookup.team([...path, 'discipline'], discipline);
-      return regularPlace(path, lookup.numbered([...path, 'clinician'], team, clinician), slotStart(clinic, slot));
+      return regularPlace(
+        path,
+        lookup.numbered([...path, 'clinician'], team, clinician),
+        slotStart(clinic, slot),
+      );
     }),
   ];
 }

@@ -1,10 +1,5 @@
 import { sayField } from '../clinic/field-messages.ts';
-import {
-  type ExpandedClinic,
-  type ExpandedPathway,
-  type InputIssue,
-  suggestion,
-} from '../clinic/index.ts';
+import { type ExpandedClinic, type ExpandedPathway, type InputIssue, suggestion } from '../clinic/index.ts';
 import type { Message } from '../messages/index.ts';
 import { say } from './messages.ts';
 import { byIdOrName, NP, type Person, Staff } from './staff.ts';

@@ -16,7 +16,11 @@ export interface Itinerary {
   returns: number[];
 }
 
-export function itinerariesOf(situation: Situation, patients: Patient[], seats: Map<Patient, Seat[]>): Itinerary[] {
+export function itinerariesOf(
+  situation: Situation,
+  patients: Patient[],
+  seats: Map<Patient, Seat[]>,
+): Itinerary[] {
   const journeys = patients.map((patient) => {
     const ahead = [...patient.fixed.filter((step) => !hasBegun(step)), ...(seats.get(patient) ?? [])];
     const arrival = Math.max(situation.startTime, arrivalOf(patient, ahead[0]?.place ?? 0));
@@ -49,9 +53,12 @@ export function totalsOf(situation: Situation, itineraries: Itinerary[]): Measur
   const { slotMinutes, returnMinutes, weights } = clinic;
   const steps = itineraries.flatMap((itinerary) => itinerary.steps);
   const used = new Seats(steps);
-  const overtime = sum(steps.map((step) => (roster.isOvertime(step) ? step.person.minutes : 0))) / slotMinutes;
+  const overtime =
+    sum(steps.map((step) => (roster.isOvertime(step) ? step.person.minutes : 0))) / slotMinutes;
   const waiting = sum(itineraries.map((itinerary) => waitOf(itinerary.steps))) / slotMinutes;
-  const idle = sum(staff.everyone.map((person) => (person.team === NP ? 0 : idleSlots(situation, person, used))));
+  const idle = sum(
+    staff.everyone.map((person) => (person.team === NP ? 0 : idleSlots(situation, person, used))),
+  );
   const returns = sum(itineraries.map((itinerary) => itinerary.returns.length));
   const cost = costOf(weights, overtime, waiting + (returns * returnMinutes) / slotMinutes, idle);
   return { cost, overtime, waiting, idle };

@@ -77,7 +77,13 @@ export function movesOf(situation: Situation, itineraries: Itinerary[]): Move[] 
     if (steps?.length === previous.seats.length && steps.every(stays)) return [];
     const to = steps ? appointmentOf(situation, steps) : null;
     return [
-      { reference, from: previous.appointment, to, before: bookings(previous.seats), after: bookings(steps ?? []) },
+      {
+        reference,
+        from: previous.appointment,
+        to,
+        before: bookings(previous.seats),
+        after: bookings(steps ?? []),
+      },
     ];
   });
 }

@@ -39,9 +39,20 @@ export class Packing implements Disposable {
       colUpper: sizes.map(() => 0),
       rowLower: [...sizes, ...places.map((count, pool) => (full(pool) ? count : -highs.infinity))],
       rowUpper: [...sizes, ...places],
-      matrix: { format: 'csc', ...size, starts: [...indices, sizes.length], indices, values: sizes.map(() => 1) },
+      matrix: {
+        format: 'csc',
+        ...size,
+        starts: [...indices, sizes.length],
+        indices,
+        values: sizes.map(() => 1),
+      },
     });
-    this.#model.options.set({ output_flag: false, presolve: 'off', mip_rel_gap: 0, mip_max_nodes: HIGHS_NODES });
+    this.#model.options.set({
+      output_flag: false,
+      presolve: 'off',
+      mip_rel_gap: 0,
+      mip_max_nodes: HIGHS_NODES,
+    });
   }
 
   /** Returns how many of the routes were new. */
@@ -75,7 +86,7 @@ export class Packing implements Disposable {
 
   minimise(costOf: (route: Route) => number): void {
     this.#costOf = costOf;
-    this.#model.changeColsCost(this.#columns, this.routes.map(costOf));
+    if (this.routes.length > 0) this.#model.changeColsCost(this.#columns, this.routes.map(costOf));
   }
 
   /** Keeps the sum of a measure over the patients at or below a limit. */
@@ -96,7 +107,9 @@ export class Packing implements Disposable {
     if (!this.#run()) return undefined;
     const { rowDual } = this.#model.getSolution();
     const { groups, pools } = this.#problem;
-    const tolls = rowDual.slice(groups.length, groups.length + pools.length).map((dual) => Math.max(0, -dual));
+    const tolls = rowDual
+      .slice(groups.length, groups.length + pools.length)
+      .map((dual) => Math.max(0, -dual));
     return { value: this.#model.getObjectiveValue(), worth: rowDual.slice(0, groups.length), tolls };
   }
 
@@ -136,7 +149,10 @@ export class Packing implements Disposable {
     branch(-Infinity);
 
     const counts = (nodes > OWN_NODES ? this.#solveByHighs(margin) : undefined) ?? best?.counts;
-    return counts && this.routes.flatMap((route, r) => new Array<Route>(Math.abs(Math.round(counts[r]!))).fill(route));
+    return (
+      counts &&
+      this.routes.flatMap((route, r) => new Array<Route>(Math.abs(Math.round(counts[r]!))).fill(route))
+    );
   }
 
   [Symbol.dispose](): void {

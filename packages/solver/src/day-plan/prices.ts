@@ -1,4 +1,6 @@
+import type { Weights } from '../clinic/index.ts';
 import { costOf } from '../model/cost.ts';
+import { realDayPrices } from '../real-day/prices.ts';
 import type { Situation } from './situation.ts';
 import { NP, type Seat } from './staff.ts';
 
@@ -31,10 +33,13 @@ export interface Prices {
   return(team: number): number;
 }
 
-/** A consultation outside the held places leaves one of them idle. */
-export function pricesOf({ clinic, roster }: Situation): Prices {
+/** What a minute of waiting weighs. The charges count even in a clinic that gives waiting no weight. */
+const unitOf = ({ waiting, overtime, idle }: Weights) => waiting || Math.max(overtime, idle) / 10;
+
+/** The cost if everyone is punctual. A consultation outside the held places leaves one of them idle. */
+function plannedPrices({ clinic, roster }: Situation): Prices {
   const { weights, disciplines, returnMinutes } = clinic;
-  const unit = weights.waiting || Math.max(weights.overtime, weights.idle) / 10;
+  const unit = unitOf(weights);
   const perMinute = (overtime: number, waiting: number, idle: number) =>
     Math.min(costOf(weights, overtime, waiting, idle) / unit, LARGEST_RATIO);
   const [overtime, waiting, idle] = [perMinute(1, 0, 1), perMinute(0, 1, 0), perMinute(0, 0, 1)];
@@ -46,5 +51,25 @@ export function pricesOf({ clinic, roster }: Situation): Prices {
       (from && to.person.team !== NP ? waiting * (to.place - ready) : 0) +
       (roster.isOvertime(to) ? overtime * to.person.minutes : 0),
     return: (team) => waiting * returnMinutes + idle * disciplines[team]!.walkInMinutes,
+  };
+}
+
+/** With `variation`, the prices behind the realistic figures, which leave slack where lateness costs most. */
+export function pricesOf(situation: Situation): Prices {
+  const { clinic, columns } = situation;
+  const planned = plannedPrices(situation);
+  const real = realDayPrices(clinic, columns);
+  if (!real) return planned;
+  const minute = (real.perMinute * unitOf(clinic.weights)) / Math.max(...Object.values(clinic.weights));
+  return {
+    personal: true,
+    minute,
+    leastPerMinute: 0,
+    step(from, ready, to) {
+      const spot = { staff: to.person.id, start: to.place };
+      if (from) return real.step({ staff: from.person.id, start: ready - from.person.minutes }, spot);
+      return to.person.team === NP ? real.talk(spot) : minute * planned.step(from, ready, to);
+    },
+    return: (team) => real.return(team),
   };
 }

@@ -1,5 +1,6 @@
 import { sum } from '../clinic/index.ts';
 import type { Step } from './facts.ts';
+import { groupBy } from './lists.ts';
 import { type Prices, pricesOf } from './prices.ts';
 import { hasBegun, type Patient, type Situation } from './situation.ts';
 import { isSameSeat, NP, type Seat } from './staff.ts';
@@ -79,7 +80,7 @@ export function supplyOf(situation: Situation): Supply {
   const byTeam = new Map<number, Pool[]>();
   for (const team of new Set([NP, ...patients.flatMap(({ todo }) => todo).sort((a, b) => a - b)])) {
     const free = roster.seats(team, from, horizonOf(situation, team)).filter((seat) => !taken.has(seat));
-    const own = [...Map.groupBy(free, (seat) => (prices.personal ? seat : seat.place)).values()].map(
+    const own = [...groupBy(free, (seat) => (prices.personal ? seat : seat.place)).values()].map(
       (seats, i): Pool => {
         const { person, place } = seats[0]!;
         return { person, place, end: place + person.minutes, seats, index: pools.length + i };
@@ -96,7 +97,7 @@ export const isInWaitingRoom = ({ live, now }: Situation, { fixed }: Patient): b
 
 /** For patients who still need a place. Those with a history in the day each form a group of their own. */
 export function problemOf(supply: Supply, patients: Patient[]): Problem {
-  const alike = Map.groupBy(
+  const alike = groupBy(
     patients.filter(({ todo }) => todo.length > 0),
     (patient) => {
       const { previous, fixed, todo, inOrder, urgent, notBefore, pinnedSlot, finishBy } = patient;
@@ -110,7 +111,8 @@ export function problemOf(supply: Supply, patients: Patient[]): Problem {
       .filter(({ person }) => patient.todo.includes(person.team))
       .flatMap(
         (seat) =>
-          supply.byTeam.get(seat.person.team)!.find(({ seats }) => seats.some((s) => isSameSeat(s, seat))) ?? [],
+          supply.byTeam.get(seat.person.team)!.find(({ seats }) => seats.some((s) => isSameSeat(s, seat))) ??
+          [],
       );
     return { patient, members, promised };
   });

@@ -1,4 +1,5 @@
 import type { Facts, ListedPatient, Step } from './facts.ts';
+import { groupBy } from './lists.ts';
 import { type Roster, Seats, spanOf } from './roster.ts';
 import { NP, type Seat } from './staff.ts';
 import { overlaps } from './times.ts';
@@ -8,7 +9,8 @@ type Record = ListedPatient['recorded'][number];
 /** A consultation that nobody ended has ended once its patient, or its NP or clinician, began another. */
 function endOf(record: Record, later: Record[]): Pick<Step, 'end' | 'state'> {
   const next = Math.min(...later.map(({ start }) => start));
-  if (!record.running || next === Infinity) return { end: record.end, state: record.running ? 'under-way' : 'done' };
+  if (!record.running || next === Infinity)
+    return { end: record.end, state: record.running ? 'under-way' : 'done' };
   return { end: Math.min(record.end, next), state: 'done' };
 }
 
@@ -18,12 +20,14 @@ function endOf(record: Record, later: Record[]): Pick<Step, 'end' | 'state'> {
  */
 export function recordedSteps(facts: Facts, roster: Roster, promised: Seats): Step[][] {
   const { patients, live } = facts;
-  const byPerson = Map.groupBy(
+  const byPerson = groupBy(
     patients.flatMap(({ recorded }) => recorded),
     ({ person }) => person,
   );
   const used = new Seats(
-    [...byPerson.values()].flat().flatMap(({ person, place }) => (place === undefined ? [] : [{ person, place }])),
+    [...byPerson.values()]
+      .flat()
+      .flatMap(({ person, place }) => (place === undefined ? [] : [{ person, place }])),
   );
 
   function seatOf(patient: ListedPatient, record: Record): Seat {
@@ -34,7 +38,9 @@ export function recordedSteps(facts: Facts, roster: Roster, promised: Seats): St
     const middle = start + person.minutes / 2;
     const spare = roster
       .seats(person.team, middle - person.minutes, middle + 1)
-      .find((seat) => seat.person === person && seat.place <= middle && !promised.has(seat) && !used.has(seat));
+      .find(
+        (seat) => seat.person === person && seat.place <= middle && !promised.has(seat) && !used.has(seat),
+      );
     return spare ?? own ?? { person, place: start };
   }
 
@@ -43,7 +49,11 @@ export function recordedSteps(facts: Facts, roster: Roster, promised: Seats): St
       const seat = seatOf(patient, record);
       used.add(seat);
       const others = live ? byPerson.get(record.person)!.filter(({ start }) => start > record.start) : [];
-      return { ...seat, start: record.start, ...endOf(record, [...others, ...patient.recorded.slice(i + 1)]) };
+      return {
+        ...seat,
+        start: record.start,
+        ...endOf(record, [...others, ...patient.recorded.slice(i + 1)]),
+      };
     });
     return [...unrecordedTalk(patient, steps), ...steps];
   });

@@ -90,7 +90,9 @@ export class Roster {
       for (const block of this.blocks(person)) {
         if (block.state !== 'uncovered' || rebooking.some((absence) => overlaps(absence, block))) continue;
         const hosts = staff.of(person.team).flatMap((colleague) => {
-          const host = this.blocks(colleague).find(({ start, end }) => start <= block.start && block.end <= end);
+          const host = this.blocks(colleague).find(
+            ({ start, end }) => start <= block.start && block.end <= end,
+          );
           if (!host) return [];
           const seat = { person: colleague, place: host.start };
           const hasRoom = covered.get(host)?.every((span) => !overlaps(span, block));
@@ -119,6 +121,9 @@ export class Roster {
     const throughout = present.filter((person) => !this.isAway(person, { start: clinic.closes, end: until }));
     const gone = (person: Person) =>
       this.#facts.away.some((a) => a.person === person && a.start <= clinic.closes && a.end === Infinity);
-    return [...new Set([...throughout, ...planned.filter((person) => !gone(person))])].slice(0, planned.length);
+    return [...new Set([...throughout, ...planned.filter((person) => !gone(person))])].slice(
+      0,
+      planned.length,
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { sum } from '../clinic/index.ts';
+import { subsets } from './lists.ts';
 import { CHARGES } from './prices.ts';
 import {
   allows,
@@ -17,9 +18,6 @@ interface Stage {
   /** By the index of the pool that the patient comes from: the least that the rest costs, tolls included. */
   rest: Map<number, number>;
 }
-
-const subsets = (items: number[]): number[][] =>
-  items.reduce<number[][]>((all, item) => [...all, ...all.map((some) => [...some, item])], [[]]);
 
 /**
  * The routes of one group, as paths through its stages. Each pool has a toll, the dual price of its places,

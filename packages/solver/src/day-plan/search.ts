@@ -62,7 +62,12 @@ const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % 
 /** Just under the least by which the prices of two routings can differ. */
 function marginOf(routes: Route[]): number {
   if (!routes.every(({ price }) => Number.isInteger(price))) return TOLERANCE;
-  return Math.max(1, routes.reduce((all, { price }) => divisor(price, all), 0)) - 0.01;
+  return (
+    Math.max(
+      1,
+      routes.reduce((all, { price }) => divisor(price, all), 0),
+    ) - 0.01
+  );
 }
 
 /**
@@ -73,7 +78,9 @@ export function cheapest(highs: Highs, problem: Problem): Cheapest | undefined {
   const finders = findersOf(problem);
   using packing = new Packing(highs, problem);
   if (!seed(packing, problem, finders)) return undefined;
-  packing.add(finders.flatMap((finder, g) => finder.cheapest(Infinity, 3 + problem.groups[g]!.members.length)));
+  packing.add(
+    finders.flatMap((finder, g) => finder.cheapest(Infinity, 3 + problem.groups[g]!.members.length)),
+  );
   const { value, worth, tolls } = generate(packing, problem, finders, (route) => route);
 
   const most = Math.max(ROUTES.each, Math.floor(ROUTES.all / finders.length));

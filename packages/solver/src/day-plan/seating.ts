@@ -1,3 +1,4 @@
+import { groupBy } from './lists.ts';
 import { allows, type Pool, type Problem, type Routing } from './problem.ts';
 import { Seats } from './roster.ts';
 import type { Patient } from './situation.ts';
@@ -15,7 +16,7 @@ function byTime(a: Pool[], b: Pool[]): number {
 /** Newcomers with the same needs can trade routes at no cost, so wishes must not cost anyone their turn. */
 function restoreTurns(turns: Turn[]): void {
   const newcomers = turns.filter(({ patient }) => !patient.previous && patient.fixed.length === 0);
-  const alike = Map.groupBy(newcomers, ({ patient }) => String([patient.todo, patient.inOrder, patient.urgent]));
+  const alike = groupBy(newcomers, ({ patient }) => String([patient.todo, patient.inOrder, patient.urgent]));
   const canTake = ({ patient }: Turn, { stops }: Turn) => stops.every((pool) => allows(patient, pool));
   for (const queue of alike.values()) {
     for (const [i, first] of queue.entries()) {
@@ -30,7 +31,7 @@ function restoreTurns(turns: Turn[]): void {
 
 /** Turns a routing into the places of each patient, with an NP or a clinician each. */
 export function seat({ groups }: Problem, routing: Routing, list: Patient[]): Map<Patient, Seat[]> {
-  const routes = Map.groupBy(routing, ({ group }) => group);
+  const routes = groupBy(routing, ({ group }) => group);
   const turns = groups
     .flatMap(({ members }, g) => {
       const own = routes.get(g)!.toSorted((a, b) => byTime(a.stops, b.stops));
@@ -47,7 +48,9 @@ export function seat({ groups }: Problem, routing: Routing, list: Patient[]): Ma
   }
   // Whoever keeps a time keeps the NP or clinician who goes with it, before the others get what is left.
   const kept = turns.map(({ patient, stops }) =>
-    stops.map(({ seats }) => take(seats.filter((each) => patient.previous?.seats.some((s) => isSameSeat(s, each))))),
+    stops.map(({ seats }) =>
+      take(seats.filter((each) => patient.previous?.seats.some((s) => isSameSeat(s, each)))),
+    ),
   );
   return new Map(
     turns.map(({ patient, stops }, t) => [patient, stops.map(({ seats }, s) => kept[t]![s] ?? take(seats)!)]),

@@ -37,7 +37,9 @@ export const arrivalOf = ({ notBefore, pinnedSlot }: ListedPatient, place: numbe
 
 /** The teams that a patient has yet to see. Once they have seen a specialist, the talk is behind them. */
 const todoAfter = ({ teams }: ListedPatient, steps: Step[]) =>
-  teams.filter((team) => (team === NP ? steps.length === 0 : steps.every(({ person }) => person.team !== team)));
+  teams.filter((team) =>
+    team === NP ? steps.length === 0 : steps.every(({ person }) => person.team !== team),
+  );
 
 /** The places that a patient was going to take next, for as far as those still hold. */
 function stillAhead(facts: Facts, patient: ListedPatient, begun: Step[], isFree: (seat: Seat) => boolean) {
@@ -59,7 +61,8 @@ function stillAhead(facts: Facts, patient: ListedPatient, begun: Step[], isFree:
 function lateInvitation(facts: Facts, patient: ListedPatient, claim: (seat: Seat) => boolean): Seat[] {
   const { invited, pinnedSlot: place, previous, recorded, postpone, teams } = patient;
   if (!facts.live || !invited || previous || postpone || recorded.length > 0 || teams[0] !== NP) return [];
-  if (place! >= facts.now || place! + facts.clinic.npMinutes <= facts.now || place! < facts.startTime) return [];
+  if (place! >= facts.now || place! + facts.clinic.npMinutes <= facts.now || place! < facts.startTime)
+    return [];
   const seat = facts.staff
     .of(NP)
     .map((person) => ({ person, place: place! }))
@@ -103,7 +106,12 @@ export function situationOf(facts: Facts): Situation {
   function runsLate(patient: ListedPatient, step: Step, last: Step | undefined): boolean {
     const { person, place, start } = step;
     const ready = Math.max(from, last?.end ?? from);
-    if (!live || place >= ready || !isThere(person) || roster.isAway(person, spanOf({ person, place: start }))) {
+    if (
+      !live ||
+      place >= ready ||
+      !isThere(person) ||
+      roster.isAway(person, spanOf({ person, place: start }))
+    ) {
       return false;
     }
     if (person.team === NP && patient.pinnedSlot !== undefined) return true;

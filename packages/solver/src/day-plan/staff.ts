@@ -1,4 +1,5 @@
 import type { ExpandedClinic, Stretch } from '../clinic/index.ts';
+import { groupBy } from './lists.ts';
 
 /** A team is the index of a discipline, or this for the NPs. */
 export const NP = -1;
@@ -44,7 +45,7 @@ export class Staff {
         clinicians.map((clinician, i) => ({ ...clinician, team, number: i + 1, minutes: walkInMinutes })),
       ),
     ];
-    this.#teams = Map.groupBy(this.everyone, ({ team }) => team);
+    this.#teams = groupBy(this.everyone, ({ team }) => team);
     this.#known = byIdOrName(this.everyone);
   }
 

@@ -16,9 +16,11 @@ export function timeOn({ opens, closes }: Hours, time: string): number {
   return minutes + MINUTES_A_DAY - closes <= opens - minutes ? minutes + MINUTES_A_DAY : minutes;
 }
 
-/** A reading of the clock. Unless the clinic itself runs past midnight, 02:00 is before it opens. */
-export const readingOn = (clinic: Hours, time: string): number =>
-  clinic.closes > MINUTES_A_DAY ? timeOn(clinic, time) : clockMinutes(time);
+/** A reading of the clock. A small hour is before opening, unless it is at most six hours after closing. */
+export function readingOn(clinic: Hours, time: string): number {
+  const minutes = timeOn(clinic, time);
+  return minutes <= clinic.closes + 6 * 60 ? minutes : clockMinutes(time);
+}
 
 export const slotStart = ({ opens, slotMinutes }: Hours, slot: number): number =>
   opens + (slot - 1) * slotMinutes;

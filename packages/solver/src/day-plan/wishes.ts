@@ -1,6 +1,7 @@
 import { clockTime } from '../clinic/index.ts';
 import { type Feasible, withoutWishes } from './admission.ts';
 import type { Wishes } from './facts.ts';
+import { groupBy } from './lists.ts';
 import { say } from './messages.ts';
 import type { Supply } from './problem.ts';
 import { type Patient, urgentFirst } from './situation.ts';
@@ -19,7 +20,7 @@ function isOpen({ todo, fixed }: Patient, kind: keyof Wishes): boolean {
 
 /** The patients as they would be with only these wishes. */
 function withWishes(patients: Patient[], wishes: TimeWish[]): Patient[] {
-  const granted = Map.groupBy(wishes, ({ reference }) => reference);
+  const granted = groupBy(wishes, ({ reference }) => reference);
   return patients.map((patient) => {
     const copy = withoutWishes(patient);
     for (const { kind } of granted.get(patient.reference) ?? []) copy[kind] = patient[kind];
@@ -66,7 +67,12 @@ function grant(wishes: TimeWish[], possible: (wishes: TimeWish[]) => boolean) {
 const ascending = (times: number[]) => [...new Set(times)].sort((a, b) => a - b);
 
 /** The nearest time that is possible in place of a wish that is not. */
-function compromise({ byTeam }: Supply, patient: Patient, kind: keyof Wishes, works: (time: number) => boolean) {
+function compromise(
+  { byTeam }: Supply,
+  patient: Patient,
+  kind: keyof Wishes,
+  works: (time: number) => boolean,
+) {
   const wished = patient[kind]!;
   const pools = (kind === 'finishBy' || patient.todo[0] !== NP ? patient.todo : [NP]).flatMap(
     (team) => byTeam.get(team)!,
@@ -79,7 +85,10 @@ function compromise({ byTeam }: Supply, patient: Patient, kind: keyof Wishes, wo
   return options[firstIndex(options.length, (i) => works(options[i]!))];
 }
 
-export function explain(patients: Patient[], conflict: Pick<Conflict, 'unmet' | 'against' | 'nearest'>): Conflict {
+export function explain(
+  patients: Patient[],
+  conflict: Pick<Conflict, 'unmet' | 'against' | 'nearest'>,
+): Conflict {
   const about = ({ reference, kind }: Wish) => {
     const patient = patients.find((each) => each.reference === reference)!;
     return { reference, wish: say(kind, kind === 'urgent' ? {} : { time: clockTime(patient[kind]!) }) };
@@ -97,7 +106,9 @@ export function explain(patients: Patient[], conflict: Pick<Conflict, 'unmet' | 
 function giveTimes(supply: Supply, listed: Patient[], patients: Patient[], feasible: Feasible): void {
   const times = ascending(supply.byTeam.get(NP)!.map(({ place }) => place));
   const talkOf = ({ previous }: Patient) => previous?.seats.filter(({ person }) => person.team === NP) ?? [];
-  const turns = [...patients.keys()].sort((a, b) => talkOf(patients[b]!).length - talkOf(patients[a]!).length);
+  const turns = [...patients.keys()].sort(
+    (a, b) => talkOf(patients[b]!).length - talkOf(patients[a]!).length,
+  );
   for (const i of turns) {
     const patient = patients[i]!;
     if (!patient.todo.includes(NP) || patient.pinnedSlot !== undefined) continue;

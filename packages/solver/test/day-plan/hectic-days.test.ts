@@ -20,7 +20,7 @@ test('whatever happens in turn, everyone is accounted for once, in a place of th
         const { reference, npSlot, np, clinicianSlot, clinician } = pick(day.previous) ?? {};
         const begun = pick([
           { npSlot, np },
-          { npSlot, np, clinicianSlot, clinician },
+          clinician ? { npSlot, np, clinicianSlot, clinician } : { npSlot, np },
         ]);
         Object.assign(patients.find((patient) => patient.reference === reference) ?? {}, { begun });
       },
@@ -34,15 +34,17 @@ test('whatever happens in turn, everyone is accounted for once, in a place of th
       expect([...visits.map(({ reference }) => reference), ...postponed].sort(), `seed ${seed}`).toEqual(
         references.sort(),
       );
-      const places = visits.flatMap((v) => [
-        [v.npSlot, v.np].join(),
-        [v.discipline, v.clinicianSlot, v.clinician].join(),
-      ]);
+      const places = visits.flatMap((v) =>
+        [v.talk, ...v.consultations].map((s) => `${s.staffId} ${s.booked}`),
+      );
       expect(new Set(places).size, `seed ${seed}`).toBe(places.length);
       for (const visit of visits) {
         const patient = patients.find(({ reference }) => reference === visit.reference);
         expect(visit).toMatchObject(patient.begun ?? {});
-        expect(Math.min(visit.np, visit.clinician, visit.wait + 1), `seed ${seed}`).toBeGreaterThan(0);
+        expect(visit.consultations.length + visit.returns.length, `seed ${seed}`).toBe(1);
+        expect(visit.consultations.every(({ start }) => start >= visit.talk.end)).toBe(true);
+        // Only a patient whose talk has begun stays on the plan without their specialist.
+        if (visit.returns.length > 0) expect(patient.begun || visit.npSlot < day.currentSlot).toBeTruthy();
         const excused =
           patient.begun ||
           visit.npSlot < day.currentSlot ||
