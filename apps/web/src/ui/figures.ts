@@ -44,3 +44,9 @@ export function leadingFigures(clinic: Clinic, { expected, returns, realistic }:
     returns: realistic?.returns ?? returns,
   };
 }
+
+/** A cost in minutes: with the weights scaled to a mean of 1, equal weights give plain minutes. */
+export function weightedMinutes({ weights, slotMinutes }: Clinic, cost: number): number {
+  return (3 * cost * slotMinutes) / (weights.overtime + weights.waiting + weights.idle);
+}
+

@@ -1,11 +1,6 @@
 import type { Clinic, Measures } from '@clinic-blueprint/solver/clinic';
 import { formatMinutes, formatNumber } from '@/lib';
 
-/** A cost in minutes: with the weights scaled to a mean of 1, equal weights give plain minutes. */
-export function weightedMinutes({ weights, slotMinutes }: Clinic, cost: number): number {
-  return (3 * cost * slotMinutes) / (weights.overtime + weights.waiting + weights.idle);
-}
-
 export const formatSlots = ({ slotMinutes }: Pick<Clinic, 'slotMinutes'>, slots: number): string =>
   formatMinutes(slots * slotMinutes);
 

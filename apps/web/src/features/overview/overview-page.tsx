@@ -1,4 +1,6 @@
-import { disciplineShares } from '@clinic-blueprint/solver/clinic';
+import { t } from './nl.ts';
+import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
+import { expandClinic } from '@clinic-blueprint/solver/clinic';
 import { CalendarRange } from 'lucide-react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { EnterScheduleButton } from '@/features/decisions/enter-schedule.tsx';
@@ -25,16 +27,17 @@ const OVERVIEW = graphql(`
       blueprintInForce {
         id
         version
-        regular
+        agenda
         snapshot
         effectiveFrom
         effectiveUntil
         outdatedBy
         decidedBy { name }
-        evaluation { expected { overtime waiting idle } }
+        evaluation { ...Figures }
       }
+      driftFlag { ...DriftWarning }
       blueprints(first: 1) {
-        edges { node { id version status effectiveFrom } }
+        edges { node { id version status effectiveFrom baseline } }
       }
     }
   }
@@ -46,50 +49,51 @@ type Overview = NonNullable<ClinicOverviewQuery['clinic']>;
 function NextVersion({ blueprints }: Pick<Overview, 'blueprints'>) {
   const { today } = useClinic();
   const [latest] = nodesOf(blueprints);
-  if (!latest) return null;
+  if (!latest || latest.baseline) return null;
   const { id, version, status, effectiveFrom } = latest;
   const state = {
-    DRAFT: 'is a draft, and has not been submitted for approval.',
-    SUBMITTED: 'is waiting for a manager’s approval.',
-    APPROVED: effectiveFrom && effectiveFrom > today && `takes effect on ${formatDate(effectiveFrom)}.`,
-    REJECTED: 'was rejected.',
+    DRAFT: t('Version {version} is a draft, and has not been submitted for approval.', { version }),
+    SUBMITTED: t('Version {version} is waiting for a manager’s approval.', { version }),
+    APPROVED: effectiveFrom && effectiveFrom > today && t('Version {version} takes effect on {date}.', { version, date: formatDate(effectiveFrom) }),
+    REJECTED: t('Version {version} was rejected.', { version }),
     WITHDRAWN: null,
   }[status];
   if (!state) return null;
   const open = (
     <LinkButton size="small" href={href('/blueprint', { id })}>
-      Open version {version}
+      {t('Open version {version}', { version })}
     </LinkButton>
   );
   return (
     <Notice action={open}>
-      Version {version} {state}
+      {state}
     </Notice>
   );
 }
 
 function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInForce']> }) {
-  const { id, version, snapshot, regular, effectiveFrom, effectiveUntil, outdatedBy, decidedBy } = blueprint;
+  const { id, version, snapshot, agenda, effectiveFrom, effectiveUntil, outdatedBy, decidedBy } = blueprint;
+  const { id: clinicId, canPlan, definition } = useClinic();
   const facts = [
-    `Version ${version}`,
-    effectiveFrom && `since ${formatDate(effectiveFrom)}`,
-    effectiveUntil && `until ${formatDate(effectiveUntil)}`,
-    decidedBy && `approved by ${decidedBy.name}`,
+    t('Version {version}', { version }),
+    effectiveFrom && t('since {date}', { date: formatDate(effectiveFrom) }),
+    effectiveUntil && t('until {date}', { date: formatDate(effectiveUntil) }),
+    decidedBy && t('approved by {name}', { name: decidedBy.name }),
   ];
   return (
     <>
       {outdatedBy.length > 0 && (
-        <Notice tone="warning" title="The clinic has changed since this blueprint was made">
+        <Notice tone="warning" title={t('The clinic has changed since this blueprint was made')}>
           {outdatedBy.join('\n')}
         </Notice>
       )}
-      <MeasureStats clinic={snapshot} evaluation={blueprint.evaluation} blueprint={{ regular }} />
+      <MeasureStats clinicId={canPlan && !definition.variation ? clinicId : undefined} clinic={snapshot} evaluation={blueprint.evaluation} blueprint={{ agenda }} />
       <Card
-        title="Blueprint in force"
+        title={t('Blueprint in force')}
         description={facts.filter(Boolean).join(', ')}
-        actions={<LinkButton href={href('/blueprint', { id })}>Open</LinkButton>}
+        actions={<LinkButton href={href('/blueprint', { id })}>{t('Open')}</LinkButton>}
       >
-        <AgendaGrid label="Blueprint in force" clinic={snapshot} blueprint={{ regular }} />
+        <AgendaGrid label={t('Blueprint in force')} clinic={snapshot} blueprint={{ agenda }} />
       </Card>
     </>
   );
@@ -101,12 +105,12 @@ function NoneInForce() {
     <Card>
       <EmptyState
         icon={CalendarRange}
-        title="No blueprint is in force"
-        action={canPlan && <LinkButton href={href('/clinic/edit', { id })}>Check the set-up</LinkButton>}
+        title={t('No blueprint is in force')}
+        action={canPlan && <LinkButton href={href('/clinic/edit', { id })}>{t('Check the set-up')}</LinkButton>}
       >
         {canPlan
-          ? 'Press Solve to work out which places to book and which to hold. Then submit the draft for a manager’s approval.'
-          : 'A planner makes one, and a manager approves it.'}
+          ? t('Press Solve to work out which places to book and which to hold. Then submit the draft for a manager’s approval.')
+          : t('A planner makes one, and a manager approves it.')}
       </EmptyState>
     </Card>
   );
@@ -114,15 +118,16 @@ function NoneInForce() {
 
 function PatientMix() {
   const { definition } = useClinic();
-  const shares = disciplineShares(definition);
+  const { disciplines, pathways } = expandClinic(definition);
+  const rows = pathways.map((pathway, p) => ({ ...pathway, p })).filter(({ share, p }) => share > 0 || p >= disciplines.length);
   return (
-    <Card flush title="Where patients go">
+    <Card flush title={t('Where patients go')}>
       <Table
-        label="Share of patients per discipline"
-        rows={definition.disciplines}
+        label={t('Share of patients')}
+        rows={rows}
         columns={[
-          { header: 'Discipline', cell: ({ name }, s) => <DisciplineName index={s}>{name}</DisciplineName> },
-          { header: 'Share', numeric: true, cell: (_, s) => formatPercent(shares[s] ?? 0) },
+          { header: t('Discipline or pathway'), cell: ({ name, p }) => (p < disciplines.length ? <DisciplineName index={p}>{name}</DisciplineName> : name) },
+          { header: t('Share'), numeric: true, cell: ({ share }) => formatPercent(share) },
         ]}
       />
     </Card>
@@ -143,6 +148,7 @@ export function OverviewPage() {
       <Loaded query={useData(OVERVIEW, { id })}>
         {({ clinic }) => (
           <>
+            <DriftNotice clinicId={id} flag={clinic?.driftFlag} />
             {clinic && <NextVersion blueprints={clinic.blueprints} />}
             {clinic?.blueprintInForce ? <InForce blueprint={clinic.blueprintInForce} /> : <NoneInForce />}
           </>

@@ -1,23 +1,24 @@
+import { t } from './nl.ts';
 import type { Layout, SolveMethod } from '@/generated/graphql.ts';
 
 export const METHODS: Record<SolveMethod, { label: string; description: string }> = {
   EXACT: {
-    label: 'Full search',
-    description: 'Recommended. Weighs every possible clinic day, or a large sample where there are too many.',
+    label: t('Full search'),
+    description: t('Recommended. Weighs every possible clinic day, or a large sample where there are too many.'),
   },
   SAA: {
-    label: 'Small samples (SAA)',
-    description: 'The published method, for comparison. It can take minutes.',
+    label: t('Small samples (SAA)'),
+    description: t('The published method, for comparison. It can take minutes.'),
   },
   AVERAGE: {
-    label: 'Average day',
-    description: 'Instant. Holds just the places that an average day needs.',
+    label: t('Average day'),
+    description: t('Instant. Holds just the places that an average day needs.'),
   },
 };
 
 export const LAYOUTS: Record<Layout, { label: string }> = {
-  SPREAD: { label: 'Spread evenly' },
-  BLOCK: { label: 'In one block' },
+  SPREAD: { label: t('Spread evenly') },
+  BLOCK: { label: t('In one block') },
 };
 
 export const optionsOf = <Value extends string, Labels>(choices: Record<Value, Labels>) =>

@@ -1,3 +1,4 @@
+import { t } from './nl.ts';
 import { useEffect } from 'react';
 import { graphql } from '@/generated';
 import { formatDateTime, href, nodesOf, refresh, useData, usePage } from '@/lib';
@@ -39,17 +40,17 @@ export function RecentSolves({ clinicId }: { clinicId: string }) {
   }, [busy]);
 
   return (
-    <Card flush title="Recent solves">
+    <Card flush title={t('Recent solves')}>
       <Loaded query={query}>
         {() => (
           <Table
-            label="Recent solves"
+            label={t('Recent solves')}
             rows={solves}
             rowKey={({ id }) => id}
-            empty={<EmptyState title="Not solved yet">Each solve makes a draft blueprint.</EmptyState>}
+            empty={<EmptyState title={t('Not solved yet')}>{t('Each solve makes a draft blueprint.')}</EmptyState>}
             columns={[
               {
-                header: 'Started',
+                header: t('Started'),
                 cell: ({ id, createdAt, settings, weightProfile }) => (
                   <Link href={href('/solve', { id })}>
                     {formatDateTime(createdAt)}
@@ -60,7 +61,7 @@ export function RecentSolves({ clinicId }: { clinicId: string }) {
                   </Link>
                 ),
               },
-              { header: 'Status', numeric: true, cell: ({ status }) => <SolveStatusBadge status={status} /> },
+              { header: t('Status'), numeric: true, cell: ({ status }) => <SolveStatusBadge status={status} /> },
             ]}
           />
         )}

@@ -1,3 +1,4 @@
+import { t } from './nl.ts';
 import { ArrowRight, RotateCw, Square, X } from 'lucide-react';
 import { useState } from 'react';
 import { graphql } from '@/generated';
@@ -39,7 +40,7 @@ export function SolveActions({ solve, state }: { solve: Solve; state: SolveState
       isPlanner && (
         <>
           <Button key="cancel" icon={X} isPending={cancel.pending} onPress={() => cancel.run({ id })}>
-            Cancel
+            {t('Cancel')}
           </Button>
           <Button
             variant="primary"
@@ -48,7 +49,7 @@ export function SolveActions({ solve, state }: { solve: Solve; state: SolveState
             isPending={stop.pending || stopRequested}
             onPress={() => stop.run({ id })}
           >
-            Stop and keep the best
+            {t('Stop and keep the best')}
           </Button>
         </>
       )
@@ -58,12 +59,12 @@ export function SolveActions({ solve, state }: { solve: Solve; state: SolveState
     <>
       {isPlanner && !clinic.archivedAt && (
         <Button key="again" icon={RotateCw} onPress={() => setAgain(true)}>
-          Solve again
+          {t('Solve again')}
         </Button>
       )}
       {blueprint && (
         <LinkButton variant="primary" icon={ArrowRight} href={href('/blueprint', { id: blueprint.id })}>
-          Open {blueprint.status === 'DRAFT' ? 'draft ' : ''}version {blueprint.version}
+          {blueprint.status === 'DRAFT' ? t('Open draft version {version}', { version: blueprint.version }) : t('Open version {version}', { version: blueprint.version })}
         </LinkButton>
       )}
       {again && (

@@ -1,3 +1,4 @@
+import { t } from './nl.ts';
 import { Play, SlidersHorizontal } from 'lucide-react';
 import { useState } from 'react';
 import { useHasUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
@@ -13,7 +14,7 @@ export function SolveButton({ clinicId, departmentId }: { clinicId: string; depa
   return (
     <>
       <Button icon={SlidersHorizontal} onPress={() => setChoosing(true)}>
-        Options
+        {t('Options')}
       </Button>
       <Button
         variant="primary"
@@ -21,7 +22,7 @@ export function SolveButton({ clinicId, departmentId }: { clinicId: string; depa
         isPending={pending}
         onPress={() => (hasUnsaved ? setChoosing(true) : start({ clinicId }))}
       >
-        Solve
+        {t('Solve')}
       </Button>
       {choosing && (
         <SolveDialog clinicId={clinicId} departmentId={departmentId} onClose={() => setChoosing(false)} />

@@ -1,9 +1,12 @@
+import { t } from './nl.ts';
+import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
+import { graphql } from '@/generated';
 import { useState } from 'react';
 import { useHasUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
 import { PROFILES } from '@/features/weight-profiles/profiles.ts';
 import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import type { Layout, SolveMethod, SolveSettingsInput } from '@/generated/graphql.ts';
-import { issueAt, nodesOf, useData } from '@/lib';
+import { formatNumber, issueAt, nodesOf, useData } from '@/lib';
 import { Choice, Columns, Details, FormDialog, Notice, NumberField, Select } from '@/ui';
 import { LAYOUTS, METHODS, optionsOf } from './methods.ts';
 import { useStartSolve } from './use-start-solve.ts';
@@ -22,23 +25,23 @@ interface SettingField {
 const FIELDS: SettingField[] = [
   {
     key: 'timeLimit',
-    label: 'Time limit',
-    unit: 'seconds',
+    label: t('Time limit'),
+    unit: t('seconds'),
     methods: ['EXACT', 'SAA'],
-    placeholder: 'Default',
+    placeholder: t('Default'),
   },
-  { key: 'gap', label: 'Go on until the gap is', unit: '%', methods: ['EXACT'], placeholder: 'Default' },
-  { key: 'sampleSize', label: 'Days per sample (N)', methods: ['SAA'], placeholder: '25', whole: true },
-  { key: 'replications', label: 'Samples (M)', methods: ['SAA'], placeholder: '20', whole: true },
+  { key: 'gap', label: t('Go on until the gap is'), unit: '%', methods: ['EXACT'], placeholder: t('Default') },
+  { key: 'sampleSize', label: t('Days per sample (N)'), methods: ['SAA'], placeholder: '25', whole: true },
+  { key: 'replications', label: t('Samples (M)'), methods: ['SAA'], placeholder: '20', whole: true },
   {
     key: 'evaluationSize',
-    label: 'Days to evaluate on (N′)',
+    label: t('Days to evaluate on (N′)'),
     methods: ['SAA'],
-    placeholder: '1000',
+    placeholder: formatNumber(1000),
     whole: true,
   },
-  { key: 'nodeLimit', label: 'Search nodes per sample', methods: ['SAA'], placeholder: '10000', whole: true },
-  { key: 'seed', label: 'Random seed', methods: ['EXACT', 'SAA'], placeholder: '1', whole: true },
+  { key: 'nodeLimit', label: t('Search nodes per sample'), methods: ['SAA'], placeholder: formatNumber(10_000), whole: true },
+  { key: 'seed', label: t('Random seed'), methods: ['EXACT', 'SAA'], placeholder: '1', whole: true },
 ];
 
 const MAX_INT = 2 ** 31 - 1;
@@ -46,11 +49,19 @@ const MAX_INT = 2 ** 31 - 1;
 /** What GraphQL could not even carry. The server checks the ranges. */
 function unreadable({ key, whole }: SettingField, value: number | undefined): string | undefined {
   if (value === undefined) return undefined;
-  if (whole && !Number.isInteger(value)) return 'Must be a whole number';
-  if (key === 'gap' && !(value >= 0 && value <= 100)) return 'Must be a percentage from 0 to 100';
-  if (Number.isNaN(value)) return 'Must be a number';
-  return Math.abs(value) > MAX_INT ? 'Is too large' : undefined;
+  if (whole && !Number.isInteger(value)) return t('Must be a whole number');
+  if (key === 'gap' && !(value >= 0 && value <= 100)) return t('Must be a percentage from 0 to 100');
+  if (Number.isNaN(value)) return t('Must be a number');
+  return Math.abs(value) > MAX_INT ? t('Is too large') : undefined;
 }
+
+const SOLVE_CONTEXT = graphql(`
+  query SolveContext($id: ID!) {
+    clinic(id: $id) {
+      driftFlag { ...DriftWarning }
+    }
+  }
+`);
 
 interface SolveDialogProps {
   clinicId: string;
@@ -64,6 +75,7 @@ export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDial
   const { start, pending, failure } = useStartSolve();
   const hasUnsaved = useHasUnsaved(clinicId);
   const { data } = useData(PROFILES, { departmentId, archived: false, first: 100 });
+  const clinic = useData(SOLVE_CONTEXT, { id: clinicId }).data?.clinic;
   const profiles = nodesOf(data?.department?.weightProfiles);
   const earlier = like?.settings ?? {};
   const [profileId, setProfileId] = useState(like?.weightProfileId);
@@ -95,33 +107,34 @@ export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDial
 
   return (
     <FormDialog
-      title="Solve with options"
-      description="The result is a draft: nothing changes for patients yet."
-      submitLabel="Solve"
+      title={t('Solve with options')}
+      description={t('The result is a draft: nothing changes for patients yet.')}
+      submitLabel={t('Solve')}
       action={{ pending, failure: refused ? undefined : failure }}
       onSubmit={submit}
       onClose={onClose}
     >
       {hasUnsaved && (
-        <Notice tone="warning" title="The set-up has unsaved changes">
-          This solves the clinic as it was last saved. To include your changes, save them first.
+        <Notice tone="warning" title={t('The set-up has unsaved changes')}>
+          {t('This solves the clinic as it was last saved. To include your changes, save them first.')}
         </Notice>
       )}
+      <DriftNotice clinicId={clinicId} flag={clinic?.driftFlag} />
       <Select
-        label="Weights"
+        label={t('Weights')}
         value={profile?.id ?? ''}
-        description={profile && `Weights: ${describeWeights(profile.weights)}`}
+        description={profile && t('Weights: {weights}', { weights: describeWeights(profile.weights) })}
         options={[
-          { value: '', label: 'The clinic’s own' },
+          { value: '', label: t('The clinic’s own') },
           ...profiles.map(({ id, name }) => ({ value: id, label: name })),
         ]}
         onChange={setProfileId}
       />
-      <Choice label="Method" options={optionsOf(METHODS)} value={method} onChange={setMethod} />
+      <Choice label={t('Method')} options={optionsOf(METHODS)} value={method} onChange={setMethod} />
       {method === 'AVERAGE' ? (
-        <Choice label="Held places" options={optionsOf(LAYOUTS)} value={layout} onChange={setLayout} />
+        <Choice label={t('Held places')} options={optionsOf(LAYOUTS)} value={layout} onChange={setLayout} />
       ) : (
-        <Details summary="Settings" open={refused || fields.some(({ value }) => value !== undefined)}>
+        <Details summary={t('Settings')} open={refused || fields.some(({ value }) => value !== undefined)}>
           <Columns min={180}>
             {fields.map(({ key, label, unit, placeholder, value, fault }) => (
               <NumberField

@@ -1,5 +1,6 @@
-import { formatCost, formatDateTime, formatNumber, href, useData, useLive, useParam } from '@/lib';
-import { useFollowDepartment } from '@/shell';
+import { t } from './nl.ts';
+import { formatDateTime, formatMinutes, formatNumber, href, useData, useLive, useParam } from '@/lib';
+import { useFollowDepartment, useViewer } from '@/shell';
 import {
   AgendaGrid,
   Card,
@@ -13,14 +14,18 @@ import {
   Split,
   Stat,
   Stats,
+  weightedMinutes,
 } from '@/ui';
 import { Elapsed } from './elapsed.tsx';
 import { LAYOUTS, METHODS } from './methods.ts';
 import { SolveActions } from './solve-actions.tsx';
-import { describeSaving, formatGap, headline, Quality, Statistics } from './solve-result.tsx';
+import { formatGap, Quality, Statistics } from './solve-result.tsx';
+import { Headline } from './headline.tsx';
+import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
+import { measuredBefore } from '@/features/clinics/figures.ts';
 import { SOLVE, SOLVE_STATE, type Solve, type SolveState } from './solve-state.ts';
 import { isUnderWay, SolveStatusBadge } from './solve-status.tsx';
-import { BOUNDS, TraceChart } from './trace-chart.tsx';
+import { TraceChart } from './trace-chart.tsx';
 
 interface SolveProps {
   solve: Solve;
@@ -30,12 +35,12 @@ interface SolveProps {
 function UnderWay({ solve, state: { status, startedAt, progress, stopRequested } }: SolveProps) {
   const { replicationsDone: done, replicationsTotal: total } = progress ?? {};
   const label = stopRequested
-    ? 'Stopping, and keeping the best blueprint so far…'
+    ? t('Stopping, and keeping the best blueprint so far…')
     : status === 'QUEUED'
-      ? 'Waiting for its turn. You can leave this page: the solve goes on.'
+      ? t('Waiting for its turn. You can leave this page: the solve goes on.')
       : total
-        ? `${done} of ${total} samples solved`
-        : 'Looking for better blueprints. You can leave this page: the solve goes on.';
+        ? t('{done} of {total} samples solved', { done: done ?? 0, total })
+        : t('Looking for better blueprints. You can leave this page: the solve goes on.');
   const { timeLimit } = solve.settings;
   const bound = progress?.lowerBound ?? null;
   return (
@@ -43,16 +48,12 @@ function UnderWay({ solve, state: { status, startedAt, progress, stopRequested }
       <Progress label={label} value={total ? (done ?? 0) / total : undefined} />
       {progress && startedAt && (
         <Stats>
-          <Stat label="Best cost so far" value={formatCost(progress.cost)} note="lower is better" />
+          <Stat label={t('Best so far')} value={formatMinutes(weightedMinutes(solve.snapshot, progress.cost))} note={t('lost a day to waiting, overtime and idle time')} />
+          <Stat label={t('Most that is left to gain')} value={bound === null ? t('Unknown') : formatGap(progress.cost > 0 ? 1 - bound / progress.cost : 0)} note={bound !== null && (progress.bound === 'PROVEN' ? t('proven') : t('estimated'))} />
           <Stat
-            label="Most that is left to gain"
-            value={bound === null ? 'Unknown' : formatGap(progress.cost > 0 ? 1 - bound / progress.cost : 0)}
-            note={bound !== null && `${BOUNDS[progress.bound].toLowerCase()} ${formatCost(bound)}`}
-          />
-          <Stat
-            label="Time"
+            label={t('Time')}
             value={<Elapsed startedAt={startedAt} reported={progress.seconds} />}
-            note={timeLimit && `of at most ${formatNumber(timeLimit, 1)} s`}
+            note={timeLimit && t('of at most {seconds} s', { seconds: formatNumber(timeLimit, 1) })}
           />
         </Stats>
       )}
@@ -61,29 +62,23 @@ function UnderWay({ solve, state: { status, startedAt, progress, stopRequested }
 }
 
 function Summary({ solve, state }: SolveProps) {
-  const { snapshot } = solve;
+  const { snapshot, clinic, comparison } = solve;
+  const canPlan = useViewer().can('PLANNER', clinic.department.id) && !clinic.archivedAt;
   const { status, result, failure } = state;
   if (isUnderWay(status)) return <UnderWay solve={solve} state={state} />;
   if (status === 'CANCELLED')
-    return <Notice tone="neutral">This solve was cancelled, so it made no blueprint.</Notice>;
+    return <Notice tone="neutral">{t('This solve was cancelled, so it made no blueprint.')}</Notice>;
   if (!result) {
     return (
-      <Notice tone="danger" title="This solve failed">
+      <Notice tone="danger" title={t('This solve failed')}>
         {failure}
       </Notice>
     );
   }
   return (
     <>
-      <Notice tone={result.saving > 0 ? 'success' : 'neutral'} title={headline(snapshot, result)}>
-        {describeSaving(result)}
-      </Notice>
-      <MeasureStats
-        clinic={snapshot}
-        evaluation={result.evaluation}
-        blueprint={result}
-        before={{ name: 'the average-day blueprint', evaluation: { expected: result.baseline } }}
-      />
+      <Headline solve={solve} result={result} />
+      <MeasureStats clinic={snapshot} clinicId={canPlan ? clinic.id : undefined} evaluation={result.evaluation} blueprint={result} before={comparison ? measuredBefore(comparison) : undefined} />
     </>
   );
 }
@@ -91,10 +86,10 @@ function Summary({ solve, state }: SolveProps) {
 function Findings({ solve: { snapshot, settings }, state: { status, result, progress, trace } }: SolveProps) {
   const best = result ?? (isUnderWay(status) ? progress : null);
   if (!best) return null;
-  const title = result ? 'Blueprint' : 'Best blueprint so far';
+  const title = result ? t('Blueprint') : t('Best blueprint so far');
   const aside = (
     <>
-      {settings.method !== 'AVERAGE' && <TraceChart trace={trace} bound={best.bound} />}
+      {settings.method !== 'AVERAGE' && <TraceChart clinic={snapshot} trace={trace} bound={best.bound} />}
       {result && <Quality clinic={snapshot} result={result} />}
     </>
   );
@@ -104,7 +99,7 @@ function Findings({ solve: { snapshot, settings }, state: { status, result, prog
         <AgendaGrid label={title} clinic={snapshot} blueprint={best} />
       </Card>
       {result && (
-        <Card flush title="Minutes per clinic day">
+        <Card flush title={t('Minutes per clinic day')}>
           <DisciplineMeasures clinic={snapshot} evaluation={result.evaluation} />
         </Card>
       )}
@@ -122,13 +117,13 @@ function LiveSolve({ solve }: { solve: Solve }) {
     METHODS[settings.method].label,
     settings.layout && LAYOUTS[settings.layout].label,
     weightProfile?.name,
-    `Started by ${author.name}, ${formatDateTime(createdAt)}`,
+    t('Started by {name}, {time}', { name: author.name, time: formatDateTime(createdAt) }),
   ];
   return (
     <Page
-      title="Solve"
+      title={t('Solve')}
       crumbs={[
-        { label: 'Clinics', href: '/clinics' },
+        { label: t('Clinics'), href: '/clinics' },
         { label: clinic.name, href: href('/clinic', { id: clinic.id }) },
       ]}
       badges={<span role="status">{state && <SolveStatusBadge status={state.status} />}</span>}
@@ -138,6 +133,7 @@ function LiveSolve({ solve }: { solve: Solve }) {
       <Loaded query={live}>
         {({ solveUpdated }) => (
           <>
+            <DriftNotice clinicId={clinic.id} flag={solve.driftFlag} />
             <Summary solve={solve} state={solveUpdated} />
             <Findings solve={solve} state={solveUpdated} />
           </>

@@ -1,11 +1,10 @@
+import { t } from './nl.ts';
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
-import { formatCost, formatNumber, formatPercent, plural } from '@/lib';
-import { Card, Details, Facts, inMinutes, Table, Text } from '@/ui';
+import { formatCost, formatNumber, formatPercent, locale } from '@/lib';
+import { Card, Details, Facts, Table, Text } from '@/ui';
 import type { SolveResult } from './solve-state.ts';
 import { BOUNDS } from './trace-chart.tsx';
-
-const minutes = (value: number) => plural(Number(value.toFixed(value < 10 ? 1 : 0)), 'minute');
 
 /** Rounded up, so that a guarantee is never made to look better than it is. */
 export function formatGap(gap: number): string {
@@ -13,61 +12,53 @@ export function formatGap(gap: number): string {
   return formatPercent(Math.ceil(Math.max(0, gap) * steps) / steps, 2);
 }
 
-/** "Patients wait 3 minutes on average, down from 16" */
-export function headline(clinic: Clinic, { evaluation, baseline }: SolveResult): string {
-  const now = inMinutes(clinic, evaluation.expected).waitPerPatient;
-  const then = inMinutes(clinic, baseline).waitPerPatient;
-  const change =
-    minutes(now) === minutes(then) ? '' : `, ${now < then ? 'down' : 'up'} from ${minutes(then)}`;
-  return `Patients wait ${minutes(now)} on average${change}`;
-}
-
-export function describeSaving({ saving }: SolveResult): string {
-  const baseline = 'a blueprint that is made for the average day, with its held places spread evenly';
-  return formatPercent(saving) === '0%'
-    ? `In waiting, overtime and idle time together, it costs the same as ${baseline}.`
-    : `In waiting, overtime and idle time together, it costs ${formatPercent(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than ${baseline}.`;
-}
-
-function verdict({ optimal, bound, gap }: SolveResult): string {
-  if (optimal) return 'Proven to be the best blueprint for this clinic.';
-  if (bound === 'NONE' || gap === null)
-    return 'This solve does not say how close to the best blueprint it came.';
+function verdict({ optimal, bound, gap, evaluation: { realistic } }: SolveResult): string {
+  if (realistic) {
+    return t(
+      'The figures are averages over {days, number} simulated days that the search did not see. On real days no blueprint can be proven to be the best.',
+      { days: realistic.days },
+    );
+  }
+  if (optimal) return t('Proven to be the best blueprint for this clinic, if every consultation runs on time.');
+  if (bound === 'NONE' || gap === null) return t('This solve does not say how close to the best blueprint it came.');
   return bound === 'PROVEN'
-    ? `Proven to be within ${formatGap(gap)} of the best possible.`
-    : `Estimated from samples to be within ${formatGap(gap)} of the best possible.`;
+    ? t('Proven to be within {gap} of the best possible.', { gap: formatGap(gap) })
+    : t('Estimated from samples to be within {gap} of the best possible.', { gap: formatGap(gap) });
 }
+
+const range = ({ low, high }: { low: number; high: number }) => t('{low} to {high}', { low: formatCost(low), high: formatCost(high) });
 
 const ENDINGS = {
   FINISHED: '',
-  TIME_LIMIT: ' It ran into its time limit.',
-  STOPPED: ' It was stopped early.',
+  TIME_LIMIT: t('It ran into its time limit.'),
+  STOPPED: t('It was stopped early.'),
 };
 
 export function Quality({ clinic, result }: { clinic: Clinic; result: SolveResult }) {
   const { evaluation, lowerBound, bound, gap, baseline } = result;
+  const { realistic } = evaluation;
   return (
-    <Card title="How good is it?">
+    <Card title={t('How good is it?')}>
       <Text small>
-        {verdict(result)}
-        {ENDINGS[result.ended]}
+        {verdict(result)} {ENDINGS[result.ended]}
       </Text>
-      <Details summary="Cost and bounds">
+      <Details summary={t('Cost and bounds')}>
         <Facts
           facts={{
-            'Expected cost': formatCost(evaluation.expected.cost),
-            'Standard error': evaluation.sampled && formatCost(evaluation.standardError),
+            [t('Cost on real days')]: realistic && formatCost(realistic.cost),
+            [t('95% interval')]: realistic && range(realistic.interval),
+            [realistic ? t('Cost if all runs on time') : t('Expected cost')]: formatCost(evaluation.expected.cost),
+            [t('Standard error')]: evaluation.sampled && formatCost(evaluation.standardError),
             [BOUNDS[bound]]: lowerBound !== null && formatCost(lowerBound),
-            Gap: gap !== null && formatGap(gap),
-            'Average-day cost': formatCost(baseline.cost),
-            Scenarios: `${evaluation.sampled ? 'A sample of' : 'All'} ${formatNumber(evaluation.scenarios)}`,
-            Time: `${formatNumber(result.seconds, 2)} s`,
-            Seed: result.seed,
+            [t('Gap')]: gap !== null && formatGap(gap),
+            [t('Average-day blueprint, on time')]: formatCost(baseline.cost),
+            [t('Scenarios')]: evaluation.sampled ? t('A sample of {count, number}', { count: evaluation.scenarios }) : t('All {count, number}', { count: evaluation.scenarios }),
+            [t('Time')]: `${formatNumber(result.seconds, 2)} s`,
+            [t('Seed')]: result.seed,
           }}
         />
         <Text small>
-          Cost is the weighted sum per clinic day, in slots of {clinic.slotMinutes} minutes. Weights:{' '}
-          {describeWeights(clinic.weights)}.
+          {t('Cost is the weighted sum per clinic day, in time steps of {minutes} minutes. Weights: {weights}.', { minutes: clinic.slotMinutes, weights: describeWeights(clinic.weights) })}
         </Text>
       </Details>
     </Card>
@@ -79,24 +70,24 @@ export function Statistics({ statistics }: { statistics: NonNullable<SolveResult
   return (
     <Card
       flush
-      title="Statistical bounds on the cost"
-      description={`From ${plural(replications, 'sample')} of ${plural(sampleSize, 'clinic day')}, evaluated on ${plural(evaluationSize, 'day')}.`}
+      title={t('Statistical bounds on the cost')}
+      description={t('From {replications} samples of {sampleSize, plural, one {# clinic day} other {# clinic days}}, evaluated on {evaluationSize, number} days.', { replications, sampleSize, evaluationSize })}
     >
       <Table
-        label="Statistical bounds"
+        label={t('Statistical bounds')}
         rows={[
-          { name: 'Lower bound', ...lower },
-          { name: 'Upper bound', ...upper },
-          { name: 'Gap', ...gap },
+          { name: t('Lower bound'), ...lower },
+          { name: t('Upper bound'), ...upper },
+          { name: t('Gap'), ...gap },
         ]}
         columns={[
-          { header: 'Estimate', cell: ({ name }) => name },
-          { header: 'Mean', numeric: true, cell: ({ mean }) => formatCost(mean) },
-          { header: 'Variance', numeric: true, cell: ({ variance }) => variance.toPrecision(3) },
+          { header: t('Estimate'), cell: ({ name }) => name },
+          { header: t('Mean'), numeric: true, cell: ({ mean }) => formatCost(mean) },
+          { header: t('Variance'), numeric: true, cell: ({ variance }) => variance.toLocaleString(locale, { maximumSignificantDigits: 3 }) },
           {
-            header: '95% interval',
+            header: t('95% interval'),
             numeric: true,
-            cell: ({ low, high }) => `${formatCost(low)} to ${formatCost(high)}`,
+            cell: range,
           },
         ]}
       />

@@ -9,6 +9,8 @@ export const SOLVE = graphql(`
       createdAt
       snapshot
       author { name }
+      comparison { ...ComparedWith }
+      driftFlag { ...DriftWarning }
       weightProfile { id name }
       settings { method gap timeLimit seed layout sampleSize replications evaluationSize nodeLimit }
       clinic { id name archivedAt department { id } }
@@ -30,9 +32,9 @@ export const SOLVE_STATE = graphql(`
       failure
       blueprint { id version status }
       trace { seconds cost lowerBound }
-      progress { seconds regular cost lowerBound bound replicationsDone replicationsTotal }
+      progress { seconds agenda cost lowerBound bound replicationsDone replicationsTotal }
       result {
-        regular
+        agenda
         lowerBound
         bound
         gap
@@ -41,12 +43,13 @@ export const SOLVE_STATE = graphql(`
         seconds
         seed
         saving
-        baseline { cost overtime waiting idle }
+        baseline { cost }
         evaluation {
           scenarios
           sampled
           standardError
-          expected { cost overtime waiting idle }
+          ...Figures
+          realistic { days interval { low high } disciplines { name overtime waiting idle } }
           disciplines { name expected { overtime waiting idle } }
         }
         statistics {

@@ -1,12 +1,13 @@
+import { t } from './nl.ts';
 import type { JobStatus } from '@/generated/graphql.ts';
 import { Badge, type Tone } from '@/ui';
 
 const STATUSES: Record<JobStatus, [label: string, tone: Tone]> = {
-  QUEUED: ['Queued', 'neutral'],
-  RUNNING: ['Solving', 'info'],
-  DONE: ['Done', 'success'],
-  FAILED: ['Failed', 'danger'],
-  CANCELLED: ['Cancelled', 'neutral'],
+  QUEUED: [t('Queued'), 'neutral'],
+  RUNNING: [t('Solving'), 'info'],
+  DONE: [t('Done'), 'success'],
+  FAILED: [t('Failed'), 'danger'],
+  CANCELLED: [t('Cancelled'), 'neutral'],
 };
 
 export const isUnderWay = (status: JobStatus): boolean => status === 'QUEUED' || status === 'RUNNING';

@@ -1,60 +1,73 @@
+import { t } from './nl.ts';
+import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
 import type { BoundKind } from '@/generated/graphql.ts';
-import { formatCost, formatNumber } from '@/lib';
-import { Table } from '@/ui';
+import { formatMinutes, formatNumber } from '@/lib';
+import { Table, weightedMinutes } from '@/ui';
 import { ChartFrame, chartStyle } from '@/ui/chart';
 import type { SolveState } from './solve-state.ts';
 
 export const BOUNDS: Record<BoundKind, string> = {
-  PROVEN: 'Proven lower bound',
-  STATISTICAL: 'Estimated lower bound',
-  NONE: 'Lower bound',
+  PROVEN: t('Proven lower bound'),
+  STATISTICAL: t('Estimated lower bound'),
+  NONE: t('Lower bound'),
 };
 
-const COST = { label: 'Best cost so far', colour: 'var(--accent)', mark: 'line' } as const;
+const COST = { label: t('Best so far'), colour: 'var(--accent)', mark: 'line' } as const;
 
-export function TraceChart({ trace, bound }: { trace: SolveState['trace']; bound: BoundKind }) {
+interface TraceChartProps {
+  clinic: Clinic;
+  trace: SolveState['trace'];
+  bound: BoundKind;
+}
+
+export function TraceChart({ clinic, bound, ...props }: TraceChartProps) {
+  const trace = props.trace.map(({ seconds, cost, lowerBound }) => ({
+    seconds,
+    cost: weightedMinutes(clinic, cost),
+    lowerBound: lowerBound === null ? null : weightedMinutes(clinic, lowerBound),
+  }));
   const floor = { label: BOUNDS[bound], colour: 'var(--success)', mark: 'dashed' } as const;
   const dot = trace.length < 3;
   const line = { type: 'stepAfter', strokeWidth: 2, dot, isAnimationActive: false } as const;
   return (
     <ChartFrame
-      title="Progress"
-      xLabel="Seconds"
-      yLabel="Cost"
+      title={t('Progress')}
+      xLabel={t('Seconds')}
+      yLabel={t('Minutes lost a day')}
       height={190}
-      legend={[COST, floor]}
+      legend={trace.some(({ lowerBound }) => lowerBound !== null) ? [COST, floor] : [COST]}
       table={
         <Table
-          label="Cost and bound over time"
+          label={t('Minutes lost and their bound over time')}
           rows={trace}
           columns={[
-            { header: 'Seconds', cell: ({ seconds }) => formatNumber(seconds, 2) },
-            { header: 'Cost', numeric: true, cell: ({ cost }) => formatCost(cost) },
+            { header: t('Seconds'), cell: ({ seconds }) => formatNumber(seconds, 2) },
+            { header: t('Minutes lost a day'), numeric: true, cell: ({ cost }) => formatMinutes(cost) },
             {
-              header: 'Bound',
+              header: t('Bound'),
               numeric: true,
-              cell: ({ lowerBound }) => (lowerBound === null ? 'none yet' : formatCost(lowerBound)),
+              cell: ({ lowerBound }) => (lowerBound === null ? t('none yet') : formatMinutes(lowerBound)),
             },
           ]}
         />
       }
     >
-      <LineChart data={trace} margin={chartStyle.margin} title="Cost and lower bound over time">
+      <LineChart data={trace} margin={chartStyle.margin} title={t('Minutes lost and their bound over time')}>
         <CartesianGrid {...chartStyle.grid} />
         <XAxis
           {...chartStyle.axis}
-          niceTicks="snap125"
+          niceTicks="snap125" tickFormatter={(value) => formatNumber(value, 2)}
           dataKey="seconds"
           type="number"
           domain={[0, 'auto']}
           height={22}
         />
-        <YAxis {...chartStyle.axis} niceTicks="snap125" domain={['auto', 'auto']} width="auto" />
+        <YAxis {...chartStyle.axis} niceTicks="snap125" tickFormatter={(value) => formatNumber(value, 2)} domain={['auto', 'auto']} width="auto" />
         <Tooltip
           {...chartStyle.tooltip}
-          formatter={(value) => formatCost(Number(value))}
-          labelFormatter={(seconds) => `After ${formatNumber(Number(seconds), 2)} s`}
+          formatter={(value) => formatMinutes(Number(value))}
+          labelFormatter={(seconds) => t('After {seconds} s', { seconds: formatNumber(Number(seconds), 2) })}
         />
         <Line {...line} dataKey="cost" name={COST.label} stroke={COST.colour} />
         <Line {...line} dataKey="lowerBound" name={floor.label} stroke={floor.colour} strokeDasharray="4 3" />

@@ -9,40 +9,31 @@ export const t = translator({
   'Move earlier': 'Vervroegen',
   'Move later': 'Later zetten',
   'Make a buffer': 'Buffer maken',
-  '{name}, {time}: {kind}.{lost, plural, =0 {} one { One place had to make way.} other { # places had to make way.}}':
-    '{name}, {time}: {kind}.{lost, plural, =0 {} one { Eén plek moest wijken.} other { # plekken moesten wijken.}}',
-  'That is not possible here: check the hours, and the locked and pinned places.':
-    'Dat kan hier niet: let op de werktijden en op vergrendelde en vastgezette plekken.',
-  Unlock: 'Ontgrendelen',
-  Lock: 'Vergrendelen',
+  '{name}, {time}: {kind}.{lost, plural, =0 {} one { One place had to make way.} other { # places had to make way.}}': '{name}, {time}: {kind}.{lost, plural, =0 {} one { Eén plek moest wijken.} other { # plekken moesten wijken.}}',
+  'That is not possible here: check the hours, and the locked and pinned places.': 'Dat kan hier niet: let op de werktijden en op vergrendelde en vastgezette plekken.',
+  'Unlock': 'Ontgrendelen',
+  'Lock': 'Vergrendelen',
   'Options for {name}, {time}': 'Opties voor {name}, {time}',
-  locked: 'vergrendeld',
-  'Click a place to switch it between regular and held, or a buffer to add a place. Drag a place to move it, also to a colleague. With the keyboard: arrows choose, <key>Shift</key> with an arrow moves, <key>H</key> holds, <key>R</key> makes regular, <key>Delete</key> makes a buffer and <key>L</key> locks.':
-    'Klik op een plek om te wisselen tussen regulier en vrijgehouden, of op een buffer om een plek toe te voegen. Sleep een plek om die te verplaatsen, ook naar een collega. Met het toetsenbord: pijltjes kiezen, <key>Shift</key> met een pijltje verplaatst, <key>H</key> houdt vrij, <key>R</key> maakt regulier, <key>Delete</key> maakt een buffer en <key>L</key> vergrendelt.',
+  'locked': 'vergrendeld',
+  'Click a place to switch it between regular and held, or a buffer to add a place. Drag a place to move it, also to a colleague. With the keyboard: arrows choose, <key>Shift</key> with an arrow moves, <key>H</key> holds, <key>R</key> makes regular, <key>Delete</key> makes a buffer and <key>L</key> locks.': 'Klik op een plek om te wisselen tussen regulier en vrijgehouden, of op een buffer om een plek toe te voegen. Sleep een plek om die te verplaatsen, ook naar een collega. Met het toetsenbord: pijltjes kiezen, <key>Shift</key> met een pijltje verplaatst, <key>H</key> houdt vrij, <key>R</key> maakt regulier, <key>Delete</key> maakt een buffer en <key>L</key> vergrendelt.',
   'Weighted total': 'Gewogen totaal',
   'Effect of a switch on': 'Effect van wisselen op',
-  Undo: 'Ongedaan maken',
-  Redo: 'Opnieuw',
-  'Unlock {count, plural, one {# place} other {# places}}':
-    '{count, plural, one {# plek} other {# plekken}} ontgrendelen',
+  'Undo': 'Ongedaan maken',
+  'Redo': 'Opnieuw',
+  'Unlock {count, plural, one {# place} other {# places}}': '{count, plural, one {# plek} other {# plekken}} ontgrendelen',
   'Solve the rest': 'De rest berekenen',
   'version {version} as it is saved': 'versie {version} zoals die is opgeslagen',
-  Places: 'Plekken',
-  'Each shows an estimate of the minutes a day that switching it adds, if every consultation runs on time.':
-    'Bij elke plek staat een schatting van de minuten per dag die wisselen erbij doet, als elk consult op tijd loopt.',
-  'Each shows the minutes a day that switching it adds, if every consultation runs on time.':
-    'Bij elke plek staan de minuten per dag die wisselen erbij doet, als elk consult op tijd loopt.',
+  'Places': 'Plekken',
+  'Each shows an estimate of the minutes a day that switching it adds, if every consultation runs on time.': 'Bij elke plek staat een schatting van de minuten per dag die wisselen erbij doet, als elk consult op tijd loopt.',
+  'Each shows the minutes a day that switching it adds, if every consultation runs on time.': 'Bij elke plek staan de minuten per dag die wisselen erbij doet, als elk consult op tijd loopt.',
   'Filling in the unlocked places': 'De niet-vergrendelde plekken worden ingevuld',
-  'This breaks the clinic’s rules, so it cannot be submitted':
-    'Dit is in strijd met de regels van de poli en kan dus niet worden ingediend',
-  'Try any change. Only a planner can save it.':
-    'Probeer gerust iets uit. Alleen een planner kan het opslaan.',
+  'This breaks the clinic’s rules, so it cannot be submitted': 'Dit is in strijd met de regels van de poli en kan dus niet worden ingediend',
+  'Try any change. Only a planner can save it.': 'Probeer gerust iets uit. Alleen een planner kan het opslaan.',
   'Saved version {version}': 'Versie {version} is opgeslagen',
   'Save over theirs': 'Hun versie overschrijven',
-  Save: 'Opslaan',
+  'Save': 'Opslaan',
   'Save as a new draft': 'Opslaan als nieuw concept',
   'Discard changes': 'Wijzigingen verwerpen',
   'Not saved yet': 'Nog niet opgeslagen',
-  'Version {version} has been submitted, so changes become a new draft.':
-    'Versie {version} is ingediend, dus wijzigingen worden een nieuw concept.',
+  'Version {version} has been submitted, so changes become a new draft.': 'Versie {version} is ingediend, dus wijzigingen worden een nieuw concept.',
 });

@@ -1,3 +1,4 @@
+import { weightedMinutes } from '@/ui';
 import {
   type BlueprintAgenda,
   type Clinic,
@@ -10,7 +11,6 @@ import { useEffect, useState } from 'react';
 import { graphql } from '@/generated';
 import { formatChange, useData } from '@/lib';
 import { type Block, cx } from '@/ui';
-import { weightedMinutes } from '../minutes.ts';
 import styles from './edit.module.css';
 import { sameAgenda } from './use-edits.ts';
 
