@@ -129,7 +129,7 @@ test('when two tabs save one clinic, the second is told and keeps what was typed
   await expect(second.getByText('Clinic saved')).toBeVisible();
   expect(await savedClinic(first, id)).toMatchObject({ weights: { waiting: 1 }, npMinutes: 60 });
   await second.getByRole('link', { name: 'Overview' }).click();
-  await expect(second.getByText(/: 30 → 60/)).toBeVisible();
+  await expect(second.getByText(/: 30 min → 60 min/)).toBeVisible();
 });
 
 test('unsaved changes outlast a reload, and Solve warns that it leaves them out', async ({ signIn }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseNumber, parseTime } from '../src/lib/format.ts';
+import { parseDate, parseNumber, parseTime } from '../src/lib/format.ts';
 
 test.each([
   ['10.000', 10, 10_000],
@@ -30,4 +30,18 @@ test.each([
   ['', undefined],
 ])('the time "%s" is %s', (typed, time) => {
   expect(parseTime(typed)).toBe(time);
+});
+
+test.each([
+  ['1-3-2027', '2027-03-01'],
+  ['01/03/2027', '2027-03-01'],
+  ['2027-03-01', '2027-03-01'],
+  ['29.2.2028', '2028-02-29'],
+  ['29-2-2027', undefined],
+  ['12/31/2027', undefined],
+  ['1-3-27', undefined],
+  ['1-1-3-2027', undefined],
+  ['', undefined],
+])('the date "%s" is %s', (typed, date) => {
+  expect(parseDate(typed)).toBe(date);
 });

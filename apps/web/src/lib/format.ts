@@ -82,3 +82,18 @@ export function parseTime(text: string): string | undefined {
   const time = `${hours.padStart(2, '0')}:${minutes}`;
   return hours && time <= '24:00' ? time : undefined;
 }
+
+/** A calendar date as it is typed: `01/03/2027` in English and `01-03-2027` in Dutch. */
+export function formatDigitsDate(date: string): string {
+  return date.split('-').reverse().join(language === 'nl' ? '-' : '/');
+}
+
+/** Reads a typed date as `2027-03-01`. Both languages put the day first, and a year first is understood too. */
+export function parseDate(text: string): string | undefined {
+  const parts = text.trim().split(/[-/. ]/);
+  const [year = '', month = '', day = '', ...rest] = parts[0]?.length === 4 ? parts : parts.toReversed();
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  if (rest.length > 0 || !/^\d{4}-\d\d-\d\d$/.test(date)) return undefined;
+  // A day that the month lacks either is no date at all, or rolls over into the next month.
+  return new Date(`${date}T00:00Z`).toJSON()?.startsWith(date) ? date : undefined;
+}

@@ -1,16 +1,32 @@
 import { ChartLine, Table2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { ResponsiveContainer } from 'recharts';
+import { ResponsiveContainer, Text, type XAxisTickContentProps } from 'recharts';
 import { Button } from './button.tsx';
 import styles from './chart.module.css';
 import { Card } from './layout.tsx';
 import { t } from './nl.ts';
 
 const tick = { fill: 'var(--text-muted)', fontSize: 12 };
+const LETTER_PIXELS = 6.5;
+const TICK_GAP = 4;
+
+/** A name that keeps within its share of the axis: it wraps, and is cut short where that is not enough. */
+function NameTick({ x, y, width, visibleTicksCount, payload }: XAxisTickContentProps) {
+  const room = Number(width) / visibleTicksCount - TICK_GAP;
+  const letters = Math.max(3, Math.floor(room / LETTER_PIXELS));
+  const words = String(payload.value).split(' ').map((word) => (word.length > letters ? `${word.slice(0, letters - 1)}…` : word));
+  return (
+    <Text {...tick} {...{ x, y }} width={room} maxLines={2} textAnchor="middle" verticalAnchor="start">
+      {words.join(' ')}
+    </Text>
+  );
+}
 
 /** Props that give Recharts' parts the dashboard's look: `<XAxis {...chartStyle.axis} />`. */
 export const chartStyle = {
   axis: { tick, tickLine: false, stroke: 'var(--border-strong)' },
+  /** With `axis`, where every category must be named. */
+  names: { tick: NameTick, interval: 0, height: 36 },
   grid: { stroke: 'var(--border)', vertical: false },
   tooltip: {
     isAnimationActive: false,

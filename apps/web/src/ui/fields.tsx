@@ -1,3 +1,5 @@
+import { t } from './nl.ts';
+import { CalendarDays } from 'lucide-react';
 import { type ReactNode, type Ref, useState } from 'react';
 import {
   TextField as AriaTextField,
@@ -8,7 +10,7 @@ import {
   Text,
   TextArea,
 } from 'react-aria-components';
-import { locale, parseNumber, parseTime } from '@/lib';
+import { formatDigitsDate, locale, parseDate, parseNumber, parseTime } from '@/lib';
 import styles from './fields.module.css';
 import { cx } from './style.ts';
 
@@ -36,6 +38,10 @@ export interface TextFieldProps extends FieldProps, Omit<AriaTextFieldProps, 'ch
 
 /** Text of any `type`: also `date` (as `2027-03-01`), `time`, `email` and `password`. */
 export function TextField(props: TextFieldProps) {
+  return props.type === 'date' ? <DateField {...props} /> : <Field {...props} />;
+}
+
+function Field({ button, ...props }: TextFieldProps & { button?: ReactNode }) {
   const { label, hideLabel, description, error, width, placeholder, rows, unit, ...rest } = props;
   const { min, max, list, inputRef, ...field } = rest;
   return (
@@ -56,6 +62,7 @@ export function TextField(props: TextFieldProps) {
         ) : (
           <Input className={styles.input} ref={inputRef} {...{ placeholder, min, max, list }} />
         )}
+        {button}
         {unit && (
           <span aria-hidden className={styles.unit}>
             {unit}
@@ -69,6 +76,50 @@ export function TextField(props: TextFieldProps) {
       )}
       {error && <FieldError className={styles.error}>{error}</FieldError>}
     </AriaTextField>
+  );
+}
+
+/**
+ * A date typed in the page's language; the browser's own field would follow the browser's. That field lies unseen
+ * over the icon, to lend its calendar. The value is empty while the text is no date.
+ */
+function DateField({ value = '', onChange, min, max, error, ...props }: TextFieldProps) {
+  const [typed, setTyped] = useState<{ text: string; over: string; isLeft: boolean }>();
+  const typedDate = typed && (parseDate(typed.text) ?? '');
+  // Half a date stays while the page keeps its last whole one, and gives way when the page sets another.
+  const stands = typed !== undefined && (typedDate === value || (typedDate === '' && typed.over === value));
+  const isUnreadable = stands && typed.isLeft && typedDate === '';
+  const calendar = !props.isDisabled && (
+    <span className={styles.calendar}>
+      <CalendarDays aria-hidden />
+      <input
+        type="date"
+        aria-hidden
+        tabIndex={-1}
+        {...{ value, min, max }}
+        onClick={({ currentTarget }) => currentTarget.showPicker()}
+        onChange={({ target }) => {
+          setTyped(undefined);
+          onChange?.(target.value);
+        }}
+      />
+    </span>
+  );
+  return (
+    <Field
+      autoComplete="off"
+      placeholder={t('dd/mm/yyyy')}
+      {...props}
+      type="text"
+      button={calendar}
+      error={isUnreadable ? t('Give a date such as 31/12/2027') : error}
+      value={stands ? typed.text : formatDigitsDate(value)}
+      onChange={(text) => {
+        setTyped({ text, over: value, isLeft: false });
+        onChange?.(parseDate(text) ?? '');
+      }}
+      onBlur={() => setTyped(stands && typed.text.trim() && !typedDate ? { ...typed, isLeft: true } : undefined)}
+    />
   );
 }
 

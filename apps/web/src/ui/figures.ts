@@ -49,4 +49,3 @@ export function leadingFigures(clinic: Clinic, { expected, returns, realistic }:
 export function weightedMinutes({ weights, slotMinutes }: Clinic, cost: number): number {
   return (3 * cost * slotMinutes) / (weights.overtime + weights.waiting + weights.idle);
 }
-

@@ -29,6 +29,8 @@ export const t = translator({
   'Check the link. If it came from a colleague, ask their department’s manager for access.': 'Controleer de link. Komt die van een collega, vraag dan de manager van die afdeling om toegang.',
   'Loading…': 'Laden…',
   'Try again': 'Opnieuw proberen',
+  'dd/mm/yyyy': 'dd-mm-jjjj',
+  'Give a date such as 31/12/2027': 'Geef een datum zoals 31-12-2027',
   'Drop a file': 'Sleep een bestand hierheen',
   'Breadcrumb': 'Kruimelpad',
   'Wait per patient': 'Wachttijd per patiënt',

@@ -1,6 +1,6 @@
-import { t } from './nl.ts';
 import { graphql } from '@/generated';
 import type { ComparedWithFragment } from '@/generated/graphql.ts';
+import { t } from './nl.ts';
 
 graphql(`
   fragment Figures on Evaluation {
@@ -32,7 +32,10 @@ graphql(`
 
 /** Completes "Compared with …". */
 export function comparisonName({ kind, fits, blueprint: { version } }: ComparedWithFragment): string {
-  const name = kind === 'IN_FORCE' ? t('the version in force (version {version})', { version }) : t('the schedule in use today');
+  const name =
+    kind === 'IN_FORCE'
+      ? t('the version in force (version {version})', { version })
+      : t('the schedule in use today');
   return fits ? name : t('{name}, on the clinic that it was made for', { name });
 }
 

@@ -47,7 +47,7 @@ export function Bars({ categories, series, format, stacked, colourOf, mark, ...f
     <ChartFrame {...frame} table={table} legend={series.length > 1 ? series : []}>
       <BarChart data={rows} margin={{ ...chartStyle.margin, top: 20 }} title={frame.title}>
         <CartesianGrid {...chartStyle.grid} />
-        <XAxis {...chartStyle.axis} dataKey="category" interval={categories.length <= 5 ? 0 : undefined} />
+        <XAxis {...chartStyle.axis} dataKey="category" {...(categories.length <= 5 && chartStyle.names)} />
         <YAxis {...chartStyle.axis} tickFormatter={format} width={48} />
         <Tooltip
           {...chartStyle.tooltip}

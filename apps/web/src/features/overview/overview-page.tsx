@@ -1,8 +1,7 @@
-import { t } from './nl.ts';
-import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
 import { expandClinic } from '@clinic-blueprint/solver/clinic';
 import { CalendarRange } from 'lucide-react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
+import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
 import { EnterScheduleButton } from '@/features/decisions/enter-schedule.tsx';
 import { RecentSolves } from '@/features/solves/recent-solves.tsx';
 import { graphql } from '@/generated';
@@ -20,6 +19,7 @@ import {
   Split,
   Table,
 } from '@/ui';
+import { t } from './nl.ts';
 
 const OVERVIEW = graphql(`
   query ClinicOverview($id: ID!) {
@@ -54,7 +54,10 @@ function NextVersion({ blueprints }: Pick<Overview, 'blueprints'>) {
   const state = {
     DRAFT: t('Version {version} is a draft, and has not been submitted for approval.', { version }),
     SUBMITTED: t('Version {version} is waiting for a manager’s approval.', { version }),
-    APPROVED: effectiveFrom && effectiveFrom > today && t('Version {version} takes effect on {date}.', { version, date: formatDate(effectiveFrom) }),
+    APPROVED:
+      effectiveFrom &&
+      effectiveFrom > today &&
+      t('Version {version} takes effect on {date}.', { version, date: formatDate(effectiveFrom) }),
     REJECTED: t('Version {version} was rejected.', { version }),
     WITHDRAWN: null,
   }[status];
@@ -64,11 +67,7 @@ function NextVersion({ blueprints }: Pick<Overview, 'blueprints'>) {
       {t('Open version {version}', { version })}
     </LinkButton>
   );
-  return (
-    <Notice action={open}>
-      {state}
-    </Notice>
-  );
+  return <Notice action={open}>{state}</Notice>;
 }
 
 function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInForce']> }) {
@@ -87,7 +86,12 @@ function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInFo
           {outdatedBy.join('\n')}
         </Notice>
       )}
-      <MeasureStats clinicId={canPlan && !definition.variation ? clinicId : undefined} clinic={snapshot} evaluation={blueprint.evaluation} blueprint={{ agenda }} />
+      <MeasureStats
+        clinicId={canPlan && !definition.variation ? clinicId : undefined}
+        clinic={snapshot}
+        evaluation={blueprint.evaluation}
+        blueprint={{ agenda }}
+      />
       <Card
         title={t('Blueprint in force')}
         description={facts.filter(Boolean).join(', ')}
@@ -106,10 +110,14 @@ function NoneInForce() {
       <EmptyState
         icon={CalendarRange}
         title={t('No blueprint is in force')}
-        action={canPlan && <LinkButton href={href('/clinic/edit', { id })}>{t('Check the set-up')}</LinkButton>}
+        action={
+          canPlan && <LinkButton href={href('/clinic/edit', { id })}>{t('Check the set-up')}</LinkButton>
+        }
       >
         {canPlan
-          ? t('Press Solve to work out which places to book and which to hold. Then submit the draft for a manager’s approval.')
+          ? t(
+              'Press Solve to work out which places to book and which to hold. Then submit the draft for a manager’s approval.',
+            )
           : t('A planner makes one, and a manager approves it.')}
       </EmptyState>
     </Card>
@@ -119,14 +127,20 @@ function NoneInForce() {
 function PatientMix() {
   const { definition } = useClinic();
   const { disciplines, pathways } = expandClinic(definition);
-  const rows = pathways.map((pathway, p) => ({ ...pathway, p })).filter(({ share, p }) => share > 0 || p >= disciplines.length);
+  const rows = pathways
+    .map((pathway, p) => ({ ...pathway, p }))
+    .filter(({ share, p }) => share > 0 || p >= disciplines.length);
   return (
     <Card flush title={t('Where patients go')}>
       <Table
         label={t('Share of patients')}
         rows={rows}
         columns={[
-          { header: t('Discipline or pathway'), cell: ({ name, p }) => (p < disciplines.length ? <DisciplineName index={p}>{name}</DisciplineName> : name) },
+          {
+            header: t('Discipline or pathway'),
+            cell: ({ name, p }) =>
+              p < disciplines.length ? <DisciplineName index={p}>{name}</DisciplineName> : name,
+          },
           { header: t('Share'), numeric: true, cell: ({ share }) => formatPercent(share) },
         ]}
       />

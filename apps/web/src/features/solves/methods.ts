@@ -1,10 +1,12 @@
-import { t } from './nl.ts';
 import type { Layout, SolveMethod } from '@/generated/graphql.ts';
+import { t } from './nl.ts';
 
 export const METHODS: Record<SolveMethod, { label: string; description: string }> = {
   EXACT: {
     label: t('Full search'),
-    description: t('Recommended. Weighs every possible clinic day, or a large sample where there are too many.'),
+    description: t(
+      'Recommended. Weighs every possible clinic day, or a large sample where there are too many.',
+    ),
   },
   SAA: {
     label: t('Small samples (SAA)'),

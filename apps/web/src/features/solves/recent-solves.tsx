@@ -1,9 +1,9 @@
-import { t } from './nl.ts';
 import { useEffect } from 'react';
 import { graphql } from '@/generated';
 import { formatDateTime, href, nodesOf, refresh, useData, usePage } from '@/lib';
 import { Card, EmptyState, Link, Loaded, Pager, Table, Text } from '@/ui';
 import { METHODS } from './methods.ts';
+import { t } from './nl.ts';
 import { isUnderWay, SolveStatusBadge } from './solve-status.tsx';
 
 const RECENT_SOLVES = graphql(`
@@ -47,7 +47,9 @@ export function RecentSolves({ clinicId }: { clinicId: string }) {
             label={t('Recent solves')}
             rows={solves}
             rowKey={({ id }) => id}
-            empty={<EmptyState title={t('Not solved yet')}>{t('Each solve makes a draft blueprint.')}</EmptyState>}
+            empty={
+              <EmptyState title={t('Not solved yet')}>{t('Each solve makes a draft blueprint.')}</EmptyState>
+            }
             columns={[
               {
                 header: t('Started'),
@@ -61,7 +63,11 @@ export function RecentSolves({ clinicId }: { clinicId: string }) {
                   </Link>
                 ),
               },
-              { header: t('Status'), numeric: true, cell: ({ status }) => <SolveStatusBadge status={status} /> },
+              {
+                header: t('Status'),
+                numeric: true,
+                cell: ({ status }) => <SolveStatusBadge status={status} />,
+              },
             ]}
           />
         )}

@@ -1,10 +1,10 @@
-import { t } from './nl.ts';
 import { ArrowRight, RotateCw, Square, X } from 'lucide-react';
 import { useState } from 'react';
 import { graphql } from '@/generated';
 import { href, useAction } from '@/lib';
 import { useViewer } from '@/shell';
 import { Button, LinkButton, toastFailure } from '@/ui';
+import { t } from './nl.ts';
 import { SolveDialog } from './solve-dialog.tsx';
 import type { Solve, SolveState } from './solve-state.ts';
 import { isUnderWay } from './solve-status.tsx';
@@ -64,7 +64,9 @@ export function SolveActions({ solve, state }: { solve: Solve; state: SolveState
       )}
       {blueprint && (
         <LinkButton variant="primary" icon={ArrowRight} href={href('/blueprint', { id: blueprint.id })}>
-          {blueprint.status === 'DRAFT' ? t('Open draft version {version}', { version: blueprint.version }) : t('Open version {version}', { version: blueprint.version })}
+          {blueprint.status === 'DRAFT'
+            ? t('Open draft version {version}', { version: blueprint.version })
+            : t('Open version {version}', { version: blueprint.version })}
         </LinkButton>
       )}
       {again && (

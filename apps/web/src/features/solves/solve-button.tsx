@@ -1,8 +1,8 @@
-import { t } from './nl.ts';
 import { Play, SlidersHorizontal } from 'lucide-react';
 import { useState } from 'react';
 import { useHasUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
 import { Button, toastFailure } from '@/ui';
+import { t } from './nl.ts';
 import { SolveDialog } from './solve-dialog.tsx';
 import { useStartSolve } from './use-start-solve.ts';
 

@@ -1,14 +1,14 @@
-import { t } from './nl.ts';
-import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
-import { graphql } from '@/generated';
 import { useState } from 'react';
+import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
 import { useHasUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
 import { PROFILES } from '@/features/weight-profiles/profiles.ts';
 import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
+import { graphql } from '@/generated';
 import type { Layout, SolveMethod, SolveSettingsInput } from '@/generated/graphql.ts';
 import { formatNumber, issueAt, nodesOf, useData } from '@/lib';
 import { Choice, Columns, Details, FormDialog, Notice, NumberField, Select } from '@/ui';
 import { LAYOUTS, METHODS, optionsOf } from './methods.ts';
+import { t } from './nl.ts';
 import { useStartSolve } from './use-start-solve.ts';
 
 type NumberSetting = Exclude<keyof SolveSettingsInput, 'method' | 'layout'>;
@@ -30,7 +30,13 @@ const FIELDS: SettingField[] = [
     methods: ['EXACT', 'SAA'],
     placeholder: t('Default'),
   },
-  { key: 'gap', label: t('Go on until the gap is'), unit: '%', methods: ['EXACT'], placeholder: t('Default') },
+  {
+    key: 'gap',
+    label: t('Go on until the gap is'),
+    unit: '%',
+    methods: ['EXACT'],
+    placeholder: t('Default'),
+  },
   { key: 'sampleSize', label: t('Days per sample (N)'), methods: ['SAA'], placeholder: '25', whole: true },
   { key: 'replications', label: t('Samples (M)'), methods: ['SAA'], placeholder: '20', whole: true },
   {
@@ -40,7 +46,13 @@ const FIELDS: SettingField[] = [
     placeholder: formatNumber(1000),
     whole: true,
   },
-  { key: 'nodeLimit', label: t('Search nodes per sample'), methods: ['SAA'], placeholder: formatNumber(10_000), whole: true },
+  {
+    key: 'nodeLimit',
+    label: t('Search nodes per sample'),
+    methods: ['SAA'],
+    placeholder: formatNumber(10_000),
+    whole: true,
+  },
   { key: 'seed', label: t('Random seed'), methods: ['EXACT', 'SAA'], placeholder: '1', whole: true },
 ];
 

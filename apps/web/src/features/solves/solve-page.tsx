@@ -1,4 +1,5 @@
-import { t } from './nl.ts';
+import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
+import { measuredBefore } from '@/features/clinics/figures.ts';
 import { formatDateTime, formatMinutes, formatNumber, href, useData, useLive, useParam } from '@/lib';
 import { useFollowDepartment, useViewer } from '@/shell';
 import {
@@ -17,12 +18,11 @@ import {
   weightedMinutes,
 } from '@/ui';
 import { Elapsed } from './elapsed.tsx';
+import { Headline } from './headline.tsx';
 import { LAYOUTS, METHODS } from './methods.ts';
+import { t } from './nl.ts';
 import { SolveActions } from './solve-actions.tsx';
 import { formatGap, Quality, Statistics } from './solve-result.tsx';
-import { Headline } from './headline.tsx';
-import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
-import { measuredBefore } from '@/features/clinics/figures.ts';
 import { SOLVE, SOLVE_STATE, type Solve, type SolveState } from './solve-state.ts';
 import { isUnderWay, SolveStatusBadge } from './solve-status.tsx';
 import { TraceChart } from './trace-chart.tsx';
@@ -48,8 +48,18 @@ function UnderWay({ solve, state: { status, startedAt, progress, stopRequested }
       <Progress label={label} value={total ? (done ?? 0) / total : undefined} />
       {progress && startedAt && (
         <Stats>
-          <Stat label={t('Best so far')} value={formatMinutes(weightedMinutes(solve.snapshot, progress.cost))} note={t('lost a day to waiting, overtime and idle time')} />
-          <Stat label={t('Most that is left to gain')} value={bound === null ? t('Unknown') : formatGap(progress.cost > 0 ? 1 - bound / progress.cost : 0)} note={bound !== null && (progress.bound === 'PROVEN' ? t('proven') : t('estimated'))} />
+          <Stat
+            label={t('Best so far')}
+            value={formatMinutes(weightedMinutes(solve.snapshot, progress.cost))}
+            note={t('lost a day to waiting, overtime and idle time')}
+          />
+          <Stat
+            label={t('Most that is left to gain')}
+            value={
+              bound === null ? t('Unknown') : formatGap(progress.cost > 0 ? 1 - bound / progress.cost : 0)
+            }
+            note={bound !== null && (progress.bound === 'PROVEN' ? t('proven') : t('estimated'))}
+          />
           <Stat
             label={t('Time')}
             value={<Elapsed startedAt={startedAt} reported={progress.seconds} />}
@@ -78,7 +88,13 @@ function Summary({ solve, state }: SolveProps) {
   return (
     <>
       <Headline solve={solve} result={result} />
-      <MeasureStats clinic={snapshot} clinicId={canPlan ? clinic.id : undefined} evaluation={result.evaluation} blueprint={result} before={comparison ? measuredBefore(comparison) : undefined} />
+      <MeasureStats
+        clinic={snapshot}
+        clinicId={canPlan ? clinic.id : undefined}
+        evaluation={result.evaluation}
+        blueprint={result}
+        before={comparison ? measuredBefore(comparison) : undefined}
+      />
     </>
   );
 }

@@ -1,8 +1,8 @@
-import { t } from './nl.ts';
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import { formatCost, formatNumber, formatPercent, locale } from '@/lib';
 import { Card, Details, Facts, Table, Text } from '@/ui';
+import { t } from './nl.ts';
 import type { SolveResult } from './solve-state.ts';
 import { BOUNDS } from './trace-chart.tsx';
 
@@ -19,14 +19,17 @@ function verdict({ optimal, bound, gap, evaluation: { realistic } }: SolveResult
       { days: realistic.days },
     );
   }
-  if (optimal) return t('Proven to be the best blueprint for this clinic, if every consultation runs on time.');
-  if (bound === 'NONE' || gap === null) return t('This solve does not say how close to the best blueprint it came.');
+  if (optimal)
+    return t('Proven to be the best blueprint for this clinic, if every consultation runs on time.');
+  if (bound === 'NONE' || gap === null)
+    return t('This solve does not say how close to the best blueprint it came.');
   return bound === 'PROVEN'
     ? t('Proven to be within {gap} of the best possible.', { gap: formatGap(gap) })
     : t('Estimated from samples to be within {gap} of the best possible.', { gap: formatGap(gap) });
 }
 
-const range = ({ low, high }: { low: number; high: number }) => t('{low} to {high}', { low: formatCost(low), high: formatCost(high) });
+const range = ({ low, high }: { low: number; high: number }) =>
+  t('{low} to {high}', { low: formatCost(low), high: formatCost(high) });
 
 const ENDINGS = {
   FINISHED: '',
@@ -47,18 +50,25 @@ export function Quality({ clinic, result }: { clinic: Clinic; result: SolveResul
           facts={{
             [t('Cost on real days')]: realistic && formatCost(realistic.cost),
             [t('95% interval')]: realistic && range(realistic.interval),
-            [realistic ? t('Cost if all runs on time') : t('Expected cost')]: formatCost(evaluation.expected.cost),
+            [realistic ? t('Cost if all runs on time') : t('Expected cost')]: formatCost(
+              evaluation.expected.cost,
+            ),
             [t('Standard error')]: evaluation.sampled && formatCost(evaluation.standardError),
             [BOUNDS[bound]]: lowerBound !== null && formatCost(lowerBound),
             [t('Gap')]: gap !== null && formatGap(gap),
             [t('Average-day blueprint, on time')]: formatCost(baseline.cost),
-            [t('Scenarios')]: evaluation.sampled ? t('A sample of {count, number}', { count: evaluation.scenarios }) : t('All {count, number}', { count: evaluation.scenarios }),
+            [t('Scenarios')]: evaluation.sampled
+              ? t('A sample of {count, number}', { count: evaluation.scenarios })
+              : t('All {count, number}', { count: evaluation.scenarios }),
             [t('Time')]: `${formatNumber(result.seconds, 2)} s`,
             [t('Seed')]: result.seed,
           }}
         />
         <Text small>
-          {t('Cost is the weighted sum per clinic day, in time steps of {minutes} minutes. Weights: {weights}.', { minutes: clinic.slotMinutes, weights: describeWeights(clinic.weights) })}
+          {t(
+            'Cost is the weighted sum per clinic day, in time steps of {minutes} minutes. Weights: {weights}.',
+            { minutes: clinic.slotMinutes, weights: describeWeights(clinic.weights) },
+          )}
         </Text>
       </Details>
     </Card>
@@ -71,7 +81,10 @@ export function Statistics({ statistics }: { statistics: NonNullable<SolveResult
     <Card
       flush
       title={t('Statistical bounds on the cost')}
-      description={t('From {replications} samples of {sampleSize, plural, one {# clinic day} other {# clinic days}}, evaluated on {evaluationSize, number} days.', { replications, sampleSize, evaluationSize })}
+      description={t(
+        'From {replications} samples of {sampleSize, plural, one {# clinic day} other {# clinic days}}, evaluated on {evaluationSize, number} days.',
+        { replications, sampleSize, evaluationSize },
+      )}
     >
       <Table
         label={t('Statistical bounds')}
@@ -83,7 +96,11 @@ export function Statistics({ statistics }: { statistics: NonNullable<SolveResult
         columns={[
           { header: t('Estimate'), cell: ({ name }) => name },
           { header: t('Mean'), numeric: true, cell: ({ mean }) => formatCost(mean) },
-          { header: t('Variance'), numeric: true, cell: ({ variance }) => variance.toLocaleString(locale, { maximumSignificantDigits: 3 }) },
+          {
+            header: t('Variance'),
+            numeric: true,
+            cell: ({ variance }) => variance.toLocaleString(locale, { maximumSignificantDigits: 3 }),
+          },
           {
             header: t('95% interval'),
             numeric: true,

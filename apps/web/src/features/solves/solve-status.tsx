@@ -1,6 +1,6 @@
-import { t } from './nl.ts';
 import type { JobStatus } from '@/generated/graphql.ts';
 import { Badge, type Tone } from '@/ui';
+import { t } from './nl.ts';
 
 const STATUSES: Record<JobStatus, [label: string, tone: Tone]> = {
   QUEUED: [t('Queued'), 'neutral'],

@@ -1,10 +1,10 @@
-import { t } from './nl.ts';
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
 import type { BoundKind } from '@/generated/graphql.ts';
 import { formatMinutes, formatNumber } from '@/lib';
 import { Table, weightedMinutes } from '@/ui';
 import { ChartFrame, chartStyle } from '@/ui/chart';
+import { t } from './nl.ts';
 import type { SolveState } from './solve-state.ts';
 
 export const BOUNDS: Record<BoundKind, string> = {
@@ -57,13 +57,20 @@ export function TraceChart({ clinic, bound, ...props }: TraceChartProps) {
         <CartesianGrid {...chartStyle.grid} />
         <XAxis
           {...chartStyle.axis}
-          niceTicks="snap125" tickFormatter={(value) => formatNumber(value, 2)}
+          niceTicks="snap125"
+          tickFormatter={(value) => formatNumber(value, 2)}
           dataKey="seconds"
           type="number"
           domain={[0, 'auto']}
           height={22}
         />
-        <YAxis {...chartStyle.axis} niceTicks="snap125" tickFormatter={(value) => formatNumber(value, 2)} domain={['auto', 'auto']} width="auto" />
+        <YAxis
+          {...chartStyle.axis}
+          niceTicks="snap125"
+          tickFormatter={(value) => formatNumber(value, 2)}
+          domain={['auto', 'auto']}
+          width="auto"
+        />
         <Tooltip
           {...chartStyle.tooltip}
           formatter={(value) => formatMinutes(Number(value))}

@@ -1,11 +1,10 @@
-import { weightedMinutes } from '@/ui';
 import type { Grid, Measures } from '@clinic-blueprint/solver/clinic';
 import { regularAppointments } from '@clinic-blueprint/solver/clinic';
 import { useEffect, useEffectEvent } from 'react';
 import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
-import { Button, Details, FailureNotice, Loaded, Row, Table, Text } from '@/ui';
+import { Button, Details, FailureNotice, Loaded, Row, Table, Text, weightedMinutes } from '@/ui';
 import { formatSlots, LOST_TIME } from '../minutes.ts';
 import { StudyStatus } from '../study.tsx';
 import { useCompletion } from './use-completion.ts';

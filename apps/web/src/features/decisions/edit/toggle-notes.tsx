@@ -1,4 +1,3 @@
-import { weightedMinutes } from '@/ui';
 import {
   type BlueprintAgenda,
   type Clinic,
@@ -10,7 +9,7 @@ import {
 import { useEffect, useState } from 'react';
 import { graphql } from '@/generated';
 import { formatChange, useData } from '@/lib';
-import { type Block, cx } from '@/ui';
+import { type Block, cx, weightedMinutes } from '@/ui';
 import styles from './edit.module.css';
 import { sameAgenda } from './use-edits.ts';
 

@@ -1,9 +1,8 @@
-import { weightedMinutes } from '@/ui';
 import { meanPatients, perSlot, regularAppointments } from '@clinic-blueprint/solver/clinic';
 import { GitCompareArrows } from 'lucide-react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { formatChange, formatDateTime, formatMinutes, formatNumber } from '@/lib';
-import { AgendaGrid, Card, Columns, EmptyState, inMinutes, Stack, Table, Text } from '@/ui';
+import { AgendaGrid, Card, Columns, EmptyState, inMinutes, Stack, Table, Text, weightedMinutes } from '@/ui';
 import { CurrentStudy, OutdatedNotice, type Study, StudyStatus } from '../study.tsx';
 import { WhatIfForm } from './what-if-form.tsx';
 
