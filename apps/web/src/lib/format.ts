@@ -85,7 +85,10 @@ export function parseTime(text: string): string | undefined {
 
 /** A calendar date as it is typed: `01/03/2027` in English and `01-03-2027` in Dutch. */
 export function formatDigitsDate(date: string): string {
-  return date.split('-').reverse().join(language === 'nl' ? '-' : '/');
+  return date
+    .split('-')
+    .reverse()
+    .join(language === 'nl' ? '-' : '/');
 }
 
 /** Reads a typed date as `2027-03-01`. Both languages put the day first, and a year first is understood too. */

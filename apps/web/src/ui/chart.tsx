@@ -14,7 +14,9 @@ const TICK_GAP = 4;
 function NameTick({ x, y, width, visibleTicksCount, payload }: XAxisTickContentProps) {
   const room = Number(width) / visibleTicksCount - TICK_GAP;
   const letters = Math.max(3, Math.floor(room / LETTER_PIXELS));
-  const words = String(payload.value).split(' ').map((word) => (word.length > letters ? `${word.slice(0, letters - 1)}…` : word));
+  const words = String(payload.value)
+    .split(' ')
+    .map((word) => (word.length > letters ? `${word.slice(0, letters - 1)}…` : word));
   return (
     <Text {...tick} {...{ x, y }} width={room} maxLines={2} textAnchor="middle" verticalAnchor="start">
       {words.join(' ')}

@@ -1,4 +1,3 @@
-import { t } from './nl.ts';
 import { CalendarDays } from 'lucide-react';
 import { type ReactNode, type Ref, useState } from 'react';
 import {
@@ -12,6 +11,7 @@ import {
 } from 'react-aria-components';
 import { formatDigitsDate, locale, parseDate, parseNumber, parseTime } from '@/lib';
 import styles from './fields.module.css';
+import { t } from './nl.ts';
 import { cx } from './style.ts';
 
 export interface FieldProps {
@@ -118,7 +118,9 @@ function DateField({ value = '', onChange, min, max, error, ...props }: TextFiel
         setTyped({ text, over: value, isLeft: false });
         onChange?.(parseDate(text) ?? '');
       }}
-      onBlur={() => setTyped(stands && typed.text.trim() && !typedDate ? { ...typed, isLeft: true } : undefined)}
+      onBlur={() =>
+        setTyped(stands && typed.text.trim() && !typedDate ? { ...typed, isLeft: true } : undefined)
+      }
     />
   );
 }

@@ -49,3 +49,11 @@ export function leadingFigures(clinic: Clinic, { expected, returns, realistic }:
 export function weightedMinutes({ weights, slotMinutes }: Clinic, cost: number): number {
   return (3 * cost * slotMinutes) / (weights.overtime + weights.waiting + weights.idle);
 }
+
+/** The cost that a solve lowers, in slots: that of real days where it is known. */
+export function leadingCost(evaluation: {
+  expected: { cost: number };
+  realistic?: { cost: number } | null;
+}): number {
+  return (evaluation.realistic ?? evaluation.expected).cost;
+}

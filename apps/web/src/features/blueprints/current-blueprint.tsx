@@ -12,6 +12,7 @@ export const CURRENT_BLUEPRINT = graphql(`
       method
       note
       regular
+      agenda
       snapshot
       ownWork
       outdatedBy
@@ -28,7 +29,8 @@ export const CURRENT_BLUEPRINT = graphql(`
       weightProfile { id name }
       evaluation {
         sampled
-        expected { cost overtime waiting idle }
+        ...Figures
+        realistic { disciplines { name overtime waiting idle } }
         disciplines { name expected { overtime waiting idle } }
       }
       clinic {

@@ -5,8 +5,8 @@ import { href, useAction } from '@/lib';
 import { toastFailure } from '@/ui';
 
 const CREATE_DRAFT = graphql(`
-  mutation DraftFromGrid($clinicId: ID!, $regular: Grid!, $parentId: ID, $weightProfileId: ID, $note: String) {
-    createDraft(clinicId: $clinicId, regular: $regular, parentId: $parentId, weightProfileId: $weightProfileId, note: $note) {
+  mutation DraftFromGrid($clinicId: ID!, $regular: Grid, $agenda: Agenda, $parentId: ID, $weightProfileId: ID, $note: String) {
+    createDraft(clinicId: $clinicId, regular: $regular, agenda: $agenda, parentId: $parentId, weightProfileId: $weightProfileId, note: $note) {
       __typename
       ... on Blueprint { id }
       ... on Error { message }

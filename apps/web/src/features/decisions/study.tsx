@@ -26,7 +26,7 @@ graphql(`
       meanPostponed
       settings { method }
       blueprint { id version }
-      result { regular evaluation { expected { cost overtime waiting idle } } }
+      result { regular agenda evaluation { expected { cost overtime waiting idle } } }
     }
   }
 `);

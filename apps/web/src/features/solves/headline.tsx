@@ -1,7 +1,7 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
 import { comparisonName } from '@/features/clinics/figures.ts';
 import { formatMinutes, formatPercent } from '@/lib';
-import { type Evaluated, leadingFigures, Notice, weightedMinutes } from '@/ui';
+import { type Evaluated, leadingCost, leadingFigures, Notice, weightedMinutes } from '@/ui';
 import { t } from './nl.ts';
 import type { Solve, SolveResult } from './solve-state.ts';
 
@@ -11,12 +11,6 @@ function waitOf(clinic: Clinic, evaluation: Evaluated): string {
     minutes: Number(minutes.toFixed(minutes < 10 ? 1 : 0)),
   });
 }
-
-const costOf = ({
-  expected,
-  realistic,
-}: Pick<SolveResult['evaluation'], 'expected'> & { realistic: { cost: number } | null }) =>
-  (realistic ?? expected).cost;
 
 /** How long patients wait, under which assumption, and what that gains on what the department uses today. */
 export function Headline({
@@ -41,8 +35,8 @@ export function Headline({
       </Notice>
     );
   }
-  const before = costOf(comparison.evaluation);
-  const saving = before - costOf(evaluation);
+  const before = leadingCost(comparison.evaluation);
+  const saving = before - leadingCost(evaluation);
   const minutes = weightedMinutes(snapshot, Math.abs(saving));
   const amounts = {
     minutes: formatMinutes(minutes),

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
 import { useHasUnsaved } from '@/features/clinics/editor/use-unsaved.ts';
+import { comparisonName } from '@/features/clinics/figures.ts';
 import { PROFILES } from '@/features/weight-profiles/profiles.ts';
 import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import { graphql } from '@/generated';
@@ -59,7 +60,10 @@ const FIELDS: SettingField[] = [
 const MAX_INT = 2 ** 31 - 1;
 
 /** What GraphQL could not even carry. The server checks the ranges. */
-function unreadable({ key, whole }: SettingField, value: number | undefined): string | undefined {
+function unreadable(
+  { key, whole }: Pick<SettingField, 'key' | 'whole'>,
+  value: number | undefined,
+): string | undefined {
   if (value === undefined) return undefined;
   if (whole && !Number.isInteger(value)) return t('Must be a whole number');
   if (key === 'gap' && !(value >= 0 && value <= 100)) return t('Must be a percentage from 0 to 100');
@@ -71,6 +75,7 @@ const SOLVE_CONTEXT = graphql(`
   query SolveContext($id: ID!) {
     clinic(id: $id) {
       driftFlag { ...DriftWarning }
+      comparison { ...ComparedWith }
     }
   }
 `);
@@ -104,13 +109,17 @@ export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDial
     const value = numbers[field.key] ?? undefined;
     return { ...field, value, fault: unreadable(field, value) };
   });
+  const inUse = method === 'EXACT' && clinic?.comparison?.fits ? clinic.comparison : undefined;
+  const maxChanges = inUse && (numbers.maxChanges ?? undefined);
+  const changesFault = unreadable({ key: 'maxChanges', whole: true }, maxChanges);
   const refused = fields.some(({ key }) => issueAt(failure, key));
 
   function submit() {
-    if (fields.some(({ fault }) => fault)) return;
+    if (changesFault || fields.some(({ fault }) => fault)) return;
     const given = fields.map(({ key, value }) => [key, key === 'gap' && value ? value / 100 : value]);
     const settings = {
       method,
+      maxChanges,
       layout: method === 'AVERAGE' ? layout : undefined,
       ...Object.fromEntries(given),
     };
@@ -122,7 +131,7 @@ export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDial
       title={t('Solve with options')}
       description={t('The result is a draft: nothing changes for patients yet.')}
       submitLabel={t('Solve')}
-      action={{ pending, failure: refused ? undefined : failure }}
+      action={{ pending, failure: refused || issueAt(failure, 'maxChanges') ? undefined : failure }}
       onSubmit={submit}
       onClose={onClose}
     >
@@ -143,6 +152,18 @@ export function SolveDialog({ clinicId, departmentId, like, onClose }: SolveDial
         onChange={setProfileId}
       />
       <Choice label={t('Method')} options={optionsOf(METHODS)} value={method} onChange={setMethod} />
+      {inUse && (
+        <NumberField
+          label={t('Change at most this many places')}
+          description={t('Of {name}. The result shows the saving for each number up to this one.', {
+            name: comparisonName(inUse),
+          })}
+          placeholder={t('No limit')}
+          value={maxChanges}
+          error={changesFault ?? issueAt(failure, 'maxChanges')}
+          onChange={(maxChanges) => setNumbers({ ...numbers, maxChanges })}
+        />
+      )}
       {method === 'AVERAGE' ? (
         <Choice label={t('Held places')} options={optionsOf(LAYOUTS)} value={layout} onChange={setLayout} />
       ) : (

@@ -17,6 +17,7 @@ import {
   Stats,
   weightedMinutes,
 } from '@/ui';
+import { ChangeSteps } from './change-steps.tsx';
 import { Elapsed } from './elapsed.tsx';
 import { Headline } from './headline.tsx';
 import { LAYOUTS, METHODS } from './methods.ts';
@@ -95,6 +96,9 @@ function Summary({ solve, state }: SolveProps) {
         blueprint={result}
         before={comparison ? measuredBefore(comparison) : undefined}
       />
+      {result.steps && result.steps.length > 0 && (
+        <ChangeSteps solve={solve} steps={result.steps} canPlan={canPlan} />
+      )}
     </>
   );
 }
@@ -133,6 +137,8 @@ function LiveSolve({ solve }: { solve: Solve }) {
     METHODS[settings.method].label,
     settings.layout && LAYOUTS[settings.layout].label,
     weightProfile?.name,
+    settings.maxChanges !== null &&
+      t('At most {count, plural, one {# place} other {# places}} changed', { count: settings.maxChanges }),
     t('Started by {name}, {time}', { name: author.name, time: formatDateTime(createdAt) }),
   ];
   return (

@@ -12,7 +12,7 @@ export const SOLVE = graphql(`
       comparison { ...ComparedWith }
       driftFlag { ...DriftWarning }
       weightProfile { id name }
-      settings { method gap timeLimit seed layout sampleSize replications evaluationSize nodeLimit }
+      settings { method gap timeLimit seed layout sampleSize replications evaluationSize nodeLimit maxChanges }
       clinic { id name archivedAt department { id } }
     }
   }
@@ -42,7 +42,13 @@ export const SOLVE_STATE = graphql(`
         ended
         seconds
         seed
-        saving
+        steps {
+          changes
+          saving
+          agenda
+          expected { overtime waiting idle }
+          realistic { overtime waiting idle returns overtimeChance walkInWait { mean p90 } regularWait { mean p90 } }
+        }
         baseline { cost }
         evaluation {
           scenarios

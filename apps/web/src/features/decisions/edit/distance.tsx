@@ -1,31 +1,47 @@
-import type { Grid, Measures } from '@clinic-blueprint/solver/clinic';
-import { regularAppointments } from '@clinic-blueprint/solver/clinic';
+import { type BlueprintAgenda, regularAppointments } from '@clinic-blueprint/solver/clinic';
 import { useEffect, useEffectEvent } from 'react';
 import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
+import type { FiguresFragment } from '@/generated/graphql.ts';
 import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
-import { Button, Details, FailureNotice, Loaded, Row, Table, Text, weightedMinutes } from '@/ui';
-import { formatSlots, LOST_TIME } from '../minutes.ts';
+import {
+  Button,
+  Details,
+  FailureNotice,
+  Loaded,
+  leadingCost,
+  leadingFigures,
+  Row,
+  Table,
+  Text,
+  weightedMinutes,
+} from '@/ui';
 import { StudyStatus } from '../study.tsx';
+import { t } from './nl.ts';
 import { useCompletion } from './use-completion.ts';
 
 const BEST_SOLVE = graphql(`
   query BestSolve($blueprintId: ID!) {
     bestSolve(blueprintId: $blueprintId) {
-      result { regular optimal evaluation { expected { cost overtime waiting idle } } }
+      result { agenda optimal evaluation { ...Figures } }
     }
   }
 `);
 
+const ROWS = [
+  { key: 'waitPerPatient', label: t('Wait per patient') },
+  { key: 'overtime', label: t('Overtime per day') },
+  { key: 'idle', label: t('Idle time per day') },
+] as const;
+
 interface DistanceProps {
   blueprint: CurrentBlueprint;
-  regular: Grid;
-  measures: Measures;
+  shown: { agenda: BlueprintAgenda; evaluation: FiguresFragment };
   canPlan: boolean;
 }
 
-/** How far a grid is from the best blueprint, which is solved first if nobody has yet. */
-export function Distance({ blueprint, regular, measures, canPlan }: DistanceProps) {
+/** How far an agenda is from the best blueprint, which is solved first if nobody has yet. */
+export function Distance({ blueprint, shown, canPlan }: DistanceProps) {
   const query = useData(BEST_SOLVE, { blueprintId: blueprint.id });
   const best = query.data?.bestSolve?.result;
   const search = useCompletion(blueprint, refresh);
@@ -41,13 +57,15 @@ export function Distance({ blueprint, regular, measures, canPlan }: DistanceProp
         {() => (
           <>
             {search.study && (
-              <StudyStatus study={search.study} label="Looking for the best blueprint" canCancel />
+              <StudyStatus study={search.study} label={t('Looking for the best blueprint')} canCancel />
             )}
             <FailureNotice failure={search.failure} />
-            {!canPlan && <Text>The distance from the best shows once a planner has solved the clinic.</Text>}
+            {!canPlan && (
+              <Text>{t('The distance from the best shows once a planner has solved the clinic.')}</Text>
+            )}
             {canPlan && !search.busy && (
               <Row>
-                <Button onPress={() => search.start({}, [])}>Find the best</Button>
+                <Button onPress={() => search.start({}, [])}>{t('Find the best')}</Button>
               </Row>
             )}
           </>
@@ -57,37 +75,39 @@ export function Distance({ blueprint, regular, measures, canPlan }: DistanceProp
   }
 
   const clinic = blueprint.snapshot;
-  const { expected } = best.evaluation;
-  const saving = measures.cost - expected.cost;
+  const cost = leadingCost(shown.evaluation);
+  const saving = cost - leadingCost(best.evaluation);
   const minutes = weightedMinutes(clinic, saving);
-  const name = best.optimal ? 'the best blueprint' : 'the best blueprint found';
+  const name = best.optimal ? t('the best blueprint') : t('the best blueprint found');
+  const amounts = { name, minutes: formatMinutes(Math.abs(minutes)), share: formatPercent(saving / cost, 1) };
   const verdict =
     Math.abs(minutes) < 0.05
-      ? `This is as good as ${name}.`
+      ? t('This is as good as {name}.', amounts)
       : minutes < 0
-        ? `This beats ${name} by ${formatMinutes(-minutes)} a clinic day.`
-        : `Changing to ${name} would save ${formatMinutes(minutes)} a clinic day, or ${formatPercent(saving / measures.cost, 1)}.`;
+        ? t('This beats {name} by {minutes} a clinic day.', amounts)
+        : t('Changing to {name} would save {minutes} a clinic day, or {share}.', amounts);
+  const [own, theirs] = [leadingFigures(clinic, shown.evaluation), leadingFigures(clinic, best.evaluation)];
   const rows = [
-    ...LOST_TIME.map(({ key, label }) => ({
+    ...ROWS.map(({ key, label }) => ({
       label,
-      best: formatSlots(clinic, expected[key]),
-      change: `${formatChange((measures[key] - expected[key]) * clinic.slotMinutes)} min`,
+      best: formatMinutes(theirs[key]),
+      change: `${formatChange(own[key] - theirs[key], 1)} min`,
     })),
     {
-      label: 'Regular appointments',
+      label: t('Regular appointments'),
       best: formatNumber(regularAppointments(best)),
-      change: formatChange(regularAppointments({ regular }) - regularAppointments(best)),
+      change: formatChange(regularAppointments(shown) - regularAppointments(best)),
     },
   ];
   return (
     <Details summary={verdict}>
       <Table
-        label="This grid against the best, per clinic day"
+        label={t('This agenda against the best')}
         rows={rows}
         columns={[
-          { header: 'Per clinic day', cell: ({ label }) => label },
-          { header: 'Best', numeric: true, cell: (row) => row.best },
-          { header: 'Difference', numeric: true, cell: ({ change }) => change },
+          { header: t('Figure'), cell: ({ label }) => label },
+          { header: t('Best'), numeric: true, cell: (row) => row.best },
+          { header: t('Difference'), numeric: true, cell: ({ change }) => change },
         ]}
       />
     </Details>

@@ -1,4 +1,4 @@
-import { columnsOf, fromColumns, type Measures } from '@clinic-blueprint/solver/clinic';
+import type { Measures } from '@clinic-blueprint/solver/clinic';
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
@@ -19,11 +19,11 @@ import { useCompletion } from './use-completion.ts';
 import { type Editing, useEdits } from './use-edits.ts';
 
 const PREVIEW = graphql(`
-  query GridPreview($id: ID!, $regular: Grid!) {
-    blueprintPreview(blueprintId: $id, regular: $regular) {
-      regular
+  query AgendaPreview($id: ID!, $agenda: Agenda!) {
+    blueprintPreview(blueprintId: $id, agenda: $agenda) {
+      agenda
       ruleBreaches
-      evaluation { expected { cost overtime waiting idle } }
+      evaluation { ...Figures }
     }
   }
 `);
@@ -39,11 +39,9 @@ export function EditPage() {
   const canPlan = useViewer().can('PLANNER', blueprint.clinic.department.id) && !blueprint.clinic.archivedAt;
   const edits = useEdits(blueprint);
   const { agenda, locks, isDirty } = edits;
-  const { regular } = fromColumns(clinic, columnsOf(clinic, { agenda }));
-  const query = useData(PREVIEW, { id, regular }, { keepPrevious: true });
+  const query = useData(PREVIEW, { id, agenda }, { keepPrevious: true });
   const preview = query.data?.blueprintPreview;
   const shown = preview ?? blueprint;
-  const measures = shown.evaluation.expected;
   const [measure, setMeasure] = useState<keyof Measures>('cost');
   const { note, sampled } = useToggleNotes(blueprint, agenda, measure);
   const rest = useCompletion(blueprint, (solved) => edits.change({ agenda: solved }));
@@ -86,7 +84,7 @@ export function EditPage() {
       <MeasureStats
         clinic={clinic}
         evaluation={shown.evaluation}
-        blueprint={shown}
+        blueprint={{ agenda: shown.agenda }}
         before={{
           name: t('version {version} as it is saved', { version: blueprint.version }),
           evaluation: blueprint.evaluation,
@@ -94,7 +92,7 @@ export function EditPage() {
         }}
       />
       <div className={styles.distance}>
-        <Distance blueprint={blueprint} regular={shown.regular} measures={measures} canPlan={canPlan} />
+        <Distance blueprint={blueprint} shown={shown} canPlan={canPlan} />
       </div>
       <Card
         title={t('Places')}
@@ -111,7 +109,7 @@ export function EditPage() {
           <AgendaEditor
             clinic={clinic}
             agenda={agenda}
-            before={isDirty ? blueprint : undefined}
+            before={isDirty ? { agenda: blueprint.agenda } : undefined}
             locks={locks}
             note={note}
             onChange={(changed) => rest.busy || edits.change({ agenda: changed })}
@@ -127,7 +125,7 @@ export function EditPage() {
             </Notice>
           )}
           {canPlan ? (
-            <SaveBar regular={regular} blueprint={blueprint} edits={edits} />
+            <SaveBar blueprint={blueprint} edits={edits} />
           ) : (
             <Notice>{t('Try any change. Only a planner can save it.')}</Notice>
           )}

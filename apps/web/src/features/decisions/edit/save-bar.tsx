@@ -1,4 +1,3 @@
-import type { Grid } from '@clinic-blueprint/solver/clinic';
 import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import { useAction } from '@/lib';
@@ -7,9 +6,9 @@ import { useCreateDraft } from '../create-draft.ts';
 import { t } from './nl.ts';
 import type { Editing } from './use-edits.ts';
 
-const SAVE_GRID = graphql(`
-  mutation SaveGrid($id: ID!, $revision: Int!, $regular: Grid!) {
-    updateDraft(id: $id, revision: $revision, regular: $regular) {
+const SAVE_AGENDA = graphql(`
+  mutation SaveAgenda($id: ID!, $revision: Int!, $agenda: Agenda!) {
+    updateDraft(id: $id, revision: $revision, agenda: $agenda) {
       __typename
       ... on Blueprint { revision }
       ... on Error { message }
@@ -18,28 +17,20 @@ const SAVE_GRID = graphql(`
 `);
 
 /** Saves over a draft, or as a new draft where the version cannot change or someone else saved first. */
-export function SaveBar({
-  blueprint,
-  edits,
-  regular,
-}: {
-  regular: Grid;
-  blueprint: CurrentBlueprint;
-  edits: Editing;
-}) {
+export function SaveBar({ blueprint, edits }: { blueprint: CurrentBlueprint; edits: Editing }) {
   const { id, status, version, clinic, weightProfile } = blueprint;
-  const { isDirty } = edits;
-  const update = useAction(SAVE_GRID);
+  const { agenda, isDirty } = edits;
+  const update = useAction(SAVE_AGENDA);
   const copy = useCreateDraft();
 
   async function save(revision: number) {
-    const saved = await update.run({ id, revision, regular });
+    const saved = await update.run({ id, revision, agenda });
     if (!saved) return;
     edits.markSaved(saved.revision);
     toast(t('Saved version {version}', { version }));
   }
   async function saveAsNew() {
-    const draft = { clinicId: clinic.id, regular, parentId: id, weightProfileId: weightProfile?.id };
+    const draft = { clinicId: clinic.id, agenda, parentId: id, weightProfileId: weightProfile?.id };
     if (await copy.create(draft)) edits.discard();
   }
   function discard() {

@@ -1,10 +1,4 @@
-import {
-  type BlueprintAgenda,
-  type BlueprintInput,
-  type Clinic,
-  columnsOf,
-  fromColumns,
-} from '@clinic-blueprint/solver/clinic';
+import { type BlueprintAgenda, type Clinic, columnsOf, fromColumns } from '@clinic-blueprint/solver/clinic';
 import { useState } from 'react';
 import { tabMemory } from '@/lib';
 import { useViewer } from '@/shell';
@@ -29,10 +23,13 @@ export const sameAgenda = (a: BlueprintAgenda, b: BlueprintAgenda): boolean =>
   JSON.stringify(a) === JSON.stringify(b);
 
 /** A version's agenda and locks as they are being edited, with undo. They outlast a reload of the tab. */
-export function useEdits(saved: BlueprintInput & { id: string; revision: number; snapshot: Clinic }) {
+export function useEdits(saved: { id: string; revision: number; snapshot: Clinic; agenda: BlueprintAgenda }) {
   const key = `unsaved-agenda ${useViewer().user.id} ${saved.id}`;
   const [stored, setStored] = useState(() => tabMemory.read(key) as Edits | undefined);
-  const { agenda } = fromColumns(saved.snapshot, columnsOf(saved.snapshot, saved));
+  // Keys come from the server in any order, and `sameAgenda` needs them in the clinic's.
+  const inOrder = (agenda: BlueprintAgenda) =>
+    fromColumns(saved.snapshot, columnsOf(saved.snapshot, { agenda })).agenda;
+  const agenda = inOrder(saved.agenda);
   const untouched = { agenda, locks: [] };
   const edits = stored ?? { revision: saved.revision, steps: [untouched], at: 0 };
   const { steps, at } = edits;
@@ -53,7 +50,8 @@ export function useEdits(saved: BlueprintInput & { id: string; revision: number;
     undo: at > 0 ? () => store({ at: at - 1 }) : undefined,
     redo: at < steps.length - 1 ? () => store({ at: at + 1 }) : undefined,
     change(step: Partial<Step>) {
-      const next = [...steps.slice(0, at + 1), { ...present, ...step }].slice(-MAX_STEPS);
+      const changed = { locks: step.locks ?? present.locks, agenda: inOrder(step.agenda ?? present.agenda) };
+      const next = [...steps.slice(0, at + 1), changed].slice(-MAX_STEPS);
       store({ steps: next, at: next.length - 1 });
     },
     /** Undo goes on working after a save, but a later visit starts from the saved version. */
