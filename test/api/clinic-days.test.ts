@@ -1,14 +1,17 @@
 import { addDays } from '@clinic-blueprint/solver';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { useApi } from '../support/api.ts';
 import { addApproved, addClinic } from '../support/api-fixtures.ts';
-import { addDay, dayOf, oncology, SMALL_CLINIC, surgery } from '../support/day-fixtures.ts';
+import { addDay, dayOf, instantOf, oncology, SMALL_CLINIC, surgery } from '../support/day-fixtures.ts';
 
 const api = useApi();
 const department = {};
 beforeAll(async () => {
   Object.assign(department, await api.addDepartment());
 });
+
+afterEach(() => api.services.clock.set(null));
+const at = ({ key }, time) => api.services.clock.set(instantOf(key.date, time));
 
 const references = (entries) => entries.map(({ reference }) => reference);
 const timesOf = ({ visits }) =>
@@ -169,10 +172,11 @@ describe('a published day', () => {
     expect(await day.mark('A1', 'WITH_NP')).toMatchObject({ message: 'Publish the plan first.' });
     await day.publish();
     const statuses = ['EXPECTED', 'WITH_NP', 'WAITING', 'WITH_CLINICIAN', 'DONE', 'ABSENT'];
-    for (const status of statuses.slice(1)) {
+    for (const [i, status] of statuses.slice(1).entries()) {
+      at(day, ['13:00', '13:30', '13:30', '14:00', '14:00'][i]);
       expect(await day.mark('A1', status)).toMatchObject({
         patients: [{ status }],
-        unpublishedChanges: false,
+        unpublishedChanges: status === 'ABSENT',
       });
     }
     for (let i = statuses.length - 1; i > 0; i--) {
@@ -185,12 +189,13 @@ describe('a published day', () => {
     const day = await addDay(department);
     await day.add(...surgeries('A1', 'A2', 'A3'));
     const first = await day.publish();
+    at(day, '13:30');
     await day.mark('A1', 'WITH_CLINICIAN');
     await day.mark('A2', 'WITH_NP');
-    await day.change('addDayAbsence', { discipline: 'Surgery', number: 2, from: '13:30', until: '14:30' });
+    await day.change('addDayAbsence', { discipline: 'Surgery', number: 2, from: '14:00', until: '14:30' });
     const { plan, unpublishedChanges } = await day.read();
-    expect(timesOf(plan)).toEqual({ A1: '13:00 13:30', A2: '13:30 14:30', A3: '14:30 15:00' });
-    expect([references(plan.moves), unpublishedChanges]).toEqual([['A2', 'A3'], true]);
+    expect(timesOf(plan)).toEqual({ A1: '13:00 13:30', A2: '13:30 15:00', A3: '14:00 14:30' });
+    expect([references(plan.moves), unpublishedChanges]).toEqual([['A2'], true]);
 
     const second = await day.publish();
     expect(second.revisions).toEqual([{ number: 2, plan }, first.revisions[0]]);
@@ -201,17 +206,14 @@ describe('a published day', () => {
 });
 
 test("a day that is under way is not replanned into the past of the clinic's own clock", async () => {
-  const hoursAhead = ((14 - new Date().getUTCHours() + 36) % 24) - 12;
-  const timeZone = `Etc/GMT${hoursAhead > 0 ? '-' : '+'}${Math.abs(hoursAhead)}`;
-  const calendar = { ...SMALL_CLINIC.calendar, timeZone };
-  const today = (await addDay(department, { ...SMALL_CLINIC, calendar })).later(-7);
-  await today.add(surgery('A1'));
-  await today.publish();
+  const calendar = { ...SMALL_CLINIC.calendar, timeZone: 'Asia/Tokyo' };
+  const day = await addDay(department, { ...SMALL_CLINIC, calendar });
+  await day.add(surgery('A1'));
+  await day.publish();
 
-  // It is past 14:00 there, so the free place at 13:30 has gone.
-  const { A1, A2 = 'postponed' } = timesOf((await today.add(surgery('A2'))).plan);
-  expect(A1).toBe('13:00 13:30');
-  expect(['14:00 14:30', '14:30 15:00', 'postponed']).toContain(A2);
+  // The free place at 13:30 has gone.
+  api.services.clock.set(`${day.key.date}T14:00+09:00`);
+  expect(timesOf((await day.add(surgery('A2'))).plan)).toEqual({ A1: '13:00 13:30', A2: '14:00 14:30' });
 });
 
 describe('two schedulers', () => {

@@ -1,36 +1,14 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, test } from '../support/browser.ts';
+import { button } from '../support/dashboard.ts';
+import { nextDay, openTomorrow, row, rows, setClock, type } from '../support/day-page.ts';
 
-const CLINIC = 'HPB clinic, current size';
 const LIST = readFileSync(new URL('../../examples/patients.csv', import.meta.url), 'utf8')
   .trim()
   .split(/\r?\n/)
   .slice(1)
   .map((line) => line.split(','));
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const rows = (page: Page) => page.getByRole('table', { name: 'Patients', exact: true }).locator('tbody tr');
-const row = (page: Page, reference: string) => rows(page).filter({ hasText: reference });
-
-/** Tomorrow, so that the time of day at which the test runs plays no part. */
-async function openTomorrow(page: Page) {
-  await page.goto('/');
-  await page.getByRole('link', { name: `Open today : ${CLINIC}` }).click();
-  await nextDay(page);
-}
-
-async function nextDay(page: Page) {
-  const date = page.getByLabel('Date', { exact: true });
-  const before = await date.inputValue();
-  await page.getByRole('link', { name: 'Next clinic day' }).click();
-  await expect(date).not.toHaveValue(before);
-}
-
-/** Types as a person does: a tab in the text presses the Tab key, and a line break Enter. */
-async function type(page: Page, text: string) {
-  for (const character of text) await page.keyboard.press(character === '\t' ? 'Tab' : character);
-}
 
 async function paste(page: Page, lines: string[][]) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -73,6 +51,8 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
     await paste(colleague, LIST.slice(4));
     await expect(rows(page).locator('th')).toHaveText(LIST.map(([reference]) => reference));
     await expect(page.getByText('Saved against list order').locator('..')).toContainText(/[1-9]\d+ min/);
+    await button(page, 'Practise from 12:45').click();
+    await expect(colleague.getByText('Practice clock: 12:45')).toBeVisible();
     await expectAccessible(page);
     await button(page, 'Publish').click();
     await expect(colleague.getByText('Published, revision 1')).toBeVisible();
@@ -86,21 +66,26 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
   const begun = published.filter(({ np }) => np < '15:00');
   const done = begun.filter(({ clinician }) => clinician < '15:00');
 
-  await test.step('the first half runs as planned', async () => {
-    for (const patient of begun) {
-      const statuses = ['With NP', 'Waiting', 'With clinician', 'Done'].slice(
-        0,
-        done.includes(patient) ? 4 : 2,
-      );
-      for (const status of statuses) await step(patient.reference, status);
-    }
-    const [{ reference }] = done;
+  await test.step('the first half runs as planned, and its first patient is marked', async () => {
+    const [{ reference }] = published;
+    await setClock(page, '13:00');
+    await step(reference, 'With NP');
+    await setClock(page, '13:30');
+    await step(reference, 'Waiting');
+    await step(reference, 'With clinician');
+    await setClock(page, '14:00');
+    await step(reference, 'Done');
     await button(colleague, `Undo done: ${reference}`).click();
     await step(reference, 'Done');
+    await setClock(page, '14:55');
+    await expect(row(page, begun.at(-1).reference)).toContainText('presumed');
     expect(await timesOf(page)).toEqual(published);
   });
 
   await test.step('the surgeon leaves at 15:00', async () => {
+    const printer = await colleague.context().newPage();
+    await printer.goto(page.url().replace('/day?', '/day/print?'));
+    await expect(printer).toHaveURL(/revision=1/);
     await button(page, 'Staff absent or late').click();
     await page.getByLabel('Who').selectOption('Surgery 2');
     await page.getByLabel('Away from').fill('1500');
@@ -123,16 +108,20 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
     await expect(shown).toHaveText(moved.map(({ reference }) => reference).sort());
     await expectAccessible(page);
     await button(colleague, 'Publish changes').click();
+    await expect(printer.getByText('This revision has been replaced.')).toBeVisible();
     await expect(page.getByText('Published, revision 2')).toBeVisible();
   });
 
   await test.step('the rest are seen, but for one who has gone home', async () => {
-    const rest = (await timesOf(page)).filter(({ clinician }) => clinician >= '15:00');
-    for (const [i, { reference }] of rest.entries()) {
-      await choose(page, reference, i === rest.length - 1 ? 'Mark as absent' : 'Mark as done');
-    }
-    await expect(colleague.getByRole('button', { name: /^Undo done/ })).toHaveCount(LIST.length - 1);
-    await expect(colleague.getByRole('button', { name: /^Undo absent/ })).toHaveCount(1);
+    await setClock(page, '19:00');
+    const { reference } = published.at(-1);
+    await choose(page, reference, 'Mark as absent');
+    await expect(rows(colleague).getByText('Done', { exact: true })).toHaveCount(LIST.length - 1);
+    await colleague.goto('/');
+    await expect(colleague.getByRole('table', { name: 'Patients without a place' })).toContainText(
+      new RegExp(`${reference}.*did not come`),
+    );
+    await expectAccessible(colleague);
   });
 
   await test.step('the first revision is kept, and prints on A4 with a page per sheet', async () => {
@@ -155,6 +144,15 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
     await expectAccessible(page);
     const pdf = await page.pdf({ preferCSSPageSize: true });
     expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(sheets.length);
+    await expect(wholeDay.last()).toContainText('ABSENT');
+
+    await page.getByLabel('Sheets').selectOption('slips');
+    const [{ reference, np, clinician }] = published;
+    await expect(page.getByRole('region', { name: reference }).locator('dt')).toHaveText([
+      np.slice(0, 5),
+      clinician.slice(0, 5),
+    ]);
+    await expect(page.getByRole('heading', { level: 2 })).toHaveCount(LIST.length - 1);
   });
 });
 
@@ -231,3 +229,55 @@ test('a date without a blueprint says who can approve one, and a viewer only rea
   await expect(viewer.getByRole('table', { name: 'Clinic days' })).toContainText('Not published yet');
   await expectAccessible(viewer);
 });
+
+for (const [device, width] of [
+  ['phone', 390],
+  ['tablet', 820],
+]) {
+  test(`on a ${device} a nurse sees who is next, and marks them by touch`, async ({ signIn, browser }) => {
+    const desk = await signIn('scheduler');
+    await openTomorrow(desk);
+    const reference = '2027-0012345678';
+    await type(desk, `${reference}\ts+r\nB2\t-\n`);
+    await expect(rows(desk)).toHaveCount(2);
+    await button(desk, 'Publish').click();
+    await expect(desk.getByText('Published, revision 1')).toBeVisible();
+    await setClock(desk, '12:58');
+
+    const storageState = await desk.context().storageState();
+    const context = await browser.newContext({
+      storageState,
+      viewport: { width, height: 844 },
+      hasTouch: true,
+      isMobile: true,
+    });
+    const page = await context.newPage();
+    await page.goto(desk.url());
+    await expect(row(page, 'B2')).toContainText('No specialist');
+    const isWhole = (element) =>
+      element.scrollWidth <= element.clientWidth && element.getBoundingClientRect().right <= innerWidth;
+    for (const part of [
+      page.locator('html'),
+      button(page, `With NP: ${reference}`),
+      button(page, `Actions for ${reference}`),
+    ]) {
+      expect(await part.evaluate(isWhole)).toBe(true);
+    }
+    const inTimeline = page.getByRole('table', { name: 'Timeline' }).getByRole('button', { name: reference });
+    await expect(inTimeline).toHaveCount(3);
+    expect(
+      await inTimeline
+        .locator('b')
+        .first()
+        .evaluate((b) => b.offsetWidth <= b.parentElement.clientWidth),
+    ).toBe(true);
+    await expectAccessible(page);
+
+    const np = /NP \d/.exec(await row(page, reference).innerText())[0];
+    await page.getByLabel('Show the day of').selectOption(np);
+    await button(page, `With NP: ${reference}`).tap();
+    await expect(button(desk, `Undo with NP: ${reference}`)).toBeVisible();
+    await expectAccessible(page);
+    await context.close();
+  });
+}

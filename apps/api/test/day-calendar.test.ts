@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
-import { adjacentOpenDate, slotByClock } from '../src/clinic-days/calendar.ts';
+import { adjacentOpenDate } from '../src/clinic-days/calendar.ts';
+import { dayClock, minuteAt, minuteOf, timeOf } from '../src/clinic-days/day-clock.ts';
 
 const clinic = {
-  start: '13:00',
-  slotMinutes: 30,
-  slots: 8,
   calendar: { weekdays: ['tuesday'], timeZone: 'Europe/Amsterdam', closedDates: ['2027-03-30'] },
 };
 
@@ -13,19 +11,24 @@ test('the next clinic day passes over closed dates', () => {
   expect(adjacentOpenDate(clinic, '2027-04-06', -1)).toBe('2027-03-23');
 });
 
+const afternoon = { opens: 13 * 60, closes: 17 * 60 + 30 };
+
 test.each([
-  ['2027-03-27T13:00Z', 3, 'at 14:00 in winter'],
-  ['2027-03-28T12:00Z', 3, 'at 14:00 on the day that the clocks go forward'],
-  ['2027-10-31T13:00Z', 3, 'at 14:00 on the day that they go back'],
-  ['2027-03-27T13:05Z', 3, 'five minutes into a slot'],
-  ['2027-03-27T13:06Z', 4, 'six minutes into a slot'],
-  ['2027-03-27T11:59Z', null, 'before the start'],
-  ['2027-03-27T16:30Z', null, 'after the end'],
-])('%s is slot %s: %s', (instant, slot) => {
-  expect(slotByClock(clinic, instant.slice(0, 10), 0, new Date(instant))).toBe(slot);
+  ['2027-03-27T13:00Z', '14:00', 'under-way', 'in winter'],
+  ['2027-03-28T12:00Z', '14:00', 'under-way', 'on the day that the clocks go forward'],
+  ['2027-10-31T13:00Z', '14:00', 'under-way', 'on the day that they go back'],
+  ['2027-03-27T11:59Z', '12:59', 'before', 'before the start'],
+  ['2027-03-27T17:10Z', '18:10', 'under-way', 'after closing'],
+  ['2027-03-27T22:30Z', '23:30', 'over', 'six hours after closing'],
+])('%s is %s and %s: %s', (instant, time, phase) => {
+  const clock = dayClock(afternoon, minuteAt(clinic, instant.slice(0, 10), new Date(instant)));
+  expect([timeOf(clock.minute), clock.phase]).toEqual([time, phase]);
 });
 
-test('the clock says nothing about another date, unless that day runs past midnight', () => {
-  expect(slotByClock(clinic, '2027-03-26', 0, new Date('2027-03-27T13:00Z'))).toBeNull();
-  expect(slotByClock({ ...clinic, start: '23:00' }, '2027-03-26', 0, new Date('2027-03-26T23:30Z'))).toBe(4);
+test('another date is before or after the day, unless that day runs past midnight', () => {
+  const phaseOf = (hours, date) =>
+    dayClock(hours, minuteAt(clinic, date, new Date('2027-03-26T23:30Z'))).phase;
+  const night = { opens: 23 * 60, closes: 27 * 60 };
+  expect([phaseOf(afternoon, '2027-03-26'), phaseOf(afternoon, '2027-03-28')]).toEqual(['over', 'before']);
+  expect([phaseOf(night, '2027-03-26'), minuteOf(night, '00:30')]).toEqual(['under-way', 24 * 60 + 30]);
 });

@@ -1,3 +1,4 @@
+import { onTestFinished } from 'vitest';
 import { addDay, surgery } from '../../support/day-fixtures.ts';
 import { MEMBERS, type Row } from './runner/row.ts';
 
@@ -12,7 +13,7 @@ async function busyDay(department) {
 const change = (name, argsOf): Row => ({
   covers: `Mutation.${name}`,
   allow: ['scheduler'],
-  arrange: async (department) => argsOf(await busyDay(department)),
+  arrange: async (department, api) => argsOf(await busyDay(department), api),
 });
 
 const reading = (covers): Row => ({
@@ -44,9 +45,17 @@ export const rows: Row[] = [
   })),
   change('setDayStart', ({ key }) => ({ ...key, slot: 2 })),
   change('publishDayPlan', async (day) => ({ ...day.key, sequence: (await day.remove('A1')).sequence })),
-  change('markDayPatient', async (day) => ({ id: await day.idOf('A1'), status: 'DONE' })),
+  change('markDayPatient', async (day) => ({ id: await day.idOf('A1'), status: 'ABSENT' })),
   change('undoDayPatientMark', async (day) => {
-    await day.mark('A1', 'DONE');
-    return { id: await day.idOf('A1'), status: 'DONE' };
+    await day.mark('A1', 'ABSENT');
+    return { id: await day.idOf('A1'), status: 'ABSENT' };
+  }),
+  change('restoreDayPatient', async (day) => ({ id: (await day.remove('A1')).removed[0].id })),
+  change('setPracticeClock', ({ key }, { services: { settings } }) => {
+    settings.demo = true;
+    onTestFinished(() => {
+      settings.demo = false;
+    });
+    return { ...key, time: '12:45' };
   }),
 ];

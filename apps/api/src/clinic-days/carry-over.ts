@@ -1,43 +1,86 @@
-import type { Prisma } from '@clinic-blueprint/db';
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
+import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../caller/caller.ts';
-import { NotFoundError } from '../errors/errors.ts';
-import { type Transaction, toDateColumn } from '../runtime/database.ts';
-import { changeDay, type DayKey } from './days.ts';
-import type { DayState } from './state.ts';
+import { clinicTopic, inClinic, requireClinic } from '../clinics/clinics.ts';
+import { ConflictError, NotFoundError } from '../errors/errors.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
+import type { Transaction } from '../runtime/database.ts';
+import { publish } from '../runtime/events.ts';
+import { changeDay, openDay } from './days.ts';
+import { append, type Entry, sameReference, takeUp } from './entries.ts';
+import { say } from './messages.ts';
+import { offeredOn, readOffers } from './offers.ts';
+import { disciplineName } from './staff.ts';
+import { keepLacking } from './standing.ts';
+import { type DayKey, type DayState, listed } from './state.ts';
 
-/** Postponed, and not yet on a later list. Erasing the reference does not end that. */
-export const AWAITING_A_DAY = {
-  postponed: true,
-  dismissed: false,
-  carriedTo: null,
-} satisfies Prisma.DayPatientWhereInput;
-
-/** The patients whom earlier days postponed, those who have waited longest first. */
-export function offeredOn(tx: Transaction, { clinicId, date }: DayKey) {
-  return tx.dayPatient.findMany({
-    where: { ...AWAITING_A_DAY, day: { clinicId, date: { lt: toDateColumn(date) } } },
-    include: { day: { select: { date: true } } },
-    orderBy: [{ day: { date: 'asc' } }, { number: 'asc' }],
-    take: LIMITS.patients,
-  });
-}
-
-/** Those of the clinic's patients who are still on offer: someone else may just have taken one up. */
-export async function stillOffered(tx: Transaction, key: DayKey, ids: string[]) {
-  const wanted = new Set(ids);
-  const where = { id: { in: [...wanted] }, day: { clinicId: key.clinicId } };
-  if (wanted.size > LIMITS.patients || (await tx.dayPatient.count({ where })) < wanted.size) {
+async function assertOwnPatients(tx: Transaction, clinicId: string, ids: Set<string>): Promise<void> {
+  const where = { id: { in: [...ids] }, day: { clinicId } };
+  if (ids.size > LIMITS.patients || (await tx.dayPatient.count({ where })) < ids.size) {
     throw new NotFoundError('patient');
   }
-  return (await offeredOn(tx, key)).filter(({ id }) => wanted.has(id));
 }
 
-/** Stops offering a postponed patient who no longer needs a place. */
-export function dismissOffer(caller: Caller, key: DayKey, id: string): Promise<DayState> {
-  return changeDay(caller, key, 'offer-dismissed', async (_, tx) => {
-    if ((await stillOffered(tx, key, [id])).length === 0) return null;
-    await tx.dayPatient.update({ where: { id }, data: { dismissed: true, postpone: true } });
-    return 'Declined a patient from an earlier day';
+/** Adds patients who lack a place. Those whom someone else has just added are passed over. */
+export function carryOver(caller: Caller, key: DayKey, ids: string[]): Promise<DayState> {
+  return changeDay(caller, key, 'patients-carried-over', async (day, tx) => {
+    await assertOwnPatients(tx, key.clinicId, new Set(ids));
+    const chosen = (await offeredOn(caller, tx, key)).filter(({ patient }) => ids.includes(patient.id));
+    if (chosen.length === 0) return null;
+
+    const entries: Entry[] = [];
+    for (const offer of chosen) {
+      const { patient, lack } = offer;
+      const reference = patient.reference ?? `Patient ${patient.number} of ${offer.day.date}`;
+      const isSame = (other: { reference: string | null }) => sameReference(other.reference, reference);
+      const typed = listed(day).find(isSame);
+      const missing = lack.disciplines.find((id) => !day.model.disciplines.some((each) => each.id === id));
+      if (missing && !typed) {
+        throw new ConflictError(
+          say('noSuchDiscipline', { discipline: disciplineName(offer.day.model, missing) }),
+        );
+      }
+      const link = await takeUp(tx, offer);
+      if (typed && !typed.carriedFromId) {
+        await tx.dayPatient.update({ where: { id: typed.id }, data: link });
+        typed.carriedFromId = link.carriedFromId;
+      } else if (typed || entries.some(isSame)) {
+        // Two earlier days listed the same patient, and one entry here serves both.
+        await tx.dayPatient.update({ where: { id: patient.id }, data: { dismissed: true } });
+      } else {
+        const { discipline, tumourType, urgent } = patient;
+        const { disciplines, returning } = lack;
+        entries.push({ reference, discipline, disciplines, returning, tumourType, urgent, ...link });
+      }
+    }
+    await append(tx, day, entries, 'ids');
+    return say('carriedOver', { count: chosen.length });
   });
+}
+
+/** Stops offering a patient who no longer needs a place. It works whatever has become of their day. */
+export async function dismissOffer(
+  caller: Caller,
+  { clinicId, date }: DayKey,
+  id: string,
+): Promise<DayState> {
+  await requireClinic(caller, clinicId, 'schedule');
+  await withClinicLock(caller, clinicId, async (tx, clinic) => {
+    await assertOwnPatients(tx, clinicId, new Set([id]));
+    const offers = await readOffers(caller, tx, { patients: { some: { id } } });
+    const offer = offers.find(({ patient }) => patient.id === id);
+    if (!offer) return;
+    const { day, patient } = offer;
+    await tx.dayPatient.update({
+      where: { id },
+      data: { ...keepLacking(day, patient), dismissed: true, version: { increment: 1 } },
+    });
+    await recordAudit(tx, caller.actor, {
+      ...inClinic(clinic),
+      action: 'day.offer-dismissed',
+      summary: say('onDay', { change: say('dismissed', { number: patient.number }), date: day.date }),
+    });
+    await publish(tx, clinicTopic(clinicId));
+  });
+  return openDay(caller, clinicId, date);
 }

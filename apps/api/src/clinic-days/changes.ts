@@ -1,67 +1,142 @@
 import { randomUUID } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
-import { type Absence, type Day, type FreedPlace, parseDay } from '@clinic-blueprint/solver';
-import { fields, InputError, parseInput, slotTime } from '@clinic-blueprint/solver/clinic';
+import { DAY_LIMITS } from '@clinic-blueprint/solver';
+import { columnsOf, fields, InputError, parseInput, suggestion } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
-import { blueprintOf } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
-import { changeDay, type DayKey } from './days.ts';
-import { type DayState, definitionOn, type PlannedDay } from './state.ts';
+import { ConflictError } from '../errors/errors.ts';
+import { dayClock, minuteOf, slotOf, slotStart, spanOf, timeOf } from './day-clock.ts';
+import { changeDay } from './days.ts';
+import { clockTime } from './entries.ts';
+import type { Changes } from './formats.ts';
+import { say } from './messages.ts';
+import { findStaff, type StaffMember, staffOf, teamOf } from './staff.ts';
+import { begunOf, type DayKey, type DayState } from './state.ts';
 
-/** Validates a list of one change, with paths that start at the change's own fields. */
-function check(day: PlannedDay, change: Pick<Day, 'absences' | 'freedPlaces'>): Day {
-  try {
-    return parseDay(definitionOn(day), blueprintOf(day.blueprint), { patients: [], ...change });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.issues.map(({ path, message }) => ({ path: path.slice(2), message })));
+type Given<Shape> = { [Key in keyof Shape]?: Shape[Key] | null };
+
+/** By id, or as in 0.1.0 by the name of their discipline and their column number. */
+type Who = Given<{ staffId: string; discipline: string; number: number }>;
+
+/** By clock time, or as in 0.1.0 by slot. */
+type When = Given<{ time: string; slot: number }>;
+
+function requireStaff({ model }: DayState, { staffId, discipline, number }: Who, numberField: string) {
+  if (staffId != null || number == null) {
+    const member = findStaff(model, staffId ?? '');
+    if (!member) throw InputError.at(['staffId'], say('unknownStaff'));
+    return member;
   }
+  const team = model.disciplines.find(({ name }) => name === discipline);
+  if (discipline != null && !team) {
+    const names = model.disciplines.map(({ name }) => name);
+    throw InputError.at(['discipline'], say('unknownDiscipline', { hint: suggestion(discipline, names) }));
+  }
+  const members = teamOf(model, team?.id ?? null);
+  const member = members[number - 1];
+  if (member) return member;
+  const max = members.length;
+  throw InputError.at(
+    [numberField],
+    team ? say('fewerClinicians', { max, team: team.name }) : say('fewerNps', { max }),
+  );
 }
 
-function describe({ discipline = 'NP', number, from, until }: Absence): string {
-  return `the absence of ${discipline} ${number}${from ? ` from ${from}` : ''}${until ? ` until ${until}` : ''}`;
+function requireMinute({ model }: DayState, { time, slot }: When): number {
+  if (time != null || slot == null)
+    return minuteOf(model, parseInput(z.object({ time: clockTime }), { time }).time);
+  parseInput(z.object({ slot: fields.wholeNumber(1, slotOf(model, model.closes - 1)) }), { slot });
+  return slotStart(model, slot);
 }
 
-export function addAbsence(caller: Caller, key: DayKey, input: Absence): Promise<DayState> {
+type Absence = Changes['absences'][number];
+
+function absenceOf({ model }: DayState, { staff, from, until }: Omit<Absence, 'id'>) {
+  const name = staffOf(model).find(({ id }) => id === staff)?.name ?? staff;
+  return say('absence', { name, from: from ?? 'none', until: until ?? 'none' });
+}
+
+const absenceSchema = z.object({
+  from: clockTime.nullish().transform((time) => time ?? undefined),
+  until: clockTime.nullish().transform((time) => time ?? undefined),
+  rebooked: z.boolean().nullish().transform(Boolean),
+});
+
+export function addAbsence(caller: Caller, key: DayKey, input: Who & z.input<typeof absenceSchema>) {
   return changeDay(caller, key, 'absence-added', (day) => {
-    const [absence = input] = check(day, { absences: [input] }).absences ?? [];
-    const { absences = [] } = day.changes;
+    const { model } = day;
+    const absence = { staff: requireStaff(day, input, 'number').id, ...parseInput(absenceSchema, input) };
+    const from = absence.from ?? timeOf(model.opens);
+    if (absence.until && minuteOf(model, absence.until) <= minuteOf(model, from)) {
+      throw InputError.at(['until'], say('laterThan', { time: from }));
+    }
     // Reporting the same absence twice keeps the later report.
-    const others = absences.filter((other) => describe(other) !== describe(absence));
+    const others = day.changes.absences.filter(
+      (other) =>
+        other.staff !== absence.staff || other.from !== absence.from || other.until !== absence.until,
+    );
+    // Ending the day takes an absence for each member of staff.
+    if (others.length + staffOf(model).length >= DAY_LIMITS.absences)
+      throw new ConflictError(say('tooManyAbsences'));
     day.changes = { ...day.changes, absences: [...others, { ...absence, id: randomUUID() }] };
-    return `Added ${describe(absence)}`;
+    return say('absenceAdded', { absence: absenceOf(day, absence) });
   });
 }
 
 export function removeAbsence(caller: Caller, key: DayKey, id: string): Promise<DayState> {
   return changeDay(caller, key, 'absence-removed', (day) => {
-    const { absences = [] } = day.changes;
+    const { absences } = day.changes;
     const absence = absences.find((each) => each.id === id);
     if (!absence) return null;
     day.changes = { ...day.changes, absences: absences.filter((each) => each !== absence) };
-    return `Removed ${describe(absence)}`;
+    return say('absenceRemoved', { absence: absenceOf(day, absence) });
   });
 }
 
-export function setPlaceFreed(caller: Caller, key: DayKey, input: FreedPlace, freed: boolean) {
+function hasRegularPlace({ definition, places }: DayState, { id }: StaffMember, minute: number): boolean {
+  const column = places && columnsOf(definition, places).find(({ clinician }) => clinician.id === id);
+  return Boolean(column?.places.some(({ start, kind }) => start === minute && kind === 'regular'));
+}
+
+export function setPlaceFreed(caller: Caller, key: DayKey, place: Who & When, freed: boolean) {
   return changeDay(caller, key, freed ? 'place-freed' : 'place-booked', (day) => {
-    const [place = input] = check(day, { freedPlaces: [input] }).freedPlaces ?? [];
-    const { freedPlaces = [] } = day.changes;
-    const others = freedPlaces.filter((other) => !isDeepStrictEqual(other, place));
+    const [staff, minute] = [requireStaff(day, place, 'clinician'), requireMinute(day, place)];
+    const where = { name: staff.name, time: timeOf(minute) };
+    if (!hasRegularPlace(day, staff, minute)) throw InputError.at([], say('noRegularPlace', where));
+    const { freedPlaces } = day.changes;
+    const others = freedPlaces.filter((other) => other.staff !== staff.id || other.start !== where.time);
     const wasFreed = others.length < freedPlaces.length;
     if (wasFreed === freed) return null;
-    day.changes = { ...day.changes, freedPlaces: freed ? [...others, place] : others };
-    const time = slotTime(definitionOn(day), place.slot);
-    return `${freed ? 'Freed' : 'Restored'} the regular place of ${place.discipline} ${place.clinician} at ${time}`;
+    day.changes = {
+      ...day.changes,
+      freedPlaces: freed ? [...others, { staff: staff.id, start: where.time }] : others,
+    };
+    return say(freed ? 'placeFreed' : 'placeRestored', where);
   });
 }
 
-export function setStart(caller: Caller, key: DayKey, slot: number): Promise<DayState> {
+export function setStart(caller: Caller, key: DayKey, when: When): Promise<DayState> {
   return changeDay(caller, key, 'start-set', (day) => {
-    const clinic = definitionOn(day);
-    parseInput(z.object({ slot: fields.wholeNumber(1, clinic.slots) }), { slot });
-    if ((day.changes.startSlot ?? 1) === slot) return null;
-    day.changes = { ...day.changes, startSlot: slot };
-    return `Set the start to ${slotTime(clinic, slot)}`;
+    const { opens, closes } = day.model;
+    const minute = Math.max(opens, requireMinute(day, when));
+    if (minute >= closes) throw InputError.at(['time'], say('earlierThan', { time: timeOf(closes) }));
+    const startTime = minute > opens ? timeOf(minute) : undefined;
+    if (day.changes.startTime === startTime) return null;
+    day.changes = { ...day.changes, startTime };
+    return say('startSet', { time: timeOf(minute) });
+  });
+}
+
+/** In the demo, gives a day a clock of its own, which runs on from `time`. So it can be played at any hour. */
+export function setPracticeClock(caller: Caller, key: DayKey, time: string): Promise<DayState> {
+  return changeDay(caller, key, 'clock-set', (day) => {
+    if (!caller.settings.demo) throw new ConflictError(say('demoOnly'));
+    const minute = requireMinute(day, { time });
+    const marked = day.patients.flatMap(begunOf).map(({ start, end }) => end ?? start);
+    const earliest = Math.max(spanOf(day.model).from, ...marked);
+    if (minute < earliest) throw InputError.at(['time'], say('beforeLastMark', { time: timeOf(earliest) }));
+    const realMinute = day.clock.minute - (day.changes.practiceOffset ?? 0);
+    day.changes = { ...day.changes, practiceOffset: minute - realMinute };
+    day.clock = dayClock(day.model, realMinute, minute - realMinute);
+    return say('clockSet', { time: timeOf(minute) });
   });
 }

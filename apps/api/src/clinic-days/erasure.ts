@@ -1,10 +1,13 @@
 import { recordAudit } from '../audit/record.ts';
-import { clinicTopic, inClinic, lockClinic } from '../clinics/clinics.ts';
+import { clinicTopic, inClinic } from '../clinics/clinics.ts';
+import { withClinicLock } from '../runtime/clinic-lock.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import type { Job } from '../runtime/jobs.ts';
 import type { Services } from '../runtime/services.ts';
 import { retentionStart } from './calendar.ts';
+import { say } from './messages.ts';
+import { settleDays } from './settling.ts';
 
 const SYSTEM = { userId: 'system', name: 'Clinic Blueprint' };
 
@@ -12,18 +15,17 @@ const SYSTEM = { userId: 'system', name: 'Clinic Blueprint' };
  * Erases the references and tumour types of days past the retention period. Plans and revisions name
  * patients by id alone, so this reaches them too.
  */
-export async function eraseReferences({ db, settings }: Services): Promise<void> {
+export async function eraseReferences({ db, settings, clock }: Services): Promise<void> {
   const due = {
-    date: { lt: toDateColumn(retentionStart(settings.referenceRetentionDays)) },
+    date: { lt: toDateColumn(retentionStart(settings.referenceRetentionDays, clock.now())) },
     erasedAt: null,
     patients: { some: {} },
   };
   for (const { clinicId } of await db.clinicDay.groupBy({ by: 'clinicId', where: due })) {
-    await db.$transaction(async (tx) => {
-      const clinic = await lockClinic(tx, clinicId);
+    await withClinicLock({ db }, clinicId, async (tx, clinic) => {
       const days = await tx.clinicDay.updateManyAndReturn({
         where: { ...due, clinicId },
-        data: { erasedAt: new Date(), sequence: { increment: 1 } },
+        data: { erasedAt: clock.now(), sequence: { increment: 1 } },
         select: { id: true, date: true },
       });
       if (days.length === 0) return;
@@ -34,8 +36,11 @@ export async function eraseReferences({ db, settings }: Services): Promise<void>
       await recordAudit(tx, SYSTEM, {
         ...inClinic(clinic),
         action: 'day.erased',
-        summary: `Erased patient references older than ${settings.referenceRetentionDays} days`,
-        details: days.map(({ date }) => `Clinic day of ${fromDateColumn(date)}`).sort(),
+        summary: say('erasedOlder', { days: settings.referenceRetentionDays }),
+        details: days
+          .map(({ date }) => fromDateColumn(date))
+          .sort()
+          .map((date) => say('dayOf', { date })),
       });
       await publish(tx, clinicTopic(clinicId));
     });
@@ -44,4 +49,7 @@ export async function eraseReferences({ db, settings }: Services): Promise<void>
 
 export const ERASURE_QUEUE = 'erase-references';
 
-export const jobs: Job[] = [{ queue: ERASURE_QUEUE, cron: '*/10 * * * *', run: eraseReferences }];
+export const jobs: Job[] = [
+  { queue: ERASURE_QUEUE, cron: '*/10 * * * *', run: eraseReferences },
+  { queue: 'settle-days', cron: '5 * * * *', run: settleDays },
+];

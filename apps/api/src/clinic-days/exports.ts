@@ -1,16 +1,28 @@
 import type { DayRevision } from '@clinic-blueprint/db';
+import { recordDayAccess } from '../audit/access-log.ts';
 import type { Caller } from '../caller/caller.ts';
 import { NotFoundError } from '../errors/errors.ts';
 import { openDay } from './days.ts';
-import { withReferences } from './references.ts';
-import { type DayState, definitionOn, planOf } from './state.ts';
+import { labelOf, withReferences } from './references.ts';
+import { pathwayName } from './referrals.ts';
+import type { DayState, Revision } from './state.ts';
+import { storedPlan } from './stored-plan.ts';
 
-export async function findRevision(
-  { db }: Caller,
-  { row }: DayState,
-  number: number,
-): Promise<DayRevision | null> {
-  return row && db.dayRevision.findUnique({ where: { dayId_number: { dayId: row.id, number } } });
+const withPlan = (day: DayState, row: DayRevision): Revision => ({
+  ...row,
+  plan: storedPlan(day).read(row.plan),
+});
+
+/** Newest first; with a number, only that one. */
+export async function revisionsOf({ db }: Caller, day: DayState, number?: number): Promise<Revision[]> {
+  const { latest } = day;
+  if (!latest) return [];
+  if (number === latest.number) return [latest];
+  const rows = await db.dayRevision.findMany({
+    where: { dayId: latest.dayId, number },
+    orderBy: { number: 'desc' },
+  });
+  return rows.map((row) => withPlan(day, row));
 }
 
 /**
@@ -18,14 +30,26 @@ export async function findRevision(
  * Before the first is published it is the plan so far, and `revision` is null.
  */
 export async function dayPlanForExport(caller: Caller, clinicId: string, date: string, number?: number) {
+  const { language } = caller;
   const day = await openDay(caller, clinicId, date);
-  const revision = number === undefined ? day.latest : await findRevision(caller, day, number);
-  const plan = revision ? planOf(revision) : number === undefined && day.row && day.plan;
-  if (!plan) throw new NotFoundError('dayPlan');
+  const [revision] = number === undefined ? [day.latest] : await revisionsOf(caller, day, number);
+  const stored = revision ? revision.plan : number === undefined && day.row && day.plan;
+  if (!stored) throw new NotFoundError('dayPlan');
+  await recordDayAccess(caller, 'download', day.clinic, date);
+  const plan = withReferences(day, stored, language);
+  const visits = plan.visits.map((visit) => ({
+    ...visit,
+    discipline: pathwayName(day.model, visit.discipline, language),
+  }));
+  const gone = day.patients.filter(({ status, removed }) => removed || status === 'ABSENT');
   return {
-    clinic: definitionOn(day),
+    clinic: day.definition,
     date,
     revision: revision?.number ?? null,
-    plan: withReferences(day, plan),
+    plan: { ...plan, visits },
+    absent: gone.filter(({ removed }) => !removed).map((patient) => labelOf(patient, language)),
+    removed: gone
+      .filter(({ removed, id }) => removed && stored.visits.some(({ reference }) => reference === id))
+      .map((patient) => labelOf(patient, language)),
   };
 }

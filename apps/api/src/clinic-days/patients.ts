@@ -1,193 +1,173 @@
-import type { DayPatient } from '@clinic-blueprint/db';
-import {
-  type Clinic,
-  fields,
-  InputError,
-  type InputIssue,
-  LIMITS,
-  parseInput,
-  suggest,
-} from '@clinic-blueprint/solver/clinic';
+import { isDeepStrictEqual } from 'node:util';
+import { fields, InputError, LIMITS, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import type { Caller } from '../caller/caller.ts';
 import { ownDepartments } from '../caller/permissions.ts';
 import { ConflictError, NotFoundError } from '../errors/errors.ts';
-import { fromDateColumn, type Transaction } from '../runtime/database.ts';
-import { offeredOn, stillOffered } from './carry-over.ts';
-import { changeDay, type DayKey, type Edit } from './days.ts';
-import { type DayState, definitionOn, listed, marksOf, type PatientRow, type PlannedDay } from './state.ts';
+import { fromDateColumn } from '../runtime/database.ts';
+import { slotOf, slotStart, timeOf } from './day-clock.ts';
+import { changeDay, type Edit } from './days.ts';
+import { append, clockTime, type Entry, entrySchema, sameReference, takeUp, UNLINKED } from './entries.ts';
+import { storedMarks } from './formats.ts';
+import { say } from './messages.ts';
+import { offeredOn } from './offers.ts';
+import { referralName } from './referrals.ts';
+import { begunOf, type DayKey, type DayState, listed, type Patient } from './state.ts';
 
-const LOOKS_LIKE_A_NAME = /^[\p{L}'’.-]+([ ,]+[\p{L}'’.-]+)+$/u;
-
-export const sameText = (a: string | null, b: string) => a?.toLowerCase() === b.toLowerCase();
-export const countPatients = (count: number) => `${count} ${count === 1 ? 'patient' : 'patients'}`;
-
-export const clockTime = z
-  .string()
-  .trim()
-  .regex(/^([01]?\d|2[0-3]):[0-5]\d$/, 'must be a clock time such as 14:30')
-  .transform((time) => time.padStart(5, '0'));
-
-function entrySchema({ disciplines, tumourTypes = [] }: Clinic) {
-  const names = disciplines.map(({ name }) => name);
-  const asSpelled = (known: string[]) => (text: string) => known.find((name) => sameText(name, text)) ?? text;
-  return z.object({
-    reference: fields.name.refine(
-      (text) => !LOOKS_LIKE_A_NAME.test(text),
-      'looks like a name: give a patient number or another reference',
-    ),
-    discipline: fields.name.transform(asSpelled(names)).refine((text) => names.includes(text), {
-      error: ({ input }) => `unknown discipline: ${suggest(String(input), names)}`,
-    }),
-    tumourType: z
-      .preprocess(
-        (text) => (typeof text === 'string' && text.trim() === '' ? null : text),
-        fields.name.transform(asSpelled(tumourTypes.map(({ name }) => name))).nullish(),
-      )
-      .optional(),
-    urgent: z
-      .boolean()
-      .nullish()
-      .transform((urgent) => urgent ?? false),
-  });
-}
-
-type Entry = Pick<DayPatient, 'reference' | 'discipline'> &
-  Partial<Pick<DayPatient, 'tumourType' | 'urgent' | 'carriedFromId'>>;
-
-/** Puts patients at the end of the list, unless one of them is on it already. */
-export async function append(tx: Transaction, day: PlannedDay, entries: Entry[], path: string) {
-  const taken = new Set(listed(day).map(({ reference }) => reference?.toLowerCase()));
-  if (taken.size + entries.length > LIMITS.patients) {
-    throw InputError.at([path], `a day can have at most ${LIMITS.patients} patients`);
-  }
-  const repeats = entries.flatMap(({ reference }, i): InputIssue[] =>
-    taken.size === taken.add(reference?.toLowerCase()).size
-      ? [{ path: [path, i, 'reference'], message: 'is already on the list' }]
-      : [],
-  );
-  if (repeats.length > 0) throw new InputError(repeats);
-  const last = Math.max(0, ...day.patients.map(({ number }) => number));
-  await tx.dayPatient.createMany({
-    data: entries.map((entry, i) => ({ ...entry, dayId: day.row.id, number: last + i + 1 })),
-  });
-}
-
-/** Adds all the patients or none. Typing the reference of someone who was postponed carries them over. */
+/** Adds all the patients or none. Typing the reference of someone who lacks a place carries them over. */
 export function addPatients(caller: Caller, key: DayKey, patients: unknown): Promise<DayState> {
   return changeDay(caller, key, 'patients-added', async (day, tx) => {
-    const schema = z.object({ patients: fields.list(entrySchema(definitionOn(day)), 1, LIMITS.patients) });
-    const entries = parseInput(schema, { patients }).patients;
-    const offered = new Map((await offeredOn(tx, key)).map((p) => [p.reference?.toLowerCase(), p]));
-    const linked = entries.map((entry) => {
-      const earlier = offered.get(entry.reference.toLowerCase());
-      if (!earlier) return entry;
-      const tumourType = entry.tumourType ?? earlier.tumourType;
-      return { ...entry, tumourType, urgent: entry.urgent || earlier.urgent, carriedFromId: earlier.id };
-    });
-    await append(tx, day, linked, 'patients');
-    return `Added ${countPatients(entries.length)}`;
-  });
-}
-
-/** Adds postponed patients of earlier days. Those whom someone else has just added are passed over. */
-export function carryOver(caller: Caller, key: DayKey, ids: string[]): Promise<DayState> {
-  return changeDay(caller, key, 'patients-carried-over', async (day, tx) => {
-    const chosen = await stillOffered(tx, key, ids);
-    if (chosen.length === 0) return null;
-    const names = definitionOn(day).disciplines.map(({ name }) => name);
-    const stranded = chosen.find(({ discipline }) => !names.includes(discipline));
-    if (stranded) {
-      throw new ConflictError(
-        `This day has no ${stranded.discipline}. Type that patient's reference with another discipline.`,
-      );
-    }
+    const schema = z.object({ patients: fields.list(await entrySchema(tx, day), 1, LIMITS.patients) });
+    const typed = parseInput(schema, { patients }).patients;
+    const offers = await offeredOn(caller, tx, key);
     const entries: Entry[] = [];
-    for (const { id, number, discipline, tumourType, urgent, ...patient } of chosen) {
-      const reference = patient.reference ?? `Patient ${number} of ${fromDateColumn(patient.day.date)}`;
-      const isSame = (other: Entry) => sameText(other.reference, reference);
-      const typed = listed(day).find(isSame);
-      if (typed && !typed.carriedFromId) {
-        await tx.dayPatient.update({ where: { id: typed.id }, data: { carriedFromId: id } });
-      } else if (typed || entries.some(isSame)) {
-        await tx.dayPatient.update({ where: { id }, data: { dismissed: true } });
-      } else entries.push({ reference, discipline, tumourType, urgent, carriedFromId: id });
+    for (const { discipline: referral, ...rest } of typed) {
+      const entry: Entry = { ...rest, ...referral };
+      const offer = offers.find(({ patient }) => sameReference(patient.reference, entry.reference));
+      if (offer) {
+        const { patient, lack } = offer;
+        entry.tumourType ??= patient.tumourType;
+        entry.urgent ||= patient.urgent;
+        entry.returning = lack.returning && isDeepStrictEqual(lack.disciplines, referral.disciplines);
+        Object.assign(entry, await takeUp(tx, offer));
+      }
+      entries.push(entry);
     }
-    await append(tx, day, entries, 'ids');
-    return `Added ${countPatients(chosen.length)} from an earlier day`;
+    await append(tx, day, entries, 'patients');
+    return say('added', { count: entries.length });
   });
 }
 
-/** `changeDay` for the day that lists a patient. */
+/** A patient, and optionally their version as the caller saw it. */
+export interface PatientKey {
+  id: string;
+  version?: number | null;
+}
+
+type PatientEdit = (patient: Patient, ...rest: Parameters<Edit>) => ReturnType<Edit>;
+
+/** `changeDay` for the day that lists a patient. An edit that changes something needs the present version. */
 export async function changePatient(
   caller: Caller,
-  id: string,
+  { id, version }: PatientKey,
   action: string,
-  edit: (patient: PatientRow, ...rest: Parameters<Edit>) => ReturnType<Edit>,
+  edit: PatientEdit,
 ): Promise<DayState> {
   const found = await caller.db.clinicDay.findFirst({
     where: { patients: { some: { id } }, clinic: ownDepartments(caller.actor) },
     select: { clinicId: true, date: true },
   });
   if (!found) throw new NotFoundError('patient');
-  return changeDay(
-    caller,
-    { clinicId: found.clinicId, date: fromDateColumn(found.date) },
-    action,
-    (day, tx) => {
-      const patient = listed(day).find((each) => each.id === id);
-      if (!patient) throw new NotFoundError('patient');
-      if (patient.carriedTo) {
-        const date = fromDateColumn(patient.carriedTo.day.date);
-        throw new ConflictError(`This patient is on the list of ${date} by now. Remove them there first.`);
-      }
-      return edit(patient, day, tx);
-    },
-  );
-}
-
-/** Changes the fields that are given; null clears one. So two edits of different fields both hold. */
-export function updatePatient(caller: Caller, id: string, input: unknown): Promise<DayState> {
-  return changePatient(caller, id, 'patient-edited', async (patient, day, tx) => {
-    const clinic = definitionOn(day);
-    const schema = entrySchema(clinic).extend({
-      postpone: z.boolean().nullable(),
-      notBefore: clockTime.nullable(),
-      finishBy: clockTime.nullable(),
-      pinnedSlot: fields.wholeNumber(1, clinic.slots).nullable(),
-    });
-    const data = parseInput(schema.partial(), input);
-    const { reference, discipline = patient.discipline } = data;
-    if (reference && listed(day).some((other) => other.id !== id && sameText(other.reference, reference))) {
-      throw InputError.at(['reference'], 'is already on the list');
+  const key = { clinicId: found.clinicId, date: fromDateColumn(found.date) };
+  return changeDay(caller, key, action, async (day, tx) => {
+    const patient = (action === RESTORED ? day.patients : listed(day)).find((each) => each.id === id);
+    if (!patient) throw new NotFoundError('patient');
+    if (patient.carriedTo) {
+      throw new ConflictError(say('carriedAway', { date: fromDateColumn(patient.carriedTo.day.date) }));
     }
-    const begun = marksOf(patient).at(-1)?.begun;
-    if (discipline !== patient.discipline && marksOf(patient).some((mark) => mark.begun?.clinician)) {
-      throw InputError.at(['discipline'], 'cannot change once the clinician has begun: undo that mark first');
-    }
-    if (begun && data.postpone) {
-      throw InputError.at(
-        ['postpone'],
-        'is not possible once a consultation has begun: undo that mark first',
-      );
-    }
-    const dismissed = patient.dismissed && data.postpone === undefined;
-    // Under another reference this is someone else, so the postponed patient is offered again.
-    const carried = patient.carriedFrom?.reference;
-    const carriedFromId = reference && carried && !sameText(carried, reference) ? null : undefined;
-    await tx.dayPatient.update({ where: { id }, data: { ...data, dismissed, carriedFromId } });
-    return `Edited patient ${patient.number}`;
+    const change = await edit(patient, day, tx);
+    if (change === null) return null;
+    if ((version ?? patient.version) !== patient.version) throw new ConflictError(say('patientChanged'));
+    await tx.dayPatient.update({ where: { id }, data: { version: { increment: 1 } } });
+    return change;
   });
 }
 
-export function removePatient(caller: Caller, id: string): Promise<DayState> {
-  return changePatient(caller, id, 'patient-removed', async (patient, day, tx) => {
-    if (marksOf(patient).at(-1)?.begun) {
-      throw new ConflictError("This patient's consultation has begun. Undo that mark first.");
+const RESTORED = 'patient-restored';
+
+type Fields = Record<string, unknown>;
+
+/** A field that a colleague has changed since the caller read it is not overwritten. */
+function assertUnchanged(caller: Caller, day: DayState, patient: Patient, changes: Fields, seen: Fields) {
+  const now: Fields = { ...patient, discipline: referralName(day.model, patient, caller.language) };
+  const stale = Object.keys(changes).filter(
+    (field) => field in seen && field in now && ![seen[field], changes[field]].includes(now[field]),
+  );
+  if (stale.length > 0)
+    throw new InputError(stale.map((field) => ({ path: [field], ...say('fieldChanged') })));
+}
+
+/** Changes the fields that are given; null clears one. So two edits of different fields both hold. */
+export function updatePatient(caller: Caller, id: string, changes: Fields, seen: Fields = {}) {
+  return changePatient(caller, { id }, 'patient-edited', async (patient, day, tx) => {
+    const { model } = day;
+    const schema = (await entrySchema(tx, day)).extend({
+      postpone: z.boolean().nullable(),
+      notBefore: clockTime.nullable(),
+      finishBy: clockTime.nullable(),
+      pinnedTime: clockTime.nullable(),
+      pinnedSlot: fields
+        .wholeNumber(1, slotOf(model, model.npPlaces.at(-1)?.start ?? model.opens))
+        .nullable(),
+    });
+    const { discipline: referral, pinnedSlot, ...data } = parseInput(schema.partial(), changes);
+    assertUnchanged(caller, day, patient, changes, seen);
+    if (pinnedSlot !== undefined)
+      data.pinnedTime = pinnedSlot === null ? null : timeOf(slotStart(model, pinnedSlot));
+
+    const { reference = null, postpone } = data;
+    if (listed(day).some((other) => other.id !== id && sameReference(other.reference, reference))) {
+      throw InputError.at(['reference'], say('alreadyListed'));
     }
-    if (day.latest)
-      await tx.dayPatient.update({ where: { id }, data: { removed: true, carriedFromId: null } });
-    else await tx.dayPatient.delete({ where: { id } });
-    return `Removed patient ${patient.number}`;
+    const begun = begunOf(patient);
+    const consulted = patient.marks.steps
+      .flatMap((mark) => mark.consultations)
+      .flatMap((c) => c.discipline ?? []);
+    if (referral && consulted.some((discipline) => !referral.disciplines.includes(discipline))) {
+      throw InputError.at(['discipline'], say('clinicianBegun'));
+    }
+    if (postpone && begun.length > 0) throw InputError.at(['postpone'], say('cannotPostpone'));
+
+    const carried = patient.carriedFrom?.reference;
+    await tx.dayPatient.update({
+      where: { id },
+      data: {
+        ...data,
+        ...(referral && {
+          ...referral,
+          deferred: patient.deferred.filter((discipline) => referral.disciplines.includes(discipline)),
+          returning: patient.returning && referral.disciplines.length > 0,
+        }),
+        ...(postpone !== undefined && { postponedBecause: null, deferred: [], dismissed: false }),
+        // Under another reference this is someone else.
+        ...(reference && carried && !sameReference(carried, reference) && { ...UNLINKED, returning: false }),
+      },
+    });
+    return say('edited', { number: patient.number });
+  });
+}
+
+export function removePatient(caller: Caller, key: PatientKey): Promise<DayState> {
+  return changePatient(caller, key, 'patient-removed', async (patient, _, tx) => {
+    if (begunOf(patient).length > 0) throw new ConflictError(say('cannotRemove'));
+    await tx.dayPatient.update({ where: { id: key.id }, data: { removed: true, ...UNLINKED } });
+    return say('removed', { number: patient.number });
+  });
+}
+
+/** Takes back the removal of a patient, or their dismissal. */
+export function restorePatient(caller: Caller, id: string): Promise<DayState> {
+  return changePatient(caller, { id }, RESTORED, async (patient, day, tx) => {
+    if (!patient.removed && !patient.dismissed) return null;
+    const isSame = (other: Patient) => other.id !== id && sameReference(other.reference, patient.reference);
+    if (listed(day).some(isSame)) throw new ConflictError(say('listedAgain'));
+    const offers = patient.removed
+      ? await offeredOn(caller, tx, { clinicId: day.clinic.id, date: day.date })
+      : [];
+    const offer = offers.find((each) => isSame(each.patient));
+    // Nothing may be presumed of the time that they were off the list.
+    const marks = { ...patient.marks, offPlan: patient.marks.offPlan || day.clock.phase !== 'before' };
+    await tx.dayPatient.update({
+      where: { id },
+      data: {
+        dismissed: false,
+        ...(patient.removed && {
+          removed: false,
+          marks: storedMarks(day.model, patient.discipline).write(marks),
+        }),
+        ...(offer && (await takeUp(tx, offer))),
+      },
+    });
+    return say('restored', { number: patient.number });
   });
 }

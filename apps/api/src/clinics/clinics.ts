@@ -17,6 +17,7 @@ import { withClinicLock } from '../runtime/clinic-lock.ts';
 import { lockRow, type Transaction } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import { patientsOrigin } from './assumptions.ts';
+import { closeDays, describeClosed } from './closed-days.ts';
 import { say } from './messages.ts';
 import { storedClinic } from './stored-clinic.ts';
 
@@ -115,11 +116,12 @@ export async function writeClinic(
   assertActive(clinic);
   if (clinic.revision !== edit.revision) throw new StaleError('clinic', clinic.revision);
   const definition = carryIds(definitionOf(clinic), given);
+  const closed = await closeDays(tx, { clinicId: id, definition, archived: false }, caller.clock.now());
   await recordAudit(tx, caller.actor, {
     ...inClinic(clinic),
     action: 'clinic.edited',
     summary: edit.summary ?? say('edited'),
-    details: describeAllChanges(definitionOf(clinic), definition),
+    details: [...describeAllChanges(definitionOf(clinic), definition), ...describeClosed(closed)],
   });
   const opensMore = addedWeekdays(definitionOf(clinic), definition).length > 0;
   if (opensMore && (await tx.blueprint.count({ where: { clinicId: id, status: 'APPROVED' } })) > 0)
@@ -140,10 +142,16 @@ export async function setClinicArchived(caller: Caller, id: string, archived: bo
   await requireClinic(caller, id, 'plan');
   return withClinicLock(caller, id, async (tx, clinic) => {
     if ((clinic.archivedAt !== null) === archived) return clinic;
+    const closed = await closeDays(
+      tx,
+      { clinicId: id, definition: definitionOf(clinic), archived },
+      caller.clock.now(),
+    );
     await recordAudit(tx, caller.actor, {
       ...inClinic(clinic),
       action: archived ? 'clinic.archived' : 'clinic.restored',
       summary: say(archived ? 'archivedIt' : 'restored'),
+      details: describeClosed(closed),
     });
     await publish(tx, clinicTopic(id));
     return tx.clinic.update({ where: { id }, data: { archivedAt: archived ? new Date() : null } });

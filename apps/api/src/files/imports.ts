@@ -4,7 +4,6 @@ import { z } from 'zod';
 import { createDraft } from '../blueprints/drafts.ts';
 import type { Caller } from '../caller/caller.ts';
 import { openDay } from '../clinic-days/days.ts';
-import { definitionOn } from '../clinic-days/state.ts';
 import { type ClinicRow, definitionOf, writeClinic } from '../clinics/clinics.ts';
 import { toJson } from '../runtime/database.ts';
 import { date } from './exports.ts';
@@ -39,7 +38,7 @@ export async function previewPatientList(
 ) {
   const day = parseInput(z.object({ date: date.optional() }), query);
   const { disciplines, tumourTypes } = day.date
-    ? definitionOn(await openDay(caller, clinic.id, day.date))
+    ? (await openDay(caller, clinic.id, day.date)).definition
     : definitionOf(clinic);
   const options = { ...upload.choices, disciplines: names(disciplines), tumourTypes: names(tumourTypes) };
   return about(upload.name, () => caller.compute.files('readPatientList', upload.bytes, options));

@@ -39,6 +39,11 @@ export class Threads {
     this.#jobs = new ThreadPool({ maxThreads: MAX_JOB_THREADS, idleSeconds: 30 }, log);
   }
 
+  /** Day plans take no turns, and a job may ask for one too. */
+  readonly dayPlanner: Compute['dayPlanner'] = remote('solver', (task) =>
+    this.#dayPlans.run(task, { maxSeconds: 20 }),
+  );
+
   /** One person takes at most half the general threads, and loses their place in line by hanging up. */
   for(userId: string, request: Request): Compute {
     const inTurn = (task: Task) =>
@@ -49,7 +54,7 @@ export class Threads {
     return {
       solver: remote('solver', inTurn),
       files: remote('files', inTurn),
-      dayPlanner: remote('solver', (task) => this.#dayPlans.run(task, { maxSeconds: 20 })),
+      dayPlanner: this.dayPlanner,
     };
   }
 

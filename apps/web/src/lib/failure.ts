@@ -4,6 +4,7 @@ import { t } from './nl.ts';
 
 export interface Issue {
   path: readonly (string | number)[];
+  code?: string;
   message: string;
 }
 

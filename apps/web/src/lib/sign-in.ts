@@ -1,7 +1,13 @@
 import { href } from './url.ts';
 
+let leaving = false;
+
+/** A page that keeps its unsaved work for the return need not warn of this departure. */
+export const isLeavingToSignIn = () => leaving;
+
 /** Leaves for the sign-in page, which comes back here afterwards. */
 export function leaveForSignIn(): void {
+  leaving = true;
   const next = location.pathname + location.search;
   location.replace(href('/sign-in', { next: next === '/' ? undefined : next }));
 }

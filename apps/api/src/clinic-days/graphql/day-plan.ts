@@ -1,35 +1,110 @@
-import type { Agenda, Appointment, Conflict, DayPlan, Move, Visit } from '@clinic-blueprint/solver';
-import { type Clinic, slotTime } from '@clinic-blueprint/solver/clinic';
+import type {
+  Agenda,
+  Appointment,
+  Booking,
+  Conflict,
+  DayPlan,
+  Move,
+  Stop,
+  Visit,
+} from '@clinic-blueprint/solver';
+import { inWords, type Language } from '@clinic-blueprint/solver/messages';
 import { builder } from '../../graphql/builder.ts';
 import { globalId } from '../../graphql/ids.ts';
 import { MeasuresType } from '../../graphql/solver-types.ts';
+import { minuteOf, slotStart, timeOf } from '../day-clock.ts';
 import { labeller } from '../references.ts';
-import { type DayState, definitionOn } from '../state.ts';
+import { pathwayName } from '../referrals.ts';
+import { disciplineName, staffOf } from '../staff.ts';
+import { type DayState, stopsOf } from '../state.ts';
 
-/** A part of a stored plan, with what it takes to show that in clock times and references. */
-type Shown<Part> = Part & { clinic: Clinic; label: (text: string) => string };
+/** What it takes to show a stored plan with references and today's names. */
+interface Showing {
+  model: DayState['model'];
+  label: (text: string) => string;
+  staffNames: Map<string, string>;
+}
+
+type Shown<Part> = Part & Showing;
 
 export const patientId = (id: string) => globalId('DayPatient', id);
 
-export const showPlan = (day: DayState, plan: DayPlan): Shown<DayPlan> => ({
+export const showPlan = (day: DayState, plan: DayPlan, language: Language): Shown<DayPlan> => ({
   ...plan,
-  clinic: definitionOn(day),
-  label: labeller(day),
+  model: day.model,
+  label: labeller(day, language),
+  staffNames: new Map(staffOf(day.model).map(({ id, name }) => [id, name])),
 });
 
 const show =
-  ({ clinic, label }: Shown<object>) =>
-  <Part>(part: Part): Shown<Part> => ({ ...part, clinic, label });
+  ({ model, label, staffNames }: Showing) =>
+  <Part>(part: Part): Shown<Part> => ({ ...part, model, label, staffNames });
 
-const AppointmentType = builder.objectRef<Shown<Appointment>>('Appointment').implement({
-  description: "Slots, NPs and a discipline's clinicians count from 1. Times are those on the clinic's wall.",
+const nameOf = ({ staffNames, staffId, staffName }: Shown<Pick<Booking, 'staffId' | 'staffName'>>) =>
+  staffNames.get(staffId) ?? staffName;
+
+const teamName = ({ model, disciplineId }: Shown<Pick<Booking, 'disciplineId'>>) =>
+  disciplineId && disciplineName(model, disciplineId);
+
+const AppointmentType = builder
+  .objectRef<Shown<Appointment & { times?: string[] }>>('Appointment')
+  .implement({
+    description:
+      'The talk and the first specialist, by slot and column from 1; 0 for one that the patient does not have. `Stop` has every consultation.',
+    fields: (t) => ({
+      npSlot: t.exposeInt('npSlot'),
+      npTime: t.string({
+        resolve: ({ model, npSlot, times }) => times?.[0] ?? timeOf(slotStart(model, npSlot)),
+      }),
+      np: t.exposeInt('np'),
+      clinicianSlot: t.exposeInt('clinicianSlot', { description: 'Above `slots + 1` is overtime.' }),
+      clinicianTime: t.string({
+        resolve: ({ model, clinicianSlot, times }) => times?.[1] ?? timeOf(slotStart(model, clinicianSlot)),
+      }),
+      clinician: t.exposeInt('clinician'),
+    }),
+  });
+
+const BookedType = builder.interfaceRef<Shown<Booking>>('Booked').implement({
+  description: "A patient's place with an NP or a clinician. Times are those on the clinic's wall.",
   fields: (t) => ({
-    npSlot: t.exposeInt('npSlot'),
-    npTime: t.string({ resolve: ({ clinic, npSlot }) => slotTime(clinic, npSlot) }),
-    np: t.exposeInt('np'),
-    clinicianSlot: t.exposeInt('clinicianSlot', { description: 'Above `slots + 1` is overtime.' }),
-    clinicianTime: t.string({ resolve: ({ clinic, clinicianSlot }) => slotTime(clinic, clinicianSlot) }),
-    clinician: t.exposeInt('clinician'),
+    staffId: t.exposeString('staffId'),
+    staffName: t.string({ resolve: nameOf }),
+    discipline: t.string({ description: "Null for the NP's talk.", nullable: true, resolve: teamName }),
+    booked: t.exposeString('booked', { description: 'The start of the place in the agenda.' }),
+  }),
+});
+
+const BookingType = builder.objectRef<Shown<Booking>>('Booking').implement({ interfaces: [BookedType] });
+
+const StopStateType = builder.enumType('StopState', {
+  values: {
+    PLANNED: { value: 'planned' },
+    UNDER_WAY: { value: 'under-way' },
+    DONE: { value: 'done' },
+  } as const,
+});
+
+const StopType = builder.objectRef<Shown<Stop>>('Stop').implement({
+  description:
+    "The NP's talk or a consultation. Its times are real once it has begun, and expected until then.",
+  interfaces: [BookedType],
+  fields: (t) => ({
+    start: t.exposeString('start'),
+    end: t.exposeString('end'),
+    startMinute: t.int({
+      description: "`start` in minutes after the midnight that begins the day's date.",
+      resolve: ({ model, start }) => minuteOf(model, start),
+    }),
+    endMinute: t.int({ resolve: ({ model, end }) => minuteOf(model, end) }),
+    state: t.expose('state', { type: StopStateType }),
+    presumed: t.exposeBoolean('presumed', {
+      description: 'Nobody marked it, but its published time has come.',
+    }),
+    overtime: t.exposeBoolean('overtime'),
+    waitMinutes: t.exposeInt('waitMinutes', {
+      description: 'Since the stop before. For the first: since the patient arrived, or the clinic opened.',
+    }),
   }),
 });
 
@@ -43,15 +118,32 @@ const AboutPatient = builder.interfaceRef<Shown<{ reference: string }>>('AboutPa
   }),
 });
 
+/** A consultation that the patient does not have is shown at the edge of the one that they do. */
+function appointmentTimes({ talk, consultations: [first] }: Visit): string[] {
+  return [talk?.start ?? first?.start ?? '', first?.start ?? talk?.end ?? ''];
+}
+
 const VisitType = builder.objectRef<Shown<Visit>>('Visit').implement({
   interfaces: [AboutPatient],
   fields: (t) => ({
-    discipline: t.exposeString('discipline'),
-    appointment: t.field({ type: AppointmentType, resolve: (visit) => visit }),
-    waitMinutes: t.int({
-      description: 'Between the NP and the clinician.',
-      resolve: ({ clinic, wait }) => wait * clinic.slotMinutes,
+    discipline: t.string({
+      description: 'A discipline, a pathway, or disciplines joined by `+`.',
+      resolve: ({ model, discipline }, _, { language }) => pathwayName(model, discipline, language),
     }),
+    stops: t.field({
+      description: "In order, the NP's talk first. A patient who had the talk on an earlier day has none.",
+      type: [StopType],
+      resolve: (visit) => stopsOf(visit).map(show(visit)),
+    }),
+    returns: t.stringList({
+      description: 'The disciplines that move to another day.',
+      resolve: ({ model, returns }) => returns.map(({ disciplineId }) => disciplineName(model, disciplineId)),
+    }),
+    appointment: t.field({
+      type: AppointmentType,
+      resolve: (visit) => ({ ...visit, times: appointmentTimes(visit) }),
+    }),
+    waitMinutes: t.exposeInt('waitMinutes', { description: "Between the patient's consultations, in all." }),
   }),
 });
 
@@ -73,6 +165,12 @@ const PostponementType = builder
 const MoveType = builder.objectRef<Shown<Move>>('Move').implement({
   interfaces: [AboutPatient],
   fields: (t) => ({
+    before: t.field({ type: [BookingType], resolve: (move) => move.before.map(show(move)) }),
+    after: t.field({
+      description: 'Empty when the patient is now postponed.',
+      type: [BookingType],
+      resolve: (move) => move.after.map(show(move)),
+    }),
     from: t.field({ type: AppointmentType, resolve: (move) => show(move)(move.from) }),
     to: t.field({
       description: 'Null when the patient is now postponed.',
@@ -91,7 +189,9 @@ const WishConflictType = builder.objectRef<Shown<Conflict>>('WishConflict').impl
       description: 'The patients whose wishes stand in its way.',
       resolve: ({ against }) => [...new Set(against.map(({ reference }) => patientId(reference)))],
     }),
-    message: t.string({ resolve: ({ label, message }) => label(message) }),
+    message: t.string({
+      resolve: (conflict, _, { language }) => conflict.label(inWords(conflict, language)),
+    }),
   }),
 });
 
@@ -107,12 +207,28 @@ const PlaceStateType = builder.enumType('PlaceState', {
   } as const,
 });
 
-const AgendaType = builder.objectRef<Agenda>('DayAgenda').implement({
+const BlockType = builder.objectRef<Shown<Agenda['blocks'][number]>>('DayBlock').implement({
+  description: 'A place in the day of an NP or a clinician.',
+  fields: (t) => ({
+    start: t.exposeString('start'),
+    startMinute: t.int({ resolve: ({ model, start }) => minuteOf(model, start) }),
+    minutes: t.exposeInt('minutes'),
+    state: t.expose('state', { type: PlaceStateType }),
+  }),
+});
+
+const AgendaType = builder.objectRef<Shown<Agenda>>('DayAgenda').implement({
   description: 'The day of one NP or clinician, without the walk-ins.',
   fields: (t) => ({
-    discipline: t.exposeString('discipline', { nullable: true, description: 'Null for an NP.' }),
+    staffId: t.exposeString('staffId', { description: 'It outlasts a rename.' }),
+    staffName: t.string({ resolve: nameOf }),
+    discipline: t.string({ nullable: true, description: 'Null for an NP.', resolve: teamName }),
+    blocks: t.field({ type: [BlockType], resolve: (agenda) => agenda.blocks.map(show(agenda)) }),
     number: t.exposeInt('number'),
-    places: t.expose('places', { type: [PlaceStateType], description: 'From slot 1.' }),
+    places: t.expose('places', {
+      type: [PlaceStateType],
+      description: '`blocks`, slot by slot from slot 1.',
+    }),
     overtime: t.exposeBoolean('overtime', { description: 'Whether they stay on when there is overtime.' }),
   }),
 });
@@ -133,18 +249,22 @@ export const DayPlanType = builder.objectRef<Shown<DayPlan>>('DayPlan').implemen
       resolve: (plan) => plan.moves.map(show(plan)),
     }),
     conflicts: t.field({ type: [WishConflictType], resolve: (plan) => plan.conflicts.map(show(plan)) }),
-    agendas: t.expose('agendas', { type: [AgendaType] }),
+    agendas: t.field({ type: [AgendaType], resolve: (plan) => plan.agendas.map(show(plan)) }),
     totals: t.expose('totals', { type: MeasuresType }),
     listOrder: t.expose('listOrder', {
       description: 'The totals if NPs took the list in order. Null if not everyone would then be seen.',
       type: MeasuresType,
       nullable: true,
     }),
-    longestWaitMinutes: t.int({ resolve: ({ clinic, longestWait }) => longestWait * clinic.slotMinutes }),
-    finish: t.string({
+    longestWaitMinutes: t.int({
+      resolve: ({ model, longestWait }) => Math.round(longestWait * model.slotMinutes),
+    }),
+    finish: t.exposeString('finish', {
       description: 'The clock time at which the last walk-in leaves.',
       nullable: true,
-      resolve: ({ clinic, lastSlot }) => (lastSlot > 0 ? slotTime(clinic, lastSlot + 1) : null),
+    }),
+    optimal: t.exposeBoolean('optimal', {
+      description: 'False if the day was too large to prove that no plan is better.',
     }),
   }),
 });

@@ -1,22 +1,23 @@
-import { slotTime } from '@clinic-blueprint/solver/clinic';
 import { UserX } from 'lucide-react';
 import { useState } from 'react';
 import { issueAt } from '@/lib';
 import { Button, Choice, Columns, FormDialog, Select } from '@/ui';
 import { type Plan, useDay, useDayAction } from './day.ts';
 import { ADD_ABSENCE, SET_START } from './mutations.ts';
+import { t } from './nl.ts';
 import { TimeField, tidyTime } from './time-field.tsx';
-import { slotOptions, staffName } from './words.ts';
-
-const EVERYONE = 'everyone';
 
 const REGULAR_OPTIONS = [
   {
     value: 'covered',
-    label: 'Are seen by a colleague where possible',
-    description: 'They take the colleague’s held places, before walk-ins.',
+    label: t('Are seen by a colleague where possible'),
+    description: t('They take the colleague’s held places, before walk-ins.'),
   },
-  { value: 'rebooked', label: 'Are rebooked', description: 'Held places stay open to walk-ins.' },
+  {
+    value: 'rebooked',
+    label: t('Are rebooked'),
+    description: t('Held places stay open to walk-ins.'),
+  },
 ];
 
 export function AbsenceButton({ plan }: { plan: Plan }) {
@@ -24,7 +25,7 @@ export function AbsenceButton({ plan }: { plan: Plan }) {
   return (
     <>
       <Button icon={UserX} onPress={() => setOpen(true)}>
-        Staff absent or late
+        {t('Staff absent or late')}
       </Button>
       {open && <AbsenceDialog plan={plan} onClose={() => setOpen(false)} />}
     </>
@@ -33,84 +34,76 @@ export function AbsenceButton({ plan }: { plan: Plan }) {
 
 function AbsenceDialog({ plan: { agendas }, onClose }: { plan: Plan; onClose: () => void }) {
   const { day, key } = useDay();
-  const clinic = day.definition;
   const addAbsence = useDayAction(ADD_ABSENCE, { inline: true });
   const setStart = useDayAction(SET_START, { inline: true });
-  const now = day.currentSlot ?? 1;
-  const [who, setWho] = useState('0');
-  const [from, setFrom] = useState(now > 1 ? slotTime(clinic, now) : '');
+  const now = day.clock.phase === 'UNDER_WAY' ? day.clock.time : '';
+  const [who, setWho] = useState(agendas[0]?.staffId ?? '');
+  const [from, setFrom] = useState(now);
   const [until, setUntil] = useState('');
   const [regular, setRegular] = useState('covered');
-  const [slot, setSlot] = useState(
-    String(Math.min(Math.max(day.startSlot, day.clockSlot ?? 2), clinic.slots)),
-  );
-  const person = who === EVERYONE ? undefined : agendas[Number(who)];
+  const [start, setStartTime] = useState(day.startTime ?? now);
+  const person = agendas.find(({ staffId }) => staffId === who);
 
   async function save() {
     const saved = person
       ? addAbsence.run({
           ...key,
-          discipline: person.discipline,
-          number: person.number,
+          staffId: who,
           from: tidyTime(from),
           until: tidyTime(until),
           rebooked: Boolean(person.discipline) && regular === 'rebooked',
         })
-      : setStart.run({ ...key, slot: Number(slot) });
+      : setStart.run({ ...key, time: tidyTime(start) ?? '' });
     if (await saved) onClose();
   }
 
-  const errors = { from: issueAt(addAbsence.failure, 'from'), until: issueAt(addAbsence.failure, 'until') };
-  const action = !person
-    ? setStart
-    : errors.from || errors.until
-      ? { pending: addAbsence.pending }
-      : addAbsence;
+  const action = person ? addAbsence : setStart;
+  const error = (field: string) => issueAt(action.failure, field);
   return (
     <FormDialog
-      title="Staff absent or late"
-      submitLabel="Replan"
-      action={action}
+      title={t('Staff absent or late')}
+      submitLabel={t('Replan')}
+      action={['from', 'until', 'time'].some(error) ? { pending: action.pending } : action}
       onSubmit={save}
       onClose={onClose}
     >
       <Select
-        label="Who"
+        label={t('Who')}
         options={[
-          ...agendas.map((agenda, i) => ({ value: String(i), label: staffName(agenda) })),
-          { value: EVERYONE, label: 'Everyone: the clinic starts late' },
+          ...agendas.map(({ staffId, staffName }) => ({ value: staffId, label: staffName })),
+          { value: '', label: t('Everyone: the clinic starts late') },
         ]}
-        value={person ? who : EVERYONE}
+        value={who}
         onChange={setWho}
       />
       {person ? (
         <Columns min={160}>
           <TimeField
-            label="Away from"
-            description="Empty: from the start."
+            label={t('Away from')}
+            description={t('Empty: from the start.')}
             value={from}
             onChange={setFrom}
-            error={errors.from}
+            error={error('from')}
           />
           <TimeField
-            label="Back at"
-            description="Empty: not today."
+            label={t('Back at')}
+            description={t('Empty: not today.')}
             value={until}
             onChange={setUntil}
-            error={errors.until}
+            error={error('until')}
           />
         </Columns>
       ) : (
-        <Select
-          label="First consultations at"
-          options={slotOptions(clinic)}
-          value={slot}
-          onChange={setSlot}
+        <TimeField
+          label={t('First consultations at')}
+          value={start}
+          onChange={setStartTime}
+          error={error('time')}
         />
       )}
       {person?.discipline && (
         <Choice
-          label="Their regular patients"
+          label={t('Their regular patients')}
           options={REGULAR_OPTIONS}
           value={regular}
           onChange={setRegular}

@@ -3,13 +3,14 @@ import { useEffect, useState } from 'react';
 import { setParams } from '@/lib';
 import { Badge, LinkButton, TextField } from '@/ui';
 import { dayHref, useDay } from './day.ts';
+import { t } from './nl.ts';
 
 export function DayBadge() {
   const { day } = useDay();
-  if (!day.revision) return day.patients.length > 0 && <Badge>Not published</Badge>;
+  if (!day.revision) return day.patients.length > 0 && <Badge>{t('Not published')}</Badge>;
   return (
     <Badge tone={day.unpublishedChanges ? 'warning' : 'success'}>
-      Published, revision {day.revision.number}
+      {t('Published, revision {number}', { number: day.revision.number })}
     </Badge>
   );
 }
@@ -25,7 +26,7 @@ export function DateSwitch() {
     <>
       <TextField
         type="date"
-        label="Date"
+        label={t('Date')}
         hideLabel
         width={144}
         value={typed}
@@ -36,12 +37,12 @@ export function DateSwitch() {
       />
       <LinkButton
         icon={ChevronLeft}
-        aria-label="Previous clinic day"
+        aria-label={t('Previous clinic day')}
         href={dayHref(key.clinicId, day.previousDate)}
       />
       <LinkButton
         icon={ChevronRight}
-        aria-label="Next clinic day"
+        aria-label={t('Next clinic day')}
         href={dayHref(key.clinicId, day.nextDate)}
       />
     </>

@@ -6,8 +6,9 @@ import { Loaded, Loading, NotFound, Page } from '@/ui';
 import { type Day, DayContext, type OpenDay, useDay } from './day.ts';
 import { DateSwitch, DayBadge } from './day-header.tsx';
 import { DayPlanner } from './day-planner.tsx';
+import { PatientDialog } from './list/patient-dialog.tsx';
+import { t } from './nl.ts';
 import { NoPlan } from './no-plan.tsx';
-import { PatientDialog } from './patient-dialog.tsx';
 
 const CLINIC = graphql(`
   query DayClinic($id: ID!) {
@@ -59,15 +60,17 @@ function LiveDay({ clinicId, date, departmentId }: OpenDay['key'] & { department
   );
 }
 
-const isNewer = (a: Day, b: Day) => a.date === b.date && a.sequence > b.sequence;
+/** A change raises the sequence. The clock alone may change a plan back, and then the later reading holds. */
+const isNewer = (a: Day, b: Day) =>
+  a.date === b.date && a.sequence > b.sequence && (a.clock.minute >= b.clock.minute || a.clock.practice);
 
 function DayFrame() {
   const { day, key } = useDay();
   const { plan, definition } = day;
   const hasContent = day.patients.length > 0 || !day.lockedBecause;
   const crumbs = [
-    { label: 'Clinics', href: '/clinics' },
-    { label: 'Clinic days', href: href('/clinic/days', { id: key.clinicId }) },
+    { label: t('Clinics'), href: '/clinics' },
+    { label: t('Clinic days'), href: href('/clinic/days', { id: key.clinicId }) },
   ];
   return (
     <Page title={definition.name} crumbs={crumbs} badges={<DayBadge />} actions={<DateSwitch />}>

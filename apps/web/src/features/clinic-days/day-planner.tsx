@@ -7,9 +7,12 @@ import { type Plan, printHref, useDay } from './day.ts';
 import { DayPlanDownloads } from './downloads.tsx';
 import { EntryTools, PatientEntry } from './entry/patient-entry.tsx';
 import { useEntries } from './entry/use-entries.ts';
+import { OrderSwitch, PatientTable, RemovedPatients } from './list/patient-table.tsx';
+import { StaffSwitch, StaffView, useChosenStaff } from './list/staff-view.tsx';
+import { t } from './nl.ts';
 import { Notices } from './notices.tsx';
 import { Offered } from './offered.tsx';
-import { OrderSwitch, PatientTable } from './patient-table.tsx';
+import { PracticeClock } from './practice-clock.tsx';
 import { PublishButton, Revisions } from './publishing.tsx';
 import { Summary } from './summary.tsx';
 import { DayTimeline } from './timeline/day-timeline.tsx';
@@ -18,34 +21,51 @@ import { DayTimeline } from './timeline/day-timeline.tsx';
 export function DayPlanner({ plan }: { plan: Plan }) {
   const { day, key, canEdit } = useDay();
   const entries = useEntries();
+  const staff = useChosenStaff(plan);
   const hasPatients = day.patients.length > 0;
 
   return (
     <>
       <Row justify="space-between">
         <Text>
-          <b>{formatDate(day.date, { weekday: true })}</b>, on{' '}
-          <Link href={href('/blueprint', { id: day.blueprint?.id })}>
-            blueprint version {day.blueprint?.version}
-          </Link>
+          <b>
+            {formatDate(day.date, { weekday: true })}
+            {day.clock.phase === 'UNDER_WAY' && `, ${day.clock.time}`}
+          </b>
+          {t.rich(', on <link>blueprint version {version}</link>', {
+            version: day.blueprint?.version,
+            link: (text) => <Link href={href('/blueprint', { id: day.blueprint?.id })}>{text}</Link>,
+          })}
         </Text>
         <Row>
+          {hasPatients && <StaffSwitch plan={plan} />}
           {canEdit && <AbsenceButton plan={plan} />}
           {hasPatients && <DayPlanDownloads {...key} />}
           {hasPatients && (
             <LinkButton icon={Printer} href={printHref(key)}>
-              Print
+              {t('Print')}
             </LinkButton>
           )}
           {canEdit && <PublishButton plan={plan} leftOut={entries.rows.length} />}
         </Row>
       </Row>
-      {canEdit && <Offered />}
+      {canEdit && day.canPractise && <PracticeClock />}
+      {staff ? <StaffView plan={plan} staff={staff} /> : <WholeDay plan={plan} entries={entries} />}
+    </>
+  );
+}
+
+function WholeDay({ plan, entries }: { plan: Plan; entries: ReturnType<typeof useEntries> }) {
+  const { day, canEdit } = useDay();
+  const hasPatients = day.patients.length > 0;
+  return (
+    <>
+      {canEdit && day.clock.phase !== 'OVER' && <Offered />}
       <Summary plan={plan} />
       <Notices plan={plan} />
       <Card
         flush
-        title="Patients"
+        title={t('Patients')}
         actions={
           <>
             {hasPatients && <OrderSwitch />}
@@ -57,17 +77,20 @@ export function DayPlanner({ plan }: { plan: Plan }) {
         {hasPatients ? (
           <PatientTable plan={plan} />
         ) : (
-          <EmptyState icon={ClipboardList} title="No patients yet">
+          <EmptyState icon={ClipboardList} title={t('No patients yet')}>
             {canEdit
-              ? 'Type the meeting’s list above, or paste its rows from a spreadsheet. The plan follows as you go.'
-              : 'The plan appears here as a scheduler enters the meeting’s list.'}
+              ? t(
+                  'Type the meeting’s list above, or paste its rows from a spreadsheet. The plan follows as you go.',
+                )
+              : t('The plan appears here as a scheduler enters the meeting’s list.')}
           </EmptyState>
         )}
+        {canEdit && <RemovedPatients />}
       </Card>
       <Card
-        title="Timeline"
+        title={t('Timeline')}
         description={
-          canEdit && 'Select a regular place that is unbooked or cancelled, to open it to walk-ins.'
+          canEdit && t('Select a regular place that is unbooked or cancelled, to open it to walk-ins.')
         }
       >
         <DayChanges />

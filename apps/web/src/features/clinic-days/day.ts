@@ -2,28 +2,48 @@ import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { createContext, use } from 'react';
 import type { AnyVariables } from 'urql';
 import { graphql } from '@/generated';
-import type { DayAppointmentFragment, DayPlanViewFragment, DayViewFragment } from '@/generated/graphql.ts';
+import type { DayOfferFragment, DayPlanViewFragment, DayViewFragment } from '@/generated/graphql.ts';
 import { href, useAction } from '@/lib';
 import { toastFailure } from '@/ui';
 
 graphql(`
-  fragment DayAppointment on Appointment { npSlot npTime np clinicianSlot clinicianTime clinician }
+  fragment DayMove on Move {
+    patientId
+    reference
+    before { staffName discipline booked }
+    after { staffName discipline booked }
+  }
 
   fragment DayPlanView on DayPlan {
-    visits { patientId reference discipline waitMinutes appointment { ...DayAppointment } }
+    visits {
+      patientId
+      reference
+      discipline
+      waitMinutes
+      returns
+      stops {
+        staffId staffName discipline booked start end startMinute endMinute state presumed overtime waitMinutes
+      }
+    }
     postponed { patientId reference reason }
-    moves { patientId reference from { ...DayAppointment } to { ...DayAppointment } }
+    moves { ...DayMove }
     conflicts { patientId againstPatientIds message }
-    agendas { discipline number places overtime }
+    agendas { staffId staffName discipline blocks { start startMinute minutes state } }
     totals { waiting overtime idle }
     listOrder { waiting overtime idle }
     longestWaitMinutes
     finish
   }
 
+  fragment DayOffer on OfferedPatient {
+    id reference discipline urgent returning reason postponedOn daysWaited
+  }
+
   fragment DayView on ClinicDay {
     date
     sequence
+    clock { time minute phase practice }
+    canPractise
     open
     previousDate
     nextDate
@@ -32,36 +52,33 @@ graphql(`
     blueprint { id version outdatedBy }
     blueprintSuperseded
     definition
+    referrals
     patients {
-      id reference discipline tumourType urgent postpone notBefore finishBy pinnedSlot status carriedFrom carriedTo
+      id version reference referenceDoubt discipline returning tumourType urgent postpone postponementStands
+      npTime notBefore finishBy pinnedTime status standing lacksPlaceBecause carriedFrom carriedTo alsoOn
+      progress { stage presumed waitedMinutes overdueMinutes }
     }
-    offered { id reference discipline urgent postponedOn }
+    removed { id reference }
+    offered { ...DayOffer }
     counts { discipline patients }
-    absences { id discipline number from until rebooked }
-    freedPlaces { discipline clinician slot }
-    startSlot
-    clockSlot
-    currentSlot
+    absences { id staffName from until }
+    freedPlaces { staffId staffName start }
+    startTime
     plan { ...DayPlanView }
     unpublishedChanges
-    revision {
-      number
-      plan {
-        visits { patientId reference }
-        moves { patientId reference from { ...DayAppointment } to { ...DayAppointment } }
-      }
-    }
+    revision { number plan { visits { patientId reference } moves { ...DayMove } } }
     revisions { number publishedAt publishedBy plan { moves { reference } } }
   }
 
-  fragment DayFailure on Error { message ... on InputError { issues { path message } } }
+  fragment DayFailure on Error { message ... on InputError { issues { path code message } } }
 `);
 
 export type Day = DayViewFragment;
 export type Plan = DayPlanViewFragment;
-export type Appointment = DayAppointmentFragment;
+export type Offer = DayOfferFragment;
 export type Patient = Day['patients'][number];
 export type Visit = Plan['visits'][number];
+export type Stop = Visit['stops'][number];
 export type Agenda = Plan['agendas'][number];
 
 export interface OpenDay {
@@ -104,3 +121,22 @@ export const printHref = ({ clinicId, date }: OpenDay['key'], revision?: number)
 
 /** Who moves with the changes that await publishing or, without any, who moved in the latest revision. */
 export const movesOf = (day: Day) => (day.unpublishedChanges ? day.plan : day.revision?.plan)?.moves ?? [];
+
+export const visitOf = (plan: Plan, id: string) => plan.visits.find(({ patientId }) => patientId === id);
+
+/** The walk-ins of one NP or clinician, in order of time. */
+export const stopsWith = ({ visits }: Plan, staffId: string) =>
+  visits
+    .flatMap((visit) =>
+      visit.stops.filter((stop) => stop.staffId === staffId).map((stop) => ({ visit, stop })),
+    )
+    .sort((a, b) => a.stop.startMinute - b.stop.startMinute);
+
+/** A patient, with their visit if the plan has one. */
+export interface Line {
+  patient: Patient;
+  visit?: Visit;
+}
+
+/** A consultation can be marked once the plan is published and its date has come. */
+export const takesMarks = ({ revision, clock }: Day) => Boolean(revision) && clock.minute >= 0;

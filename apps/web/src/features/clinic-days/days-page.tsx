@@ -6,6 +6,7 @@ import { formatDate, nodesOf, useData, usePage } from '@/lib';
 import { Badge, Card, EmptyState, Link, LinkButton, Loaded, Pager, Table, Text, TextField } from '@/ui';
 import { dayHref } from './day.ts';
 import { isWholeDate } from './day-header.tsx';
+import { t } from './nl.ts';
 
 const DAYS = graphql(`
   query ClinicDays($id: ID!, $first: Int!, $after: String) {
@@ -32,19 +33,21 @@ export function DaysPage() {
         const date = picked ?? clinic.upcomingDate;
         const days = nodesOf(clinic.days);
         const names = new Set([
-          ...definition.disciplines.map(({ name }) => name),
+          ...[...definition.disciplines, ...(definition.pathways ?? [])].map(({ name }) => name),
           ...days.flatMap(({ counts }) => counts.map(({ discipline }) => discipline)),
         ]);
         return (
           <Card
             flush
-            title="Clinic days"
-            description="Each patient counts on the day that first listed them. Counts stay when references are erased."
+            title={t('Clinic days')}
+            description={t(
+              'Each patient counts on the day that first listed them. Counts stay when references are erased.',
+            )}
             actions={
               <>
                 <TextField
                   type="date"
-                  label="Date to open"
+                  label={t('Date to open')}
                   hideLabel
                   width={144}
                   value={date}
@@ -54,38 +57,38 @@ export function DaysPage() {
                   variant="primary"
                   href={dayHref(id, isWholeDate(date) ? date : clinic.upcomingDate)}
                 >
-                  {date === today ? 'Open today' : 'Open this day'}
+                  {date === today ? t('Open today') : t('Open this day')}
                 </LinkButton>
               </>
             }
           >
             <Table
-              label="Clinic days"
+              label={t('Clinic days')}
               rows={days}
               empty={
-                <EmptyState icon={CalendarDays} title="No clinic days yet">
-                  Open a day, and enter the meeting’s list to get its plan.
+                <EmptyState icon={CalendarDays} title={t('No clinic days yet')}>
+                  {t('Open a day, and enter the meeting’s list to get its plan.')}
                 </EmptyState>
               }
               columns={[
                 {
-                  header: 'Date',
+                  header: t('Date'),
                   cell: (day) => (
                     <Link href={dayHref(id, day.date)}>{formatDate(day.date, { weekday: true })}</Link>
                   ),
                 },
                 {
-                  header: 'Plan',
+                  header: t('Plan'),
                   cell: ({ revisionCount, erasedAt, date }) =>
                     revisionCount > 0 ? (
                       <Badge tone={erasedAt ? 'neutral' : 'success'}>
-                        Published{erasedAt && ', references erased'}
+                        {erasedAt ? t('Published, references erased') : t('Published')}
                       </Badge>
                     ) : (
-                      <Text>{date < today ? 'None published' : 'Not published yet'}</Text>
+                      <Text>{date < today ? t('None published') : t('Not published yet')}</Text>
                     ),
                 },
-                { header: 'Patients', numeric: true, cell: ({ patientCount }) => <b>{patientCount}</b> },
+                { header: t('Patients'), numeric: true, cell: ({ patientCount }) => <b>{patientCount}</b> },
                 ...[...names].map((name) => ({
                   header: name,
                   numeric: true,

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { href } from '@/lib';
 import { Button, Menu, useDownload } from '@/ui';
+import { t } from './nl.ts';
 
 /** Without a revision: the last that was published or, before that, the plan so far. */
 export function DayPlanDownloads(props: { clinicId: string; date: string; revision?: number | null }) {
@@ -16,13 +17,13 @@ export function DayPlanDownloads(props: { clinicId: string; date: string; revisi
   });
   return (
     <Menu
-      label="Download"
+      label={t('Download')}
       trigger={
         <Button icon={Download} isPending={pending}>
-          Download
+          {t('Download')}
         </Button>
       }
-      entries={[entry('Excel workbook', 'xlsx'), entry('CSV', 'csv')]}
+      entries={[entry(t('Excel workbook'), 'xlsx'), entry('CSV', 'csv')]}
     />
   );
 }

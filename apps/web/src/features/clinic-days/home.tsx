@@ -1,9 +1,11 @@
 import { graphql } from '@/generated';
 import type { UpcomingDaysQuery } from '@/generated/graphql.ts';
-import { formatDate, nodesOf, plural, useData } from '@/lib';
+import { formatDate, nodesOf, useData } from '@/lib';
 import { useViewer } from '@/shell';
-import { Badge, Card, LinkButton, Row, Table, Text } from '@/ui';
+import { Badge, Card, LinkButton, Table, Text } from '@/ui';
 import { dayHref } from './day.ts';
+import { t } from './nl.ts';
+import { OfferTable } from './offered.tsx';
 
 const UPCOMING = graphql(`
   query UpcomingDays($departmentId: ID!) {
@@ -16,7 +18,6 @@ const UPCOMING = graphql(`
           upcomingDate
           upcomingDay { patientCount revisionCount }
           upcomingBlueprint { id }
-          postponedCount
         }
       }
     }
@@ -25,23 +26,65 @@ const UPCOMING = graphql(`
 
 type Upcoming = UpcomingDaysQuery['clinics']['edges'][number]['node'];
 
-function Standing({ upcomingDay: day, upcomingBlueprint, postponedCount }: Upcoming) {
+function Standing({ upcomingDay: day, upcomingBlueprint }: Upcoming) {
+  if (day?.revisionCount) return <Badge tone="success">{t('Published')}</Badge>;
+  if (!day?.patientCount)
+    return <Text>{upcomingBlueprint ? t('No list yet') : t('No blueprint in force')}</Text>;
   return (
-    <Row>
-      {day?.revisionCount ? (
-        <Badge tone="success">Published</Badge>
-      ) : day?.patientCount ? (
-        <Badge tone="warning">{plural(day.patientCount, 'patient')}, not published</Badge>
-      ) : (
-        <Text>{upcomingBlueprint ? 'No list yet' : 'No blueprint in force'}</Text>
-      )}
-      {postponedCount > 0 && <Badge tone="warning">{postponedCount} postponed, to be placed</Badge>}
-    </Row>
+    <Badge tone="warning">
+      {t('{count, plural, one {# patient} other {# patients}}, not published', { count: day.patientCount })}
+    </Badge>
+  );
+}
+
+const UNPLACED = graphql(`
+  query UnplacedPatients($departmentId: ID!) {
+    department(id: $departmentId) { unplacedPatients { ...DayOffer nextDate clinic { id name } } }
+  }
+`);
+
+export function ClinicDaysHome({ departmentId }: { departmentId: string }) {
+  return (
+    <>
+      <Unplaced departmentId={departmentId} />
+      <NextDays departmentId={departmentId} />
+    </>
+  );
+}
+
+/** Everyone who still lacks a place, so that nobody drops out of sight. */
+function Unplaced({ departmentId }: { departmentId: string }) {
+  const isScheduler = useViewer().can('SCHEDULER', departmentId);
+  const offers = useData(UNPLACED, { departmentId }).data?.department?.unplacedPatients ?? [];
+  if (offers.length === 0) return null;
+  return (
+    <Card
+      flush
+      title={t('{count, plural, one {# patient still needs} other {# patients still need}} a place', {
+        count: offers.length,
+      })}
+    >
+      <OfferTable
+        label={t('Patients without a place')}
+        offers={offers}
+        clinicOf={({ clinic }) => clinic}
+        showsClinic
+        action={
+          isScheduler &&
+          (({ clinic, nextDate, reference }) => (
+            <LinkButton size="small" href={dayHref(clinic.id, nextDate)}>
+              {t('Go to {date}', { date: formatDate(nextDate, { weekday: true }) })}
+              <span className="visually-hidden">: {reference}</span>
+            </LinkButton>
+          ))
+        }
+      />
+    </Card>
   );
 }
 
 /** For a scheduler: each clinic's next day, today's first, one click from its list. */
-export function ClinicDaysHome({ departmentId }: { departmentId: string }) {
+function NextDays({ departmentId }: { departmentId: string }) {
   const isScheduler = useViewer().can('SCHEDULER', departmentId);
   const { data } = useData(UPCOMING, { departmentId }, { pause: !isScheduler });
   const clinics = nodesOf(data?.clinics).sort((a, b) => a.upcomingDate.localeCompare(b.upcomingDate));
@@ -49,21 +92,21 @@ export function ClinicDaysHome({ departmentId }: { departmentId: string }) {
   const isToday = ({ today, upcomingDate }: Upcoming) => today === upcomingDate;
 
   return (
-    <Card flush title="Next clinic days">
+    <Card flush title={t('Next clinic days')}>
       <Table
-        label="Next clinic days"
+        label={t('Next clinic days')}
         rows={clinics}
         rowKey={({ id }) => id}
         columns={[
-          { header: 'Clinic', cell: ({ name }) => name },
+          { header: t('Clinic'), cell: ({ name }) => name },
           {
-            header: 'Date',
+            header: t('Date'),
             cell: (clinic) =>
-              isToday(clinic) ? <b>Today</b> : formatDate(clinic.upcomingDate, { weekday: true }),
+              isToday(clinic) ? <b>{t('Today')}</b> : formatDate(clinic.upcomingDate, { weekday: true }),
           },
-          { header: 'Plan', cell: (clinic) => <Standing {...clinic} /> },
+          { header: t('Plan'), cell: (clinic) => <Standing {...clinic} /> },
           {
-            header: 'Actions',
+            header: t('Actions'),
             hideHeader: true,
             numeric: true,
             cell: (clinic) => (
@@ -72,7 +115,7 @@ export function ClinicDaysHome({ departmentId }: { departmentId: string }) {
                 variant={isToday(clinic) && clinic.upcomingBlueprint ? 'primary' : 'secondary'}
                 href={dayHref(clinic.id, clinic.upcomingDate)}
               >
-                {isToday(clinic) ? 'Open today' : 'Open the day'}
+                {isToday(clinic) ? t('Open today') : t('Open the day')}
                 <span className="visually-hidden">: {clinic.name}</span>
               </LinkButton>
             ),

@@ -9,32 +9,46 @@ export const ADD_PATIENTS = graphql(`
 `);
 
 export const UPDATE_PATIENT = graphql(`
-  mutation UpdateDayPatient($id: ID!, $changes: DayPatientChanges!) {
-    updateDayPatient(id: $id, changes: $changes) {
+  mutation UpdateDayPatient($id: ID!, $changes: DayPatientChanges!, $seen: DayPatientChanges!) {
+    updateDayPatient(id: $id, changes: $changes, seen: $seen) {
       __typename ...DayView ...DayFailure
     }
   }
 `);
 
 export const REMOVE_PATIENT = graphql(`
-  mutation RemoveDayPatient($id: ID!) {
-    removeDayPatient(id: $id) {
+  mutation RemoveDayPatient($id: ID!, $version: Int!) {
+    removeDayPatient(id: $id, version: $version) {
+      __typename ...DayView ...DayFailure
+    }
+  }
+`);
+
+export const RESTORE_PATIENT = graphql(`
+  mutation RestoreDayPatient($id: ID!) {
+    restoreDayPatient(id: $id) {
       __typename ...DayView ...DayFailure
     }
   }
 `);
 
 export const MARK_PATIENT = graphql(`
-  mutation MarkDayPatient($id: ID!, $status: PatientStatus!) {
-    markDayPatient(id: $id, status: $status) {
+  mutation MarkDayPatient(
+    $id: ID!
+    $version: Int!
+    $status: PatientStatus!
+    $staffId: String
+    $at: String
+  ) {
+    markDayPatient(id: $id, version: $version, status: $status, staffId: $staffId, at: $at) {
       __typename ...DayView ...DayFailure
     }
   }
 `);
 
 export const UNDO_MARK = graphql(`
-  mutation UndoDayPatientMark($id: ID!, $status: PatientStatus!) {
-    undoDayPatientMark(id: $id, status: $status) {
+  mutation UndoDayPatientMark($id: ID!, $version: Int!, $status: PatientStatus!) {
+    undoDayPatientMark(id: $id, version: $version, status: $status) {
       __typename ...DayView ...DayFailure
     }
   }
@@ -48,20 +62,11 @@ export const ADD_OFFERED = graphql(`
   }
 `);
 
-export const DISMISS_OFFERED = graphql(`
-  mutation DismissOfferedPatient($clinicId: ID!, $date: Date!, $id: ID!) {
-    dismissOfferedPatient(clinicId: $clinicId, date: $date, id: $id) {
-      __typename ...DayView ...DayFailure
-    }
-  }
-`);
-
 export const ADD_ABSENCE = graphql(`
   mutation AddDayAbsence(
     $clinicId: ID!
     $date: Date!
-    $discipline: String
-    $number: Int!
+    $staffId: String!
     $from: String
     $until: String
     $rebooked: Boolean
@@ -69,8 +74,7 @@ export const ADD_ABSENCE = graphql(`
     addDayAbsence(
       clinicId: $clinicId
       date: $date
-      discipline: $discipline
-      number: $number
+      staffId: $staffId
       from: $from
       until: $until
       rebooked: $rebooked
@@ -92,17 +96,15 @@ export const FREE_PLACE = graphql(`
   mutation SetRegularPlaceFreed(
     $clinicId: ID!
     $date: Date!
-    $discipline: String!
-    $clinician: Int!
-    $slot: Int!
+    $staffId: String!
+    $time: String!
     $freed: Boolean!
   ) {
     setRegularPlaceFreed(
       clinicId: $clinicId
       date: $date
-      discipline: $discipline
-      clinician: $clinician
-      slot: $slot
+      staffId: $staffId
+      time: $time
       freed: $freed
     ) {
       __typename ...DayView ...DayFailure
@@ -111,8 +113,16 @@ export const FREE_PLACE = graphql(`
 `);
 
 export const SET_START = graphql(`
-  mutation SetDayStart($clinicId: ID!, $date: Date!, $slot: Int!) {
-    setDayStart(clinicId: $clinicId, date: $date, slot: $slot) {
+  mutation SetDayStart($clinicId: ID!, $date: Date!, $time: String!) {
+    setDayStart(clinicId: $clinicId, date: $date, time: $time) {
+      __typename ...DayView ...DayFailure
+    }
+  }
+`);
+
+export const SET_CLOCK = graphql(`
+  mutation SetPracticeClock($clinicId: ID!, $date: Date!, $time: String!) {
+    setPracticeClock(clinicId: $clinicId, date: $date, time: $time) {
       __typename ...DayView ...DayFailure
     }
   }

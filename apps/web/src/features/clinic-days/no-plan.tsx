@@ -1,10 +1,9 @@
 import { Archive, CalendarOff, FileQuestion } from 'lucide-react';
-import { formatDate, href } from '@/lib';
+import { formatDate, formatList, href } from '@/lib';
 import { Card, DisciplineName, EmptyState, LinkButton, Table } from '@/ui';
 import { dayHref, useDay } from './day.ts';
+import { t } from './nl.ts';
 import { disciplineIndex } from './words.ts';
-
-const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** A date on which there is nothing to plan: says why, and where to go. */
 export function NoPlan() {
@@ -13,20 +12,20 @@ export function NoPlan() {
 
   if (day.counts.length > 0) {
     return (
-      <Card flush title={`Patients on ${date}`} description={day.lockedBecause}>
+      <Card flush title={t('Patients on {date}', { date })} description={day.lockedBecause}>
         <Table
-          label="Patients by discipline"
+          label={t('Patients by discipline')}
           rows={day.counts}
           columns={[
             {
-              header: 'Discipline',
+              header: t('Discipline'),
               cell: ({ discipline }) => (
                 <DisciplineName index={disciplineIndex(day.definition, discipline)}>
                   {discipline}
                 </DisciplineName>
               ),
             },
-            { header: 'Patients', numeric: true, cell: ({ patients }) => patients },
+            { header: t('Patients'), numeric: true, cell: ({ patients }) => patients },
           ]}
         />
       </Card>
@@ -35,28 +34,34 @@ export function NoPlan() {
 
   const next = (
     <LinkButton variant="primary" href={dayHref(key.clinicId, day.nextDate)}>
-      Go to {formatDate(day.nextDate, { weekday: true })}
+      {t('Go to {date}', { date: formatDate(day.nextDate, { weekday: true }) })}
     </LinkButton>
   );
   const blueprints = (
-    <LinkButton href={href('/clinic/blueprints', { id: key.clinicId })}>See the blueprints</LinkButton>
+    <LinkButton href={href('/clinic/blueprints', { id: key.clinicId })}>{t('See the blueprints')}</LinkButton>
   );
   return (
     <Card>
       {!day.open ? (
-        <EmptyState icon={CalendarOff} title={`The clinic is closed on ${date}`} action={next}>
-          A planner sets the clinic’s weekdays and closed dates.
+        <EmptyState icon={CalendarOff} title={t('The clinic is closed on {date}', { date })} action={next}>
+          {t('A planner sets the clinic’s weekdays and closed dates.')}
         </EmptyState>
       ) : day.blueprint ? (
-        <EmptyState icon={Archive} title={`Nothing has been entered for ${date}`}>
+        <EmptyState icon={Archive} title={t('Nothing has been entered for {date}', { date })}>
           {day.lockedBecause}
         </EmptyState>
       ) : (
-        <EmptyState icon={FileQuestion} title={`No blueprint is in force on ${date}`} action={blueprints}>
-          A day is planned on an approved blueprint.{' '}
+        <EmptyState
+          icon={FileQuestion}
+          title={t('No blueprint is in force on {date}', { date })}
+          action={blueprints}
+        >
+          {t('A day is planned on an approved blueprint.')}{' '}
           {day.approvers.length > 0
-            ? `Once a planner has submitted one, ${EITHER.format(day.approvers)} can approve it.`
-            : 'Only a manager can approve one, and this department has none: ask your administrator.'}
+            ? t('Once a planner has submitted one, {names} can approve it.', {
+                names: formatList(day.approvers, 'disjunction'),
+              })
+            : t('Only a manager can approve one, and this department has none: ask your administrator.')}
         </EmptyState>
       )}
     </Card>

@@ -1,38 +1,48 @@
-import { slotTime } from '@clinic-blueprint/solver/clinic';
-import { plural } from '@/lib';
+import { formatList } from '@/lib';
 import { Button, Notice } from '@/ui';
 import styles from './day.module.css';
-import { type Plan, useDay, useDayAction } from './day.ts';
-import { SET_START } from './mutations.ts';
-import { moveText, rebookings } from './words.ts';
+import { type Plan, useDay } from './day.ts';
+import { t } from './nl.ts';
+import { moveText, rebookings, stopText } from './words.ts';
 
 /** What the scheduler must know or decide before going on. */
 export function Notices({ plan }: { plan: Plan }) {
   const { day, canEdit } = useDay();
-  const toRebook = rebookings(day.definition, plan);
+  const toRebook = day.clock.phase === 'OVER' || day.lockedBecause ? [] : rebookings(plan);
   const outdatedBy = day.blueprint?.outdatedBy ?? [];
+  const version = day.blueprint?.version ?? 0;
+  const offered = day.patients.filter(({ standing }) => standing === 'OFFERED').length;
   return (
     <>
       {day.lockedBecause && <Notice tone="neutral">{day.lockedBecause}</Notice>}
-      {!day.lockedBecause && !day.open && (
-        <Notice tone="warning">The clinic is now closed on this date.</Notice>
+      {offered > 0 && (day.lockedBecause || day.clock.phase === 'OVER') && (
+        <Notice tone="warning">
+          {t(
+            '{count, plural, one {# patient of this day still needs} other {# patients of this day still need}} a place. The home page lists them until they have one.',
+            { count: offered },
+          )}
+        </Notice>
       )}
       {canEdit && day.blueprintSuperseded && (
-        <Notice tone="warning" title="Another blueprint is now in force on this date">
-          This day stays on version {day.blueprint?.version}, because{' '}
-          {day.revision ? 'it has been published' : 'its patients or changes do not fit the new one'}.
+        <Notice tone="warning" title={t('Another blueprint is now in force on this date')}>
+          {day.revision
+            ? t('This day stays on version {version}, because it has been published.', { version })
+            : t(
+                'This day stays on version {version}, because its patients or changes do not fit the new one.',
+                { version },
+              )}
         </Notice>
       )}
       {canEdit && outdatedBy.length > 0 && (
-        <Notice tone="neutral" title="The clinic has changed since its blueprint was made">
-          This day is planned without these changes: {outdatedBy.join('; ')}.
+        <Notice tone="neutral" title={t('The clinic has changed since its blueprint was made')}>
+          {t('This day is planned without these changes: {changes}.', { changes: outdatedBy.join('; ') })}
         </Notice>
       )}
-      {canEdit && <LateStart />}
+      <Unmarked />
       <Conflicts plan={plan} />
-      {day.revision && day.unpublishedChanges && <Replan plan={plan} />}
+      {day.revision && day.unpublishedChanges && !day.lockedBecause && <Replan plan={plan} />}
       {toRebook.length > 0 && (
-        <Notice tone="warning" title="Regular patients to rebook">
+        <Notice tone="warning" title={t('Regular patients to rebook')}>
           {toRebook.join('; ')}.
         </Notice>
       )}
@@ -40,32 +50,35 @@ export function Notices({ plan }: { plan: Plan }) {
   );
 }
 
-function LateStart() {
-  const { day, key } = useDay();
-  const setStart = useDayAction(SET_START);
-  const { clockSlot: slot, definition } = day;
-  if (day.revision || !slot || slot <= day.startSlot || slot > definition.slots) return null;
-  const start = (
-    <Button size="small" isPending={setStart.pending} onPress={() => setStart.run({ ...key, slot })}>
-      Start at {slotTime(definition, slot)}
-    </Button>
+/** On a day that is being marked, a patient without a mark may never have come. */
+function Unmarked() {
+  const { patients } = useDay().day;
+  const isBeingMarked = patients.some(({ status }) => status !== 'EXPECTED' && status !== 'ABSENT');
+  const unmarked = patients.filter(
+    ({ status, progress }) => status === 'EXPECTED' && progress.stage === 'DONE',
   );
+  if (!isBeingMarked || unmarked.length === 0) return null;
   return (
-    <Notice action={start}>
-      This plan starts at {slotTime(definition, day.startSlot)}, which has passed.
+    <Notice tone="warning">
+      {t('Presumed seen, but never marked: {references}. Mark as absent anyone who did not come.', {
+        references: formatList(unmarked.map(({ reference }) => reference)),
+      })}
     </Notice>
   );
 }
 
 function Conflicts({ plan: { conflicts } }: { plan: Plan }) {
   const { day, canEdit, editPatient } = useDay();
-  if (conflicts.length === 0) return null;
+  if (conflicts.length === 0 || day.clock.phase === 'OVER') return null;
   const involved = ({ patientId, againstPatientIds }: Plan['conflicts'][number]) =>
     day.patients.filter(
       ({ id, carriedTo }) => !carriedTo && (id === patientId || againstPatientIds.includes(id)),
     );
   return (
-    <Notice tone="danger" title={`${plural(conflicts.length, 'wish', 'wishes')} cannot be met`}>
+    <Notice
+      tone="danger"
+      title={t('{count, plural, one {# wish} other {# wishes}} cannot be met', { count: conflicts.length })}
+    >
       <ul className={styles.lines}>
         {conflicts.map((conflict) => (
           <li key={conflict.message}>
@@ -73,7 +86,7 @@ function Conflicts({ plan: { conflicts } }: { plan: Plan }) {
             {canEdit &&
               involved(conflict).map(({ id, reference }) => (
                 <Button key={id} size="small" onPress={() => editPatient(id)}>
-                  Edit {reference}
+                  {t('Edit {reference}', { reference })}
                 </Button>
               ))}
           </li>
@@ -86,22 +99,30 @@ function Conflicts({ plan: { conflicts } }: { plan: Plan }) {
 function Replan({ plan: { moves, visits } }: { plan: Plan }) {
   const { day } = useDay();
   const published = day.revision?.plan.visits ?? [];
-  const added = visits.filter(({ patientId }) => !published.some((visit) => visit.patientId === patientId));
-  const removed = published.filter(({ patientId }) => !day.patients.some(({ id }) => id === patientId));
-  const disciplineOf = (id: string) => day.patients.find((patient) => patient.id === id)?.discipline ?? '';
+  const among = (some: { patientId: string }[], id: string) => some.some(({ patientId }) => patientId === id);
+  const added = visits.filter(({ patientId }) => !among(published, patientId));
+  const gone = published.filter(({ patientId }) => !among(visits, patientId) && !among(moves, patientId));
   const lines = [
-    ...moves.map((move) => ({ ...move, text: moveText(move, disciplineOf(move.patientId)) })),
+    ...moves.map((move) => ({ ...move, text: moveText(move) })),
     ...added.map((visit) => ({
       ...visit,
-      text: `is added, with NP ${visit.appointment.np} at ${visit.appointment.npTime}`,
+      text: t('is added: {places}', { places: visit.stops.map(stopText).join(', ') }),
     })),
-    ...removed.map((visit) => ({ ...visit, text: 'is off the list' })),
+    ...gone.map((visit) => ({
+      ...visit,
+      text: day.patients.some(({ id }) => id === visit.patientId) ? t('is absent') : t('is off the list'),
+    })),
   ];
-  const who = moves.length === 0 ? 'nobody moves' : plural(moves.length, 'patient moves', 'patients move');
   return (
-    <Notice tone="warning" title={`Not yet published: ${who}`}>
+    <Notice
+      tone="warning"
+      title={t(
+        'Not yet published: {count, plural, =0 {nobody moves} one {# patient moves} other {# patients move}}',
+        { count: moves.length },
+      )}
+    >
       {lines.length > 0 && (
-        <ul className={styles.lines} aria-label="Changes since the published plan">
+        <ul className={styles.lines} aria-label={t('Changes since the published plan')}>
           {lines.map(({ patientId, reference, text }) => (
             <li key={patientId}>
               <b>{reference}</b> {text}

@@ -1,28 +1,46 @@
+import { calendarOf } from '@clinic-blueprint/solver/clinic';
 import { Send } from 'lucide-react';
 import { useState } from 'react';
-import { formatDateTime, plural } from '@/lib';
+import { formatDateTime, formatList } from '@/lib';
 import { Button, Card, FormDialog, Link, Table, Text, toast } from '@/ui';
 import { type Plan, printHref, useDay, useDayAction } from './day.ts';
 import { PUBLISH } from './mutations.ts';
+import { t } from './nl.ts';
 
 /** Publishes at once, unless someone would be left out or let down: then it asks first. */
 export function PublishButton({ plan, leftOut }: { plan: Plan; leftOut: number }) {
   const { day, key } = useDay();
   const action = useDayAction(PUBLISH);
   const [asking, setAsking] = useState(false);
+  const newlyPostponed = day.patients.filter(
+    ({ standing, status, postponementStands }) =>
+      standing === 'OFFERED' && status !== 'ABSENT' && !postponementStands,
+  );
   const doubts = [
-    plan.conflicts.length > 0 && `${plural(plan.conflicts.length, 'wish is', 'wishes are')} not met.`,
+    plan.conflicts.length > 0 &&
+      t('{count, plural, one {# wish is} other {# wishes are}} not met.', { count: plan.conflicts.length }),
     leftOut > 0 &&
-      `${plural(leftOut, 'row that you entered is', 'rows that you entered are')} not on the list yet.`,
+      t(
+        '{count, plural, one {# row that you entered is} other {# rows that you entered are}} not on the list yet.',
+        { count: leftOut },
+      ),
     !day.revision &&
       day.offered.length > 0 &&
-      `${plural(day.offered.length, 'patient')} from an earlier day still ${day.offered.length === 1 ? 'needs' : 'need'} a place.`,
+      t(
+        '{count, plural, one {# patient from an earlier day still needs} other {# patients from an earlier day still need}} a place.',
+        { count: day.offered.length },
+      ),
+    Boolean(day.revision) &&
+      newlyPostponed.length > 0 &&
+      t('{references} will need another day.', {
+        references: formatList(newlyPostponed.map(({ reference }) => reference)),
+      }),
   ].filter((doubt) => doubt !== false);
 
   async function publish() {
     const published = await action.run({ ...key, sequence: day.sequence });
     setAsking(false);
-    if (published?.revision) toast(`Published revision ${published.revision.number}`);
+    if (published?.revision) toast(t('Published revision {number}', { number: published.revision.number }));
   }
 
   return (
@@ -34,13 +52,13 @@ export function PublishButton({ plan, leftOut }: { plan: Plan; leftOut: number }
         isPending={action.pending}
         onPress={doubts.length > 0 ? () => setAsking(true) : publish}
       >
-        {day.revision ? 'Publish changes' : 'Publish'}
+        {day.revision ? t('Publish changes') : t('Publish')}
       </Button>
       {asking && (
         <FormDialog
-          title="Publish this plan?"
+          title={t('Publish this plan?')}
           description={doubts.join(' ')}
-          submitLabel="Publish anyway"
+          submitLabel={t('Publish anyway')}
           action={{ pending: action.pending }}
           onSubmit={publish}
           onClose={() => setAsking(false)}
@@ -54,21 +72,26 @@ export function Revisions() {
   const { day, key } = useDay();
   if (day.revisions.length === 0) return null;
   return (
-    <Card flush title="Published revisions">
+    <Card flush title={t('Published revisions')}>
       <Table
-        label="Published revisions"
+        label={t('Published revisions')}
         rows={day.revisions}
         columns={[
           {
-            header: 'Revision',
-            cell: ({ number }) => <Link href={printHref(key, number)}>Revision {number}</Link>,
+            header: t('Revision'),
+            cell: ({ number }) => (
+              <Link href={printHref(key, number)}>{t('Revision {number}', { number })}</Link>
+            ),
           },
-          { header: 'Published', cell: ({ publishedAt }) => formatDateTime(publishedAt) },
-          { header: 'By', cell: ({ publishedBy }) => publishedBy },
           {
-            header: 'Moved',
+            header: t('Published'),
+            cell: ({ publishedAt }) => formatDateTime(publishedAt, calendarOf(day.definition).timeZone),
+          },
+          { header: t('By'), cell: ({ publishedBy }) => publishedBy },
+          {
+            header: t('Moved'),
             cell: ({ plan }) =>
-              plan.moves.map(({ reference }) => reference).join(', ') || <Text>Nobody</Text>,
+              plan.moves.map(({ reference }) => reference).join(', ') || <Text>{t('Nobody')}</Text>,
           },
         ]}
       />

@@ -1,56 +1,76 @@
-import { plural } from '@/lib';
 import { Stat, Stats } from '@/ui';
 import { type Plan, useDay } from './day.ts';
+import { t } from './nl.ts';
+import { minutesText } from './words.ts';
 
 export function Summary({ plan }: { plan: Plan }) {
-  const { definition, startSlot } = useDay().day;
-  const { visits, postponed, totals, listOrder } = plan;
-  const minutes = (slots: number) => `${Math.abs(slots) * definition.slotMinutes} min`;
+  const { definition, patients, clock, revision } = useDay().day;
+  const { visits, totals, listOrder } = plan;
+  const minutes = (slots: number) => minutesText(Math.abs(slots) * definition.slotMinutes);
+  const elsewhere = patients.filter(({ lacksPlaceBecause }) => lacksPlaceBecause).length;
   const places = plan.agendas
-    .filter(({ discipline }) => !discipline)
-    .flatMap(({ number, places }) =>
-      places.filter(
-        (state, t) =>
-          (state === 'OPEN' && t + 1 >= startSlot) ||
-          visits.some(({ appointment }) => appointment.np === number && appointment.npSlot === t + 1),
-      ),
-    ).length;
+    .flatMap(({ discipline, blocks }) => (discipline ? [] : blocks))
+    .filter(({ state }) => state === 'OPEN').length;
+  const inOvertime = visits.filter(({ stops }) => stops.some(({ overtime }) => overtime)).length;
+  const overdue = patients.filter(({ progress }) => progress.overdueMinutes).length;
+  const waiting = patients.filter(({ progress }) => progress.stage === 'WAITING').length;
   const saved = listOrder && {
     waiting: listOrder.waiting - totals.waiting,
     overtime: listOrder.overtime - totals.overtime,
   };
-  const moreOrLess = (slots: number) => (slots < 0 ? 'more' : 'less');
+
+  function savedNote(): string {
+    if (!saved) return t('list order would leave patients unseen');
+    const overtime = minutes(saved.overtime);
+    if (saved.overtime < 0) return t('of waiting, with {overtime} more overtime', { overtime });
+    if (saved.overtime > 0) return t('of waiting, with {overtime} less overtime', { overtime });
+    return t('of waiting');
+  }
 
   return (
     <Stats>
       <Stat
-        label="Patients planned"
+        label={t('Patients planned')}
         value={visits.length}
-        note={postponed.length > 0 ? `${postponed.length} postponed` : `of ${plural(places, 'NP place')}`}
-        tone={postponed.length > 0 ? 'warning' : undefined}
-      />
-      <Stat
-        label="Waiting, all patients"
-        value={minutes(totals.waiting)}
-        note={plan.longestWaitMinutes > 0 ? `longest wait ${plan.longestWaitMinutes} min` : 'nobody waits'}
-      />
-      <Stat
-        label="Saved against list order"
-        value={saved ? `${saved.waiting < 0 ? '−' : ''}${minutes(saved.waiting)}` : '–'}
         note={
-          !saved
-            ? 'list order would leave patients unseen'
-            : saved.overtime === 0
-              ? 'of waiting'
-              : `of waiting, with ${minutes(saved.overtime)} ${moreOrLess(saved.overtime)} overtime`
+          elsewhere > 0
+            ? t('{count} postponed', { count: elsewhere })
+            : t('of {count, plural, one {# NP place} other {# NP places}}', { count: places })
         }
-        tone={saved && saved.waiting > 0 ? 'success' : undefined}
+        tone={elsewhere > 0 ? 'warning' : undefined}
       />
       <Stat
-        label="Last patient leaves"
+        label={t('Waiting, all patients')}
+        value={minutes(totals.waiting)}
+        note={
+          plan.longestWaitMinutes > 0
+            ? t('between consultations; longest {wait}', { wait: minutesText(plan.longestWaitMinutes) })
+            : t('nobody waits between consultations')
+        }
+      />
+      {revision && clock.phase === 'UNDER_WAY' ? (
+        <Stat
+          label={t('Overdue now')}
+          value={overdue}
+          note={t('{count} waiting for a clinician', { count: waiting })}
+          tone={overdue > 0 ? 'warning' : undefined}
+        />
+      ) : (
+        <Stat
+          label={t('Saved against list order')}
+          value={saved ? `${saved.waiting < 0 ? '−' : ''}${minutes(saved.waiting)}` : '–'}
+          note={savedNote()}
+          tone={saved && saved.waiting > 0 ? 'success' : undefined}
+        />
+      )}
+      <Stat
+        label={t('Last patient leaves')}
         value={plan.finish ?? '–'}
-        note={totals.overtime > 0 ? `${plural(totals.overtime, 'patient')} in overtime` : 'no overtime'}
-        tone={totals.overtime > 0 ? 'warning' : undefined}
+        note={t(
+          '{count, plural, =0 {no overtime} one {# patient in overtime} other {# patients in overtime}}',
+          { count: inOvertime },
+        )}
+        tone={inOvertime > 0 ? 'warning' : undefined}
       />
     </Stats>
   );

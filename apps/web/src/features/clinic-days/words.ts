@@ -1,67 +1,84 @@
-import { type Clinic, slotTime } from '@clinic-blueprint/solver/clinic';
-import type { PatientStatus, PostponeReason } from '@/generated/graphql.ts';
+import type { Clinic } from '@clinic-blueprint/solver/clinic';
+import type { OfferReason, PatientStatus } from '@/generated/graphql.ts';
 import type { Tone } from '@/ui';
-import type { Agenda, Appointment, Day, Patient, Plan } from './day.ts';
+import type { Day, Patient, Plan, Stop, Visit } from './day.ts';
+import { t } from './nl.ts';
 
-export const STATUSES: Record<PatientStatus, { label: string; tone: Tone; next?: PatientStatus }> = {
-  EXPECTED: { label: 'Expected', tone: 'neutral', next: 'WITH_NP' },
-  WITH_NP: { label: 'With NP', tone: 'info', next: 'WAITING' },
-  WAITING: { label: 'Waiting', tone: 'warning', next: 'WITH_CLINICIAN' },
-  WITH_CLINICIAN: { label: 'With clinician', tone: 'info', next: 'DONE' },
-  DONE: { label: 'Done', tone: 'success' },
-  ABSENT: { label: 'Absent', tone: 'danger' },
+export const STATUSES: Record<PatientStatus, { label: string; undo: string; tone: Tone }> = {
+  EXPECTED: { label: t('Expected'), undo: t('Undo not here yet'), tone: 'neutral' },
+  WITH_NP: { label: t('With NP'), undo: t('Undo with NP'), tone: 'info' },
+  WAITING: { label: t('Waiting'), undo: t('Undo waiting'), tone: 'warning' },
+  WITH_CLINICIAN: { label: t('With clinician'), undo: t('Undo with clinician'), tone: 'info' },
+  DONE: { label: t('Done'), undo: t('Undo done'), tone: 'success' },
+  ABSENT: { label: t('Absent'), undo: t('Undo absent'), tone: 'danger' },
 };
 
-export const REASONS: Record<PostponeReason, string> = {
-  CHOSEN: 'by choice',
-  NO_NP: 'no NP place is left',
-  NO_CLINICIAN: 'no clinician is left',
+export const REASONS: Record<OfferReason, string> = {
+  CHOSEN: t('by choice'),
+  NO_NP: t('no NP place is left'),
+  NO_CLINICIAN: t('no clinician is left'),
+  ABSENT: t('did not come'),
+  CLOSED: t('the clinic is closed that day'),
+  UNFINISHED: t('has had the talk, and still needs a specialist'),
 };
 
-export const staffName = ({ discipline, number }: Pick<Agenda, 'discipline' | 'number'>) =>
-  `${discipline ?? 'NP'} ${number}`;
+export const minutesText = (minutes: number) => t('{minutes, number} min', { minutes: Math.round(minutes) });
 
 export const disciplineIndex = (clinic: Clinic, name: string | null | undefined) =>
   clinic.disciplines.findIndex((discipline) => discipline.name === name);
 
-export const slotsUpTo = (last: number) => Array.from({ length: last }, (_, t) => t + 1);
+export const talkOf = ({ stops }: Visit) => stops.find(({ discipline }) => !discipline);
+export const consultationsOf = ({ stops }: Visit) => stops.filter(({ discipline }) => discipline);
 
-export const slotOptions = (clinic: Clinic, last = clinic.slots) =>
-  slotsUpTo(last).map((slot) => ({ value: String(slot), label: slotTime(clinic, slot) }));
+const turnOf = (visit: Visit | undefined) => visit?.stops[0]?.startMinute ?? Number.MAX_SAFE_INTEGER;
 
-export const byNpTime = (a: { appointment: Appointment }, b: { appointment: Appointment }) =>
-  a.appointment.npSlot - b.appointment.npSlot || a.appointment.np - b.appointment.np;
+/** In the order of the afternoon, and those without a visit last. */
+export const byTime = (a: Visit | undefined, b: Visit | undefined) =>
+  turnOf(a) - turnOf(b) || (a?.stops[0]?.staffName ?? '').localeCompare(b?.stops[0]?.staffName ?? '');
 
 export function wishesOf(
-  clinic: Clinic,
-  { notBefore, finishBy, pinnedSlot }: Pick<Patient, 'notBefore' | 'finishBy' | 'pinnedSlot'>,
+  patient: Pick<Patient, 'npTime' | 'notBefore' | 'finishBy' | 'pinnedTime'>,
 ): string[] {
+  const { npTime, notBefore, finishBy, pinnedTime } = patient;
   return [
-    notBefore && `not before ${notBefore}`,
-    finishBy && `finish by ${finishBy}`,
-    pinnedSlot && `pinned to ${slotTime(clinic, pinnedSlot)}`,
+    npTime && t('invited for {time}', { time: npTime }),
+    notBefore && t('not before {time}', { time: notBefore }),
+    finishBy && t('finish by {time}', { time: finishBy }),
+    pinnedTime && t('pinned to {time}', { time: pinnedTime }),
   ].filter((wish) => typeof wish === 'string');
 }
 
-export function absenceText({ from, until, ...person }: Day['absences'][number]): string {
-  const when =
-    from && until ? `${from}–${until}` : from ? `from ${from}` : until ? `until ${until}` : 'all day';
-  return `${staffName(person)} is away ${when}`;
+export function absenceText({ staffName: name, from, until }: Day['absences'][number]): string {
+  if (from && until) return t('{name} is away {from}–{until}', { name, from, until });
+  if (from) return t('{name} is away from {from}', { name, from });
+  if (until) return t('{name} is away until {until}', { name, until });
+  return t('{name} is away all day', { name });
 }
 
-/** Only the half of an appointment that changes. */
-export function moveText({ from, to }: Plan['moves'][number], discipline: string): string {
-  if (!to) return 'is postponed';
-  const withNp = (at: Appointment) => `NP ${at.np} at ${at.npTime}`;
-  const withClinician = (at: Appointment) => `${discipline} ${at.clinician} at ${at.clinicianTime}`;
-  const changes = [withNp, withClinician].filter((text) => text(from) !== text(to));
-  return changes.map((text) => `${text(from)} → ${text(to)}`).join('; ') || `now sees ${withClinician(to)}`;
+export const withWhom = (name: string, time: string) => t('{name} at {time}', { name, time });
+
+export const stopText = ({ staffName, start }: Stop) => withWhom(staffName, start);
+
+export const returnText = (discipline: string) => t('{discipline} on another day', { discipline });
+
+/** Only the places that change. */
+export function moveText({ before, after }: Plan['moves'][number]): string {
+  if (after.length === 0) return t('is postponed');
+  const textOf = (places: typeof before, team: string | null) => {
+    const place = places.find(({ discipline }) => discipline === team);
+    return place ? withWhom(place.staffName, place.booked) : t('not today');
+  };
+  return [...new Set([...after, ...before].map(({ discipline }) => discipline))]
+    .map((team) => [textOf(before, team), textOf(after, team)])
+    .filter(([from, to]) => from !== to)
+    .map((change) => change.join(' → '))
+    .join('; ');
 }
 
 /** Per absent clinician, the times of the regular patients whom nobody can see. */
-export function rebookings(clinic: Clinic, { agendas }: Plan): string[] {
-  return agendas.flatMap((agenda) => {
-    const times = agenda.places.flatMap((state, t) => (state === 'UNCOVERED' ? slotTime(clinic, t + 1) : []));
-    return times.length > 0 ? `${staffName(agenda)} at ${times.join(', ')}` : [];
+export function rebookings({ agendas }: Plan): string[] {
+  return agendas.flatMap(({ staffName, blocks }) => {
+    const times = blocks.filter(({ state }) => state === 'UNCOVERED').map(({ start }) => start);
+    return times.length > 0 ? withWhom(staffName, times.join(', ')) : [];
   });
 }

@@ -4,22 +4,24 @@ import { PatientListImport } from '@/features/imports/patient-list-import.tsx';
 import { useTransfer } from '@/lib';
 import { Button, DisciplineName, Form, FormDialog, Text, TextField, toastFailure } from '@/ui';
 import { useDay } from '../day.ts';
-import { complete, completions } from './complete.ts';
+import { t } from '../nl.ts';
+import { TimeField, tidyTime } from '../time-field.tsx';
 import styles from './entry.module.css';
-import { FlaggedRows } from './flagged-rows.tsx';
+import { completeReferral, matchingReferrals } from './referral.ts';
+import { UnsavedRows } from './unsaved-rows.tsx';
 import type { Entries } from './use-entries.ts';
 
-const EMPTY = { reference: '', discipline: '', tumourType: '' };
+const EMPTY = { reference: '', discipline: '', npTime: '', tumourType: '' };
 
 /** Reference, Tab, a letter or two of the discipline, Enter: the fields are at once ready for the next. */
 export function PatientEntry({ entries }: { entries: Entries }) {
   const { day } = useDay();
-  const names = day.definition.disciplines.map(({ name }) => name);
+  const { disciplines, npTimes } = day.definition;
   const [typed, setTyped] = useState(EMPTY);
   const [error, setError] = useState<Partial<typeof EMPTY>>({});
   const fields = { reference: useRef<HTMLInputElement>(null), discipline: useRef<HTMLInputElement>(null) };
   const tumourTypesId = useId();
-  const matches = completions(typed.discipline, names);
+  const matches = matchingReferrals(typed.discipline, day);
   const field = (name: keyof typeof EMPTY) => ({
     value: typed[name],
     error: error[name],
@@ -36,11 +38,11 @@ export function PatientEntry({ entries }: { entries: Entries }) {
     fields[name].current?.focus();
   }
 
-  function submit(discipline = complete(typed.discipline, names)) {
-    if (typed.reference.trim() === '') return ask('reference', 'Give a reference.');
+  function submit(discipline = completeReferral(typed.discipline, day)) {
+    if (typed.reference.trim() === '') return ask('reference', t('Give a reference.'));
     if (discipline.trim() === '') return ask('discipline');
     // A name that is unknown goes on to be flagged on its own row, so that typing ahead is never held up.
-    void entries.add([{ ...typed, discipline }]);
+    void entries.add([{ ...typed, discipline, npTime: tidyTime(typed.npTime) }]);
     setTyped(EMPTY);
     ask('reference');
   }
@@ -58,21 +60,22 @@ export function PatientEntry({ entries }: { entries: Entries }) {
         <Form onSubmit={() => submit()}>
           <div className={styles.fields}>
             <TextField
-              label="Reference"
-              placeholder="Never a name"
+              label={t('Reference')}
+              placeholder={t('Never a name')}
               autoFocus={!day.revision}
               inputRef={fields.reference}
               {...field('reference')}
             />
+            {npTimes === 'before-board' && <TimeField label={t('NP time')} {...field('npTime')} />}
             <TextField
-              label="Discipline"
-              placeholder="First letters, then Enter"
+              label={t('Discipline')}
+              placeholder={t('First letters, then Enter')}
               inputRef={fields.discipline}
               {...field('discipline')}
             />
-            <TextField label="Tumour type (optional)" list={tumourTypesId} {...field('tumourType')} />
+            <TextField label={t('Tumour type (optional)')} list={tumourTypesId} {...field('tumourType')} />
             <Button type="submit" icon={Plus}>
-              Add
+              {t('Add')}
             </Button>
           </div>
         </Form>
@@ -83,25 +86,26 @@ export function PatientEntry({ entries }: { entries: Entries }) {
         </datalist>
         <div className={styles.below}>
           <div className={styles.choices}>
-            {names.map((name, s) => (
+            {day.referrals.map((name, s) => (
               <button
                 key={name}
                 type="button"
                 tabIndex={-1}
-                aria-label={`Add for ${name}`}
+                aria-label={t('Add for {name}', { name })}
                 data-match={typed.discipline.trim() === '' ? undefined : matches.includes(name)}
                 onClick={() => submit(name)}
               >
-                <DisciplineName index={s}>{name}</DisciplineName>
+                {s < disciplines.length ? <DisciplineName index={s}>{name}</DisciplineName> : name}
               </button>
             ))}
+            {disciplines.length > 1 && <Text small>{t('Join two with +. Type - for none.')}</Text>}
           </div>
           <span role="status">
             <Text small>{entries.status}</Text>
           </span>
         </div>
       </div>
-      <FlaggedRows entries={entries} names={names} onRowGone={() => fields.reference.current?.focus()} />
+      <UnsavedRows entries={entries} onRowGone={() => fields.reference.current?.focus()} />
     </>
   );
 }
@@ -120,7 +124,7 @@ export function EntryTools({ entries }: { entries: Entries }) {
   return (
     <>
       <Button icon={ClipboardPaste} onPress={() => setText('')}>
-        Paste rows
+        {t('Paste rows')}
       </Button>
       <PatientListImport
         clinicId={key.clinicId}
@@ -130,9 +134,11 @@ export function EntryTools({ entries }: { entries: Entries }) {
       />
       {text !== undefined && (
         <FormDialog
-          title="Paste rows"
-          description="One patient per row: a reference, the discipline, and optionally the tumour type. No names."
-          submitLabel="Add patients"
+          title={t('Paste rows')}
+          description={t(
+            'One patient per row: a reference, the discipline, and optionally the tumour type. No names.',
+          )}
+          submitLabel={t('Add patients')}
           action={reading}
           onSubmit={add}
           onClose={() => {
@@ -141,7 +147,7 @@ export function EntryTools({ entries }: { entries: Entries }) {
           }}
         >
           <TextField
-            label="Rows from a spreadsheet"
+            label={t('Rows from a spreadsheet')}
             rows={10}
             autoFocus
             spellCheck="false"

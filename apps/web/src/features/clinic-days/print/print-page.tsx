@@ -1,21 +1,26 @@
+import { calendarOf } from '@clinic-blueprint/solver/clinic';
 import { ArrowLeft, Printer } from 'lucide-react';
+import { useEffect } from 'react';
 import { graphql } from '@/generated';
-import type { DaySheetsQuery } from '@/generated/graphql.ts';
-import { formatDate, formatDateTime, setParams, useData, useParam } from '@/lib';
-import { Button, Choice, LinkButton, Loaded, NotFound, Notice, Row } from '@/ui';
+import type { DaySheetsSubscription } from '@/generated/graphql.ts';
+import { formatDate, formatDateTime, setParams, useLive, useParam } from '@/lib';
+import { Button, LinkButton, Loaded, NotFound, Notice, Row, Select } from '@/ui';
 import { dayHref } from '../day.ts';
 import { DayPlanDownloads } from '../downloads.tsx';
+import { t } from '../nl.ts';
 import styles from './print.module.css';
 import { DisciplineSheets, NpSheets, WholeDaySheet } from './sheets.tsx';
+import { Slips } from './slips.tsx';
 
 const SHEETS = graphql(`
-  query DaySheets($clinicId: ID!, $date: Date!, $revision: Int) {
-    day: clinicDay(clinicId: $clinicId, date: $date) {
+  subscription DaySheets($clinicId: ID!, $date: Date!, $revision: Int) {
+    day: clinicDayUpdated(clinicId: $clinicId, date: $date) {
       date
       definition
-      patients { id tumourType urgent notBefore finishBy pinnedSlot }
+      patients { id reference status tumourType urgent npTime notBefore finishBy pinnedTime }
       plan { ...DayPlanView }
       unpublishedChanges
+      lockedBecause
       latest: revision { number }
       revision(number: $revision) { number publishedAt publishedBy plan { ...DayPlanView } }
     }
@@ -23,75 +28,103 @@ const SHEETS = graphql(`
 `);
 
 const CHOICES = [
-  { value: 'all', label: 'All sheets' },
-  { value: 'day', label: 'Whole day' },
-  { value: 'np', label: 'Each NP' },
-  { value: 'discipline', label: 'Each discipline' },
+  { value: 'all', label: t('All sheets for the staff') },
+  { value: 'day', label: t('Whole day') },
+  { value: 'np', label: t('Each NP') },
+  { value: 'discipline', label: t('Each discipline') },
+  { value: 'slips', label: t('A slip for each patient') },
 ];
 
-export type PrintedDay = NonNullable<DaySheetsQuery['day']>;
+export type PrintedDay = DaySheetsSubscription['day'];
 
 export function DayPrintPage() {
   const key = { clinicId: useParam('clinic'), date: useParam('date') };
   const asked = Number.parseInt(useParam('revision'), 10) || null;
-  const query = useData(SHEETS, { ...key, revision: asked });
+  const live = useLive(SHEETS, { ...key, revision: asked }, { keepPrevious: true });
+  const shown = live.loading ? undefined : live.data?.day.revision?.number;
+  // The page stays on the revision that it opened with, so that it can say when that has been replaced.
+  useEffect(() => {
+    if (shown && !asked) setParams({ revision: String(shown) });
+  }, [shown, asked]);
   return (
     <main className={styles.page}>
-      <Loaded query={query}>
-        {({ day }) =>
-          day ? <Sheets day={day} clinicId={key.clinicId} asked={asked} /> : <NotFound what="clinic" />
-        }
+      <Loaded query={live.failure ? { ...live, data: undefined } : live}>
+        {({ day }) => <Sheets day={day} clinicId={key.clinicId} asked={asked} />}
       </Loaded>
     </main>
   );
 }
 
+function stampOf({ revision, latest, definition }: PrintedDay): string {
+  if (!revision) return t('DRAFT: not published');
+  const { number, publishedBy: name } = revision;
+  const time = formatDateTime(revision.publishedAt, calendarOf(definition).timeZone);
+  const published = t('Revision {number}, published {time} by {name}', { number, time, name });
+  if (!latest || latest.number === number) return published;
+  return `${published}. ${t('REPLACED by revision {number}', { number: latest.number })}`;
+}
+
+function Staleness({ day: { revision, latest, unpublishedChanges, lockedBecause } }: { day: PrintedDay }) {
+  if (revision && latest && latest.number !== revision.number) {
+    const { number } = latest;
+    const show = (
+      <Button size="small" onPress={() => setParams({ revision: String(number) })}>
+        {t('Show revision {number}', { number })}
+      </Button>
+    );
+    return (
+      <Notice tone="danger" action={show}>
+        {t('This revision has been replaced.')}
+      </Notice>
+    );
+  }
+  if (lockedBecause) return <Notice tone="neutral">{lockedBecause}</Notice>;
+  if (!revision || !unpublishedChanges) return null;
+  return (
+    <Notice tone="warning">
+      {t('The day has changed since this revision. Publish the changes to print them.')}
+    </Notice>
+  );
+}
+
 function Sheets({ day, clinicId, asked }: { day: PrintedDay; clinicId: string; asked: number | null }) {
   const param = useParam('sheets');
+  const patient = useParam('patient');
   const chosen = CHOICES.some(({ value }) => value === param) ? param : 'all';
-  const { revision, latest } = day;
-  const plan = revision?.plan ?? (asked ? null : day.plan);
+  const plan = day.revision?.plan ?? (asked ? null : day.plan);
   if (!plan) return <NotFound what="day plan" />;
-
-  const replaced = latest && latest.number !== revision?.number;
-  const stamp = revision
-    ? `Revision ${revision.number}, published ${formatDateTime(revision.publishedAt)} by ${revision.publishedBy}${replaced ? `. REPLACED by revision ${latest.number}` : ''}`
-    : 'DRAFT: not published';
-  const sheet = { day, plan, stamp };
+  const sheet = { day, plan, stamp: stampOf(day) };
   const shows = (sheets: string) => chosen === 'all' || chosen === sheets;
 
   return (
     <>
       <title>{`${day.definition.name}, ${formatDate(day.date)} · Clinic Blueprint`}</title>
       <div className={`${styles.toolbar} no-print`}>
-        <h1 className="visually-hidden">Printed sheets</h1>
+        <h1 className="visually-hidden">{t('Printed sheets')}</h1>
         <Row justify="space-between">
           <LinkButton icon={ArrowLeft} href={dayHref(clinicId, day.date)}>
-            Back to the day
+            {t('Back to the day')}
           </LinkButton>
-          <Choice
-            label="Sheets"
+          <Select
+            label={t('Sheets')}
             hideLabel
             options={CHOICES}
             value={chosen}
-            onChange={(sheets) => setParams({ sheets })}
+            onChange={(sheets) => setParams({ sheets, patient: null })}
           />
           <Row>
-            <DayPlanDownloads clinicId={clinicId} date={day.date} revision={revision?.number} />
+            <DayPlanDownloads clinicId={clinicId} date={day.date} revision={day.revision?.number} />
             <Button variant="primary" icon={Printer} onPress={() => print()}>
-              Print
+              {t('Print')}
             </Button>
           </Row>
         </Row>
-        {revision && !replaced && day.unpublishedChanges && (
-          <Notice tone="warning">
-            The day has changed since this revision. Publish the changes to print them.
-          </Notice>
-        )}
+        <Staleness day={day} />
       </div>
       {shows('day') && <WholeDaySheet {...sheet} />}
       {shows('np') && <NpSheets {...sheet} />}
       {shows('discipline') && <DisciplineSheets {...sheet} />}
+      {chosen === 'slips' && <Slips {...sheet} only={patient} />}
     </>
   );
 }

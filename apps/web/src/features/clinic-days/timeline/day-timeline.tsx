@@ -1,82 +1,89 @@
-import { slotTime } from '@clinic-blueprint/solver/clinic';
 import { Check } from 'lucide-react';
-import { useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { cx } from '@/ui';
-import agendaStyles from '@/ui/agenda/agenda.module.css';
 import { movesOf, type Plan, useDay, useDayAction } from '../day.ts';
 import { FREE_PLACE } from '../mutations.ts';
-import { staffName } from '../words.ts';
-import { lastSlotOf, type Place, stateLabel } from './places.ts';
+import { t } from '../nl.ts';
+import { withWhom } from '../words.ts';
+import { type Cell, cellsOf } from './cells.ts';
 import styles from './timeline.module.css';
-import { type PlaceLook, Timeline } from './timeline.tsx';
+import { Timeline } from './timeline.tsx';
 
-/** The timeline with the day's progress. Pointing at a patient shows both of their consultations. */
+const STEPS: Record<string, [along: number, across: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** Up and down go through a person's day; left and right to the nearest time in the next column. */
+function moveFocus(event: KeyboardEvent<HTMLTableElement>): void {
+  const [along, across] = STEPS[event.key] ?? [];
+  const { target } = event;
+  if (along === undefined || across === undefined || event.altKey || !(target instanceof HTMLButtonElement))
+    return;
+  event.preventDefault();
+  const lanes = [...event.currentTarget.querySelectorAll('ol')]
+    .map((lane) => [...lane.querySelectorAll('button')])
+    .filter(({ length }) => length > 0);
+  const lane = lanes[lanes.findIndex((buttons) => buttons.includes(target)) + across] ?? [];
+  const distance = (other: Element) =>
+    Math.abs(other.getBoundingClientRect().top - target.getBoundingClientRect().top);
+  const next =
+    across === 0 ? lane[lane.indexOf(target) + along] : lane.sort((a, b) => distance(a) - distance(b))[0];
+  next?.focus();
+}
+
+/** The timeline with the day's progress. Pointing at a patient shows all their consultations. */
 export function DayTimeline({ plan }: { plan: Plan }) {
   const { day, key, canEdit, editPatient } = useDay();
   const freePlace = useDayAction(FREE_PLACE);
   const [pointedAt, pointAt] = useState<string>();
-  const [focused, setFocused] = useState<Place>();
-  const moved = new Set(movesOf(day).map(({ patientId }) => patientId));
-  const statuses = new Map(day.patients.map(({ id, status }) => [id, status]));
-  const nameOf = ({ agenda, slot }: Pick<Place, 'agenda' | 'slot'>) =>
-    `${staffName(agenda)} at ${slotTime(day.definition, slot)}`;
-  const [firstAgenda] = plan.agendas;
-  const stillShown = focused && focused.slot <= lastSlotOf(day.definition, plan.visits);
-  const tabStop = stillShown ? nameOf(focused) : firstAgenda && nameOf({ agenda: firstAgenda, slot: 1 });
+  const [focused, setFocused] = useState<string>();
+  const keys = plan.agendas.flatMap((agenda) => cellsOf(plan, agenda).map((cell) => cell.key));
+  const tabStop = keys.find((each) => each === focused) ?? keys[0];
 
-  function actionAt({ agenda: { discipline, number }, slot, state, visit }: Place) {
+  function actionAt({ agenda: { staffId }, start: time, state, walkIn }: Cell) {
     if (!canEdit) return undefined;
-    if (visit) return () => editPatient(visit.patientId);
-    if (!discipline || !['REGULAR', 'UNCOVERED', 'FREED'].includes(state)) return undefined;
-    return () => freePlace.run({ ...key, discipline, clinician: number, slot, freed: state !== 'FREED' });
+    if (walkIn) return () => editPatient(walkIn.visit.patientId);
+    const isFreedHere = day.freedPlaces.some((place) => place.staffId === staffId && place.start === time);
+    if (!isFreedHere && state !== 'REGULAR' && state !== 'UNCOVERED') return undefined;
+    return () => freePlace.run({ ...key, staffId, time, freed: !isFreedHere });
   }
 
-  function renderPlace(place: Place, { className, children }: PlaceLook) {
-    const { visit, agenda } = place;
-    const id = visit?.patientId ?? '';
-    const status = statuses.get(id) ?? 'EXPECTED';
-    const isOver =
-      status === 'DONE' || (!agenda.discipline && ['WAITING', 'WITH_CLINICIAN'].includes(status));
-    const action = actionAt(place);
+  function renderCell(cell: Cell, face: ReactNode) {
+    const id = cell.walkIn?.visit.patientId;
+    const action = actionAt(cell);
     return (
       <button
         type="button"
-        className={cx(
-          className,
-          styles.control,
-          isOver && styles.over,
-          moved.has(id) && agendaStyles.changed,
-          id === pointedAt && styles.pointedAt,
-        )}
-        title={visit?.reference}
+        className={cx(styles.face, id && id === pointedAt && styles.pointedAt)}
         aria-disabled={!action}
-        tabIndex={nameOf(place) === tabStop ? 0 : -1}
+        tabIndex={cell.key === tabStop ? 0 : -1}
         onClick={action}
         onFocus={() => {
-          setFocused(place);
-          pointAt(visit?.patientId);
+          setFocused(cell.key);
+          pointAt(id);
         }}
         onBlur={() => pointAt(undefined)}
-        onPointerEnter={() => pointAt(visit?.patientId)}
+        onPointerEnter={() => pointAt(id)}
         onPointerLeave={() => pointAt(undefined)}
       >
-        <span className="visually-hidden">
-          {nameOf(place)}: {!visit && stateLabel(place) === '' && 'off duty'}
-        </span>
-        {children}
-        {isOver && <Check aria-label="over" className={styles.tick} />}
+        <span className="visually-hidden">{withWhom(cell.agenda.staffName, cell.start)}: </span>
+        {face}
+        {cell.walkIn?.stop.state === 'DONE' && <Check aria-label={t('over')} className={styles.tick} />}
       </button>
     );
   }
 
-  const now = day.currentSlot && day.currentSlot > 1 && !day.lockedBecause ? day.currentSlot : null;
   return (
     <Timeline
       clinic={day.definition}
       plan={plan}
-      currentSlot={now}
-      showsMoves={moved.size > 0}
-      renderPlace={renderPlace}
+      now={day.clock.phase === 'UNDER_WAY' ? day.clock.minute : undefined}
+      moved={new Set(movesOf(day).map(({ patientId }) => patientId))}
+      renderCell={renderCell}
+      onKeyDown={moveFocus}
     />
   );
 }

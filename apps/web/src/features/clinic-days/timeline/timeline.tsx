@@ -1,10 +1,12 @@
-import { type Clinic, slotTime } from '@clinic-blueprint/solver/clinic';
-import type { ReactNode } from 'react';
-import { cx, disciplineColour, moveFocusInTable, Scroller } from '@/ui';
+import { type Clinic, clockTime, expandClinic, MINUTES_A_DAY } from '@clinic-blueprint/solver/clinic';
+import type { KeyboardEventHandler, ReactNode } from 'react';
+import type { PlaceState } from '@/generated/graphql.ts';
+import { cx, disciplineColour, Scroller } from '@/ui';
 import agendaStyles from '@/ui/agenda/agenda.module.css';
 import type { Plan } from '../day.ts';
-import { disciplineIndex, slotsUpTo, staffName } from '../words.ts';
-import { LABELS, LEGEND, lastSlotOf, type Place, placeAt, stateLabel } from './places.ts';
+import { t } from '../nl.ts';
+import { disciplineIndex } from '../words.ts';
+import { type Cell, cellsOf, LABELS, LEGEND, stateLabel } from './cells.ts';
 import styles from './timeline.module.css';
 
 interface TimelineProps {
@@ -12,142 +14,191 @@ interface TimelineProps {
   plan: Plan;
   /** Black and white, and no wider than the page. */
   print?: boolean;
-  currentSlot?: number | null;
-  showsMoves?: boolean;
-  /** Wraps the content of a place, to make it a control. */
-  renderPlace?: (place: Place, look: PlaceLook) => ReactNode;
+  /** The minute at which to draw the line of the clock. */
+  now?: number;
+  moved?: Set<string>;
+  /** Wraps what is written on a cell, to make it a control. */
+  renderCell?: (cell: Cell, face: ReactNode) => ReactNode;
+  onKeyDown?: KeyboardEventHandler<HTMLTableElement>;
 }
 
-export interface PlaceLook {
-  className: string;
-  children: ReactNode;
-}
-
-const LOOKS = {
-  OFF: agendaStyles.absent,
-  ABSENT: cx(agendaStyles.place, styles.away),
-  OPEN: cx(agendaStyles.place, agendaStyles.held),
-  FREED: cx(agendaStyles.place, agendaStyles.held),
-  REGULAR: cx(agendaStyles.place, styles.regular),
-  COVERING: cx(agendaStyles.place, styles.regular),
-  UNCOVERED: cx(agendaStyles.place, styles.rebook),
+const LOOKS: Record<PlaceState, string | undefined> = {
+  OFF: undefined,
+  ABSENT: styles.away,
+  OPEN: agendaStyles.held,
+  FREED: agendaStyles.held,
+  REGULAR: styles.regular,
+  COVERING: styles.regular,
+  UNCOVERED: styles.rebook,
 };
 
-function lookOf(place: Place): PlaceLook {
-  const { visit, agenda, state } = place;
-  const isFreeNp = !agenda.discipline && state === 'OPEN';
-  const empty = isFreeNp ? cx(agendaStyles.place, styles.free) : LOOKS[state];
-  if (!visit) return { className: empty ?? '', children: stateLabel(place) };
-  const note = agenda.discipline
-    ? visit.waitMinutes > 0 && `${visit.waitMinutes} min`
-    : `→ ${visit.appointment.clinicianTime}`;
-  return {
-    className: cx(agendaStyles.place, styles.visit),
-    children: (
-      <>
-        <b>{visit.reference}</b> {note && <small>{note}</small>}
-      </>
-    ),
-  };
+function lookOf({ walkIn, agenda, state }: Cell) {
+  if (walkIn) return cx(styles.visit, walkIn.stop.state === 'DONE' && styles.over);
+  return !agenda.discipline && state === 'OPEN' ? agendaStyles.buffer : LOOKS[state];
 }
 
-/** Time down the side, and a column for each NP and each clinician, as in the blueprint's agenda. */
-export function Timeline({ clinic, plan, print, currentSlot, showsMoves, renderPlace }: TimelineProps) {
-  const teams = [null, ...clinic.disciplines.map(({ name }) => name)]
-    .map((name) => ({
-      name,
-      agendas: plan.agendas.filter(({ discipline }) => (discipline ?? null) === name),
-    }))
-    .filter(({ agendas }) => agendas.length > 0);
+const faceOf = (cell: Cell) =>
+  cell.walkIn ? (
+    <>
+      <b>{cell.walkIn.visit.reference}</b> <small>{cell.start}</small>
+    </>
+  ) : (
+    stateLabel(cell)
+  );
+
+/** In rem: the least height of a walk-in and of any place, and of the whole on paper at most. */
+const HEIGHTS = { walkIn: 2.25, place: 1.7, paper: 52 };
+const PAPER_SCALE = 0.85;
+const TICK_MINUTES = 30;
+
+/** The scale at which the day fits, with its overtime. */
+function axisOf(clinic: Clinic, cells: Cell[], print?: boolean) {
+  const { opens, closes, npMinutes, disciplines } = expandClinic(clinic);
+  const from = Math.min(opens, ...cells.map((cell) => cell.from));
+  const until = Math.max(closes, ...cells.map((cell) => cell.until));
+  const onScreen = Math.max(
+    HEIGHTS.walkIn / Math.min(npMinutes, ...disciplines.map(({ walkInMinutes }) => walkInMinutes)),
+    HEIGHTS.place / Math.min(...disciplines.map(({ regularMinutes }) => regularMinutes)),
+  );
+  const remPerMinute = print ? Math.min(PAPER_SCALE * onScreen, HEIGHTS.paper / (until - from)) : onScreen;
+  const first = Math.ceil(from / TICK_MINUTES);
+  const ticks = Array.from(
+    { length: Math.ceil(until / TICK_MINUTES) - first },
+    (_, i) => (first + i) * TICK_MINUTES,
+  );
+  return { from, until, closes, remPerMinute, ticks };
+}
+
+/** The height of the timeline on paper, in rem. */
+export function printedHeight(clinic: Clinic, plan: Plan): number {
+  const { from, until, remPerMinute } = axisOf(
+    clinic,
+    plan.agendas.flatMap((agenda) => cellsOf(plan, agenda)),
+    true,
+  );
+  return (until - from) * remPerMinute;
+}
+
+/** Time down the side, to scale, and a column for each NP and each clinician, as in the blueprint's agenda. */
+export function Timeline({ clinic, plan, print, now, moved, renderCell, onKeyDown }: TimelineProps) {
+  const lanes = plan.agendas.map((agenda) => ({ agenda, cells: cellsOf(plan, agenda) }));
+  const { from, until, closes, remPerMinute, ticks } = axisOf(
+    clinic,
+    lanes.flatMap(({ cells }) => cells),
+    print,
+  );
+  const rem = (minutes: number) => `${minutes * remPerMinute}rem`;
+  const teams = [...new Set(plan.agendas.map(({ discipline }) => discipline))];
   const colour = (name: string | null | undefined) => ({
     '--colour': print ? '#000' : name ? disciplineColour(disciplineIndex(clinic, name)) : 'var(--text-muted)',
   });
-  const legend = LEGEND.filter(({ state }) => plan.agendas.some(({ places }) => places.includes(state)));
+  const firstOfTeam = (i: number) =>
+    cx(plan.agendas[i - 1]?.discipline !== plan.agendas[i]?.discipline && agendaStyles.first);
+  const line = (minute: number | undefined, className: string | undefined) =>
+    minute !== undefined &&
+    minute >= from &&
+    minute < until && <span className={className} style={{ top: rem(minute - from) }} />;
+  const legend = LEGEND.filter(({ state }) =>
+    lanes.some(({ cells }) => cells.some((cell) => cell.state === state)),
+  );
+  const longest = Math.max(0, ...plan.visits.map(({ reference }) => reference.length));
 
   return (
     <div
-      className={cx(agendaStyles.agenda, styles.timeline, print && styles.print)}
-      style={{ '--reference-length': Math.max(0, ...plan.visits.map(({ reference }) => reference.length)) }}
+      className={cx(agendaStyles.agenda, styles.timeline, print && cx(agendaStyles.print, styles.print))}
+      style={{ '--reference-length': longest }}
     >
       <Scroller>
-        <table
-          aria-label="Timeline"
-          role={renderPlace && 'grid'}
-          style={{ '--columns': plan.agendas.length, '--groups': teams.length }}
-          onKeyDown={renderPlace && moveFocusInTable}
-        >
-          <colgroup>
-            <col className={agendaStyles.timeColumn} />
-          </colgroup>
+        <table aria-label={t('Timeline')} style={{ '--columns': lanes.length }} onKeyDown={onKeyDown}>
           <thead>
             <tr>
               <th scope="col" rowSpan={2} className={agendaStyles.time}>
-                <span className="visually-hidden">Time</span>
+                <span className="visually-hidden">{t('Time')}</span>
               </th>
-              {teams.map(({ name, agendas }) => (
+              {teams.map((name) => (
                 <th
-                  key={name}
+                  key={name ?? ''}
                   scope="colgroup"
-                  colSpan={agendas.length}
+                  colSpan={plan.agendas.filter(({ discipline }) => discipline === name).length}
                   className={agendaStyles.first}
                   style={colour(name)}
                 >
-                  <div className={agendaStyles.discipline}>{name ?? 'NPs'}</div>
+                  <div className={agendaStyles.discipline}>{name ?? t('NPs')}</div>
                 </th>
               ))}
             </tr>
-            <tr>
-              {plan.agendas.map((agenda) => (
-                <th
-                  key={staffName(agenda)}
-                  scope="col"
-                  className={cx(agendaStyles.clinician, agenda.number === 1 && agendaStyles.first)}
-                >
-                  {agenda.number}
+            <tr className={agendaStyles.names}>
+              {plan.agendas.map(({ staffId, staffName }, i) => (
+                <th key={staffId} scope="col" className={firstOfTeam(i)}>
+                  {staffName}
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {slotsUpTo(lastSlotOf(clinic, plan.visits)).map((slot) => (
-              <tr
-                key={slot}
-                className={cx(
-                  slot === currentSlot && styles.now,
-                  slot === clinic.slots + 2 && styles.closing,
-                )}
-              >
-                <th scope="row" className={agendaStyles.time}>
-                  {slotTime(clinic, slot)}
-                  {slot > clinic.slots + 1 && <small className={styles.overtime}>overtime</small>}
-                </th>
-                {plan.agendas.map((agenda) => {
-                  const place = placeAt(plan, agenda, slot);
-                  const look = lookOf(place);
-                  return (
-                    <td
-                      key={staffName(agenda)}
-                      className={cx(agenda.number === 1 && agendaStyles.first)}
-                      style={colour(place.visit?.discipline ?? agenda.discipline)}
-                    >
-                      {renderPlace?.(place, look) ?? <div {...look} />}
-                    </td>
-                  );
-                })}
-              </tr>
-            ))}
+            <tr>
+              <td className={agendaStyles.time}>
+                {ticks.map((tick) => (
+                  <span
+                    key={tick}
+                    aria-hidden
+                    className={agendaStyles.tick}
+                    style={{ top: rem(tick - from) }}
+                  >
+                    {clockTime(tick + MINUTES_A_DAY)}
+                  </span>
+                ))}
+              </td>
+              {lanes.map(({ agenda, cells }, i) => (
+                <td
+                  key={agenda.staffId}
+                  className={cx(firstOfTeam(i), styles.column)}
+                  style={colour(agenda.discipline)}
+                >
+                  <ol
+                    className={agendaStyles.lane}
+                    aria-label={agenda.staffName}
+                    style={{ height: rem(until - from) }}
+                  >
+                    {cells.map((cell) => (
+                      <li
+                        key={cell.key}
+                        className={cx(
+                          agendaStyles.block,
+                          styles.cell,
+                          lookOf(cell),
+                          moved?.has(cell.walkIn?.visit.patientId ?? '') && agendaStyles.changed,
+                        )}
+                        style={{
+                          top: rem(cell.from - from),
+                          '--height': rem(cell.until - cell.from),
+                          ...(cell.walkIn &&
+                            colour(cell.walkIn.stop.discipline ?? cell.walkIn.visit.stops[1]?.discipline)),
+                        }}
+                      >
+                        {renderCell?.(cell, faceOf(cell)) ?? (
+                          <span className={styles.face}>{faceOf(cell)}</span>
+                        )}
+                      </li>
+                    ))}
+                  </ol>
+                  {line(closes, styles.closing)}
+                  {line(now, styles.now)}
+                </td>
+              ))}
+            </tr>
           </tbody>
         </table>
       </Scroller>
       <div className={agendaStyles.legend}>
         <span>
-          <span className={cx(agendaStyles.place, styles.visit, agendaStyles.sample)}>Reference</span>a
-          walk-in, with the clinician’s time or the wait
+          <span className={cx(styles.visit, agendaStyles.sample)}>{t('Reference')}</span>
+          {t('a walk-in, at the real or expected time')}
         </span>
-        {showsMoves && (
+        {Boolean(moved?.size) && (
           <span>
-            <span className={cx(agendaStyles.place, agendaStyles.changed, agendaStyles.sample)} />
-            moved
+            <span className={cx(agendaStyles.changed, agendaStyles.sample)} />
+            {t('moved')}
           </span>
         )}
         {legend.map(({ state, meaning }) => (
@@ -156,6 +207,7 @@ export function Timeline({ clinic, plan, print, currentSlot, showsMoves, renderP
             {meaning}
           </span>
         ))}
+        {until > closes && <span>{t('Below the dashed line: overtime.')}</span>}
       </div>
     </div>
   );

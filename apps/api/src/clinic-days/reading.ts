@@ -1,0 +1,115 @@
+import type { Prisma } from '@clinic-blueprint/db';
+import { parseDay } from '@clinic-blueprint/solver';
+import { adoptBlueprint, expandClinic, InputError, isOpenOn } from '@clinic-blueprint/solver/clinic';
+import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { readBlueprintInForce } from '../blueprints/in-force.ts';
+import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
+import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
+import { dayClock, minuteAt } from './day-clock.ts';
+import { storedChanges, storedMarks } from './formats.ts';
+import { withTodaysLabels } from './labels.ts';
+import { solverInput } from './planning.ts';
+import type { DayState, Patient } from './state.ts';
+import { storedPlan } from './stored-plan.ts';
+
+const LINK = { select: { reference: true, day: { select: { date: true } } } } as const;
+const PATIENTS = { include: { carriedFrom: LINK, carriedTo: LINK }, orderBy: { number: 'asc' } } as const;
+const PARTS = { patients: PATIENTS, revisions: { orderBy: { number: 'desc' }, take: 1 } } as const;
+
+type StoredDay = Prisma.ClinicDayGetPayload<{ include: typeof PARTS }>;
+
+/** Those who were postponed from an earlier day come first. */
+function toPatients({ model }: Pick<DayState, 'model'>, rows: StoredDay['patients']): Patient[] {
+  return rows
+    .map((row) => ({ ...row, marks: storedMarks(model, row.discipline).read(row.marks) }))
+    .sort((a, b) => Number(!a.carriedFromId) - Number(!b.carriedFromId));
+}
+
+export async function readPatients(tx: Transaction, day: DayState, dayId: string): Promise<Patient[]> {
+  return toPatients(day, await tx.dayPatient.findMany({ where: { dayId }, ...PATIENTS }));
+}
+
+function plannedOn(clinic: ClinicRow, blueprint: BlueprintRow | null) {
+  const today = definitionOf(clinic);
+  const definition = blueprint ? withTodaysLabels(snapshotOf(blueprint), today) : today;
+  const places = blueprint && adoptBlueprint(snapshotOf(blueprint), definition, blueprintOf(blueprint));
+  return { blueprint, definition, model: expandClinic(definition), places };
+}
+
+/** The day on the version that it was stored with, and as yet without its plan. */
+function toDay(clinic: ClinicRow, date: string, row: StoredDay | null, on: BlueprintRow | null, now: Date) {
+  const basis = plannedOn(clinic, on);
+  const { definition, model } = basis;
+  const changes = storedChanges(model).read(row?.changes ?? {});
+  const patients = toPatients(basis, row?.patients ?? []);
+  const plans = storedPlan({ model, patients });
+  const [latest] = row?.revisions ?? [];
+  const closedAt = row?.closedAt && minuteAt(definition, date, row.closedAt) + (changes.practiceOffset ?? 0);
+  const day: DayState = {
+    ...basis,
+    clinic,
+    date,
+    row,
+    superseded: false,
+    clock: dayClock(model, minuteAt(definition, date, now), changes.practiceOffset),
+    closedFrom: row || isOpenOn(definition, date) ? (closedAt ?? null) : -Infinity,
+    patients,
+    changes,
+    storedPlan: plans.readOrNull(row?.plan),
+    plan: null,
+    latest: latest ? { ...latest, plan: plans.read(latest.plan) } : null,
+  };
+  return day;
+}
+
+function fits(day: DayState): boolean {
+  try {
+    if (day.places) parseDay(day.definition, day.places, solverInput(day));
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Until it is published, a day follows the version in force, provided that its entries fit that version. */
+function follow(day: DayState, inForce: BlueprintRow | null | undefined, now: Date): DayState {
+  if (!inForce || inForce.id === day.blueprint?.id) return day;
+  if (day.latest || day.row?.settled) return { ...day, superseded: true };
+  const basis = plannedOn(day.clinic, inForce);
+  const clock = dayClock(basis.model, minuteAt(basis.definition, day.date, now), day.changes.practiceOffset);
+  const moved = { ...day, ...basis, clock };
+  return fits(moved) ? moved : { ...day, superseded: true };
+}
+
+/** Stored days, in date order and without their plans. It takes the same statements for any number. */
+export async function readDays(tx: Transaction, where: Prisma.ClinicDayWhereInput, now: Date) {
+  const rows = await tx.clinicDay.findMany({
+    where,
+    include: { ...PARTS, clinic: true, blueprint: true },
+    orderBy: { date: 'asc' },
+  });
+  if (rows.length === 0) return [];
+  const later = rows.map(({ clinicId, date, blueprint }) => ({
+    clinicId,
+    effectiveFrom: { gt: blueprint.effectiveFrom ?? undefined, lte: date },
+  }));
+  const versions = await tx.blueprint.findMany({ where: { OR: later }, orderBy: { effectiveFrom: 'asc' } });
+  return rows.map((row) => {
+    const inForce = versions.findLast(
+      ({ clinicId, effectiveFrom }) =>
+        clinicId === row.clinicId && effectiveFrom && effectiveFrom <= row.date,
+    );
+    return follow(toDay(row.clinic, fromDateColumn(row.date), row, row.blueprint, now), inForce, now);
+  });
+}
+
+export async function readDay(
+  tx: Transaction,
+  clinic: ClinicRow,
+  date: string,
+  now: Date,
+): Promise<DayState> {
+  const [day] = await readDays(tx, { clinicId: clinic.id, date: toDateColumn(date) }, now);
+  return day ?? toDay(clinic, date, null, await readBlueprintInForce(tx, clinic.id, date), now);
+}

@@ -1,0 +1,21 @@
+export const nl = {
+  Reference: 'Patiëntnummer',
+  Discipline: 'Specialisme',
+  NP: 'VS',
+  'NP time': 'Tijd VS',
+  Clinician: 'Specialist',
+  'Clinician time': 'Tijd specialist',
+  'Wait (minutes)': 'Wachttijd (minuten)',
+  Remark: 'Opmerking',
+  'Clinician {n}': 'Specialist {n}',
+  'Clinician {n} time': 'Tijd specialist {n}',
+  Absent: 'Afwezig',
+  'Removed from the list': 'Van de lijst verwijderd',
+  'Had the talk on an earlier day': 'Had het gesprek op een eerdere dag',
+  Overtime: 'Uitloop',
+  '{discipline} on another day': '{discipline} op een andere dag',
+  'Postponed to the next clinic day': 'Uitgesteld naar de volgende polidag',
+  'Day plan': 'Dagplanning',
+  'In minutes: waiting {waiting}, overtime {overtime}, idle time {idle}':
+    'In minuten: wachttijd {waiting}, uitloop {overtime}, leegloop {idle}',
+};
