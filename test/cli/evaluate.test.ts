@@ -1,4 +1,5 @@
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { bestKnown, example, examplePath, refusal, run, runJson, useFiles } from './run-command.ts';
 
@@ -70,5 +71,35 @@ describe('bad input names the file, the place and the cause', () => {
   test('without passing control characters to the terminal', () => {
     const path = save('escape.json', { ...example('hpb-current'), '\u001b[2J': 1 });
     expect(refusal('evaluate', path, blueprint)).toContain('unknown key "\\x1b[2J"');
+  });
+});
+
+describe('a clinic with named staff', () => {
+  const path = (name) => join(dirname(hpb), '../real-clinics', `${name}.json`);
+  const known = JSON.parse(readFileSync(path('best-known'), 'utf8'));
+
+  test('has a column per clinician in clock times, and its agenda in JSON', () => {
+    const agenda = save('prostate.json', known.prostate);
+    const { stdout } = run('evaluate', path('prostate'), agenda);
+    expect(stdout).toMatch(/Time +│ Urologist A │ Urologist B │ Radiotherapist A/);
+    expect(stdout).toMatch(/13:30 │ regular +│ HELD +│ HELD /);
+    expect(stdout).toContain('Expected if every consultation runs on time');
+    expect(stdout).toMatch(/Total +│ +17 │ +11 │ +26\.3 │ +10\.8 │ +76\.2 │/);
+    expect(stdout).toContain('A patient waits 4.2 minutes on average');
+    expect(runJson('evaluate', path('prostate'), agenda).agenda).toEqual(known.prostate.agenda);
+  });
+
+  test('leads with the real day where consultations vary, and shows buffers', () => {
+    const { stdout } = run('evaluate', path('lengths-varying'), save('varying.json', known['lengths-varying']));
+    expect(stdout).toMatch(/16:45 │ buffer /);
+    expect(stdout).toMatch(/When consultations vary[\s\S]+A regular patient waits[\s\S]+runs on time/);
+  });
+
+  test('reports returns where nobody stays late', () => {
+    const clinic = JSON.parse(readFileSync(path('prostate'), 'utf8'));
+    clinic.disciplines[1].staff[0].staysLate = false;
+    const { stdout } = run('evaluate', save('returns.json', clinic), save('prostate.json', known.prostate));
+    expect(stdout).toMatch(/Idle │ Returns │/);
+    expect(stdout).toContain('as much as 240 minutes of waiting');
   });
 });

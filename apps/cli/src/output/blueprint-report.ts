@@ -1,76 +1,112 @@
 import {
   type Blueprint,
   type Clinic,
+  columnsOf,
   type Evaluation,
+  expandClinic,
   type Measures,
   meanPatients,
-  perSlot,
-  slotTime,
+  OVERTIME_GRACE_MINUTES,
+  type PlaceKind,
+  type Realistic,
   sum,
-  toHeld,
 } from '@clinic-blueprint/solver/clinic';
+import { agendaTable } from './agenda-table.ts';
 import { table } from './table.ts';
 import { count, decimal, minutes, percent } from './text.ts';
 
 type Assessed = Blueprint & Evaluation & { baseline: Measures; saving: number };
 
-/** A blueprint and its measures for people, as paragraphs. */
+/** A blueprint and its measures for people, as paragraphs. Where consultations vary in length, those figures lead. */
 export function blueprintReport(clinic: Clinic, result: Assessed): string[] {
-  return [clinic.name, agenda(clinic, result), measures(clinic, result), comparison(clinic, result)];
+  return [
+    clinic.name,
+    agendaTable(clinic, result),
+    ...(result.realistic ? [realDays(clinic, result.realistic)] : []),
+    plannedDays(clinic, result),
+    comparison(clinic, result),
+  ];
 }
 
-function agenda(clinic: Clinic, blueprint: Blueprint): string {
-  const columns = clinic.disciplines.map(({ name, clinicians }) => {
-    const regular = blueprint.regular[name] ?? [];
-    return perSlot(clinicians, clinic.slots + 1).map((present, t) => {
-      const booked = regular[t] ?? 0;
-      return [...'R'.repeat(booked), ...'·'.repeat(present - booked)].join(' ');
-    });
-  });
-  const slots = Array.from({ length: clinic.slots + 1 }, (_, t) => [
-    slotTime(clinic, t + 1),
-    ...columns.map((cells) => cells[t] ?? ''),
-  ]);
-  const drawn = table(['Time', ...clinic.disciplines.map(({ name }) => name)], slots);
-  return `${drawn}\nOne mark per clinician: R may be booked for a regular patient, · is held for a walk-in.`;
-}
-
-function measures(clinic: Clinic, result: Assessed): string {
-  const held = toHeld(clinic, result).map(sum);
-  const regular = clinic.disciplines.map(({ name }) => sum(result.regular[name] ?? []));
-  const cells = ({ waiting, overtime, idle, cost }: Measures) => [
-    ...[waiting, overtime, idle].map((slots) => minutes(clinic, slots)),
+function realDays(clinic: Clinic, realistic: Realistic): string {
+  const { walkInWait, regularWait, overtimeChance, npWaiting, returns, interval, days } = realistic;
+  const cells = ({ waiting, regularWaiting, overtime, idle, cost }: Measures & { regularWaiting: number }) => [
+    ...[waiting, regularWaiting, overtime, idle].map((slots) => minutes(clinic, slots)),
     decimal(cost, 3),
   ];
   const drawn = table(
-    ['Per clinic day', 'Regular', 'Held', 'Waiting', 'Overtime', 'Idle', 'Cost'],
+    ['Minutes a day', 'Walk-ins wait', 'Regular patients wait', 'Overtime', 'Idle', 'Cost'],
     [
-      ...result.disciplines.map((own, s) => [own.name, regular[s] ?? 0, held[s] ?? 0, ...cells(own)]),
-      ['Total', sum(regular), sum(held), ...cells(result.expected)],
+      ['With the NPs', minutes(clinic, npWaiting), '', '', '', ''],
+      ...realistic.disciplines.map((own) => [own.name, ...cells(own)]),
+      ['Total', ...cells(realistic)],
+    ],
+  );
+  const wait = ({ mean, p90 }: Realistic['walkInWait']) =>
+    `waits ${minutes(clinic, mean)} minutes on average, and one in ten more than ${minutes(clinic, p90)}`;
+  return [
+    'When consultations vary in length and some regular patients stay away:',
+    drawn,
+    `A walk-in ${wait(walkInWait)}.`,
+    `A regular patient ${wait(regularWait)}.`,
+    `On ${percent(overtimeChance, 0)} of days someone has more than ${OVERTIME_GRACE_MINUTES} minutes of overtime.`,
+    ...(returns > 0 ? [`${decimal(returns, 2)} consultations a day move to another day.`] : []),
+    `Means of ${count(days)} simulated days. With 95% confidence the cost is ${decimal(interval.low, 3)} to ${decimal(interval.high, 3)}.`,
+  ].join('\n');
+}
+
+function plannedDays(clinic: Clinic, result: Assessed): string {
+  const columns = columnsOf(clinic, result);
+  const places = (kind: PlaceKind) =>
+    clinic.disciplines.map(
+      (_, s) =>
+        columns.flatMap((own) => (own.discipline === s ? own.places : [])).filter((place) => place.kind === kind).length,
+    );
+  const [regular, held] = [places('regular'), places('held')];
+  const mayReturn = result.returns !== undefined;
+  const cells = ({ waiting, overtime, idle, cost }: Measures, returns?: number) => [
+    ...[waiting, overtime, idle].map((slots) => minutes(clinic, slots)),
+    ...(mayReturn ? [returns === undefined ? '' : decimal(returns, 2)] : []),
+    decimal(cost, 3),
+  ];
+  const drawn = table(
+    ['Per clinic day', 'Regular', 'Held', 'Waiting', 'Overtime', 'Idle', ...(mayReturn ? ['Returns'] : []), 'Cost'],
+    [
+      ...result.disciplines.map((own, s) => [own.name, regular[s] ?? 0, held[s] ?? 0, ...cells(own, own.returns)]),
+      ['Total', sum(regular), sum(held), ...cells(result.expected, result.returns)],
       ['Average-day blueprint', '', '', ...cells(result.baseline)],
     ],
   );
   const { waiting, overtime, idle } = clinic.weights;
-  const basis = result.sampled
-    ? `estimated from a sample of ${count(result.scenarios)} scenarios (standard error of the cost ${decimal(result.standardError, 3)})`
-    : `exact over all ${count(result.scenarios)} ${result.scenarios === 1 ? 'scenario' : 'scenarios'}`;
+  const returns = `A return is a consultation that moves to another day. It costs as much as ${expandClinic(clinic).returnMinutes} minutes of waiting.`;
   return [
+    'Expected if every consultation runs on time:',
     drawn,
-    `Waiting, overtime and idle time are expected minutes, ${basis}.`,
-    `Cost counts slots: ${waiting} × waiting + ${overtime} × overtime + ${idle} × idle.`,
+    `Waiting, overtime and idle time are expected minutes, ${basis(result)}.`,
+    `Cost counts slots of ${clinic.slotMinutes} minutes: ${waiting} × waiting + ${overtime} × overtime + ${idle} × idle.`,
+    ...(mayReturn ? [returns] : []),
   ].join('\n');
 }
 
-function comparison(clinic: Clinic, { expected, baseline, saving }: Assessed): string {
+function basis({ sampled, scenarios, standardError }: Evaluation): string {
+  if (sampled) {
+    return `estimated from a sample of ${count(scenarios)} scenarios (standard error of the cost ${decimal(standardError, 3)})`;
+  }
+  if (scenarios > 1e9) return 'exact over every scenario';
+  return `exact over all ${count(scenarios)} ${scenarios === 1 ? 'scenario' : 'scenarios'}`;
+}
+
+function comparison(clinic: Clinic, { expected, baseline }: Assessed): string {
   const patients = meanPatients(clinic);
   const wait = ({ waiting }: Measures) => minutes(clinic, waiting / patients);
+  const saving = 1 - expected.cost / baseline.cost;
   const change =
     Math.abs(expected.cost - baseline.cost) < 1e-9
       ? 'the same as'
       : baseline.cost === 0
         ? 'more than'
         : `${percent(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than`;
-  const cost = `This blueprint costs ${change} one made for the average day, with its held places spread evenly.`;
+  const cost = `If every consultation runs on time, this blueprint costs ${change} one made for the average day, with its held places spread evenly.`;
   if (patients === 0) return cost;
   return `${cost}\nA patient waits ${wait(expected)} minutes on average, against ${wait(baseline)}.`;
 }

@@ -18,12 +18,15 @@ export function searchReport(result: SolveResult): string {
   ].join('\n');
 }
 
-function boundSentence({ optimal, bound, lowerBound, gap }: SolveResult): string {
-  if (optimal) return 'This blueprint is proven optimal.';
+function boundSentence({ optimal, bound, lowerBound, gap, realistic }: SolveResult): string {
+  if (optimal && !realistic) return 'This blueprint is proven optimal.';
   if (lowerBound === null) return 'There is no lower bound: a better blueprint may exist.';
   // Rounded down, so that the printed bound holds too.
   const least = decimal(Math.floor(lowerBound * 1000) / 1000, 3);
   const worth = bound === 'proven' ? 'Proven:' : 'With 95% confidence,';
+  if (realistic) {
+    return `${worth} no blueprint costs less than ${least} if every consultation runs on time. No bound is known for varying lengths.`;
+  }
   return `${worth} no blueprint costs less than ${least}, a gap of ${percent(gap ?? 0, 2)}.`;
 }
 

@@ -109,6 +109,23 @@ export function bufferSteps(model: GridModel, s: number, held: ArrayLike<number>
   );
 }
 
+/** Per number of held places, fixed ones included, the least buffer that they leave wherever they lie. */
+export function leastBuffers({ stretches, walkInSteps, regularSteps, minHeld }: GridDiscipline): number[] {
+  let least = [...new Array<number>(sum(minHeld)).fill(Infinity), 0];
+  for (const { from, until } of stretches) {
+    const most = Math.floor((until - from) / walkInSteps);
+    const next = new Array<number>(least.length + most).fill(Infinity);
+    for (const [before, buffers] of least.entries()) {
+      for (let own = 0; own <= most; own++) {
+        const left = (until - from - own * walkInSteps) % regularSteps;
+        next[before + own] = Math.min(next[before + own]!, buffers + left);
+      }
+    }
+    least = next;
+  }
+  return least;
+}
+
 /** The agenda with these held places that books the most regular patients. Colleagues hold about as many each. */
 export function layOut(clinic: ExpandedClinic, model: GridModel, held: Held): Column[] {
   return clinic.disciplines.flatMap((discipline, s) => {

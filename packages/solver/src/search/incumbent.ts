@@ -5,7 +5,8 @@ import type { ScenarioSet } from '../scenarios/index.ts';
 import { Buffers } from './buffers.ts';
 import type { Effort } from './effort.ts';
 import { Objective } from './objective.ts';
-import { type Places, unflatten } from './places.ts';
+import { round } from './rounding.ts';
+import { type Cumulative, type Places, unflatten } from './places.ts';
 
 /** Costs this close, in relative terms, are equal: the linear programs are no more accurate. */
 export const TOLERANCE = 1e-7;
@@ -26,6 +27,7 @@ export class Incumbent {
   readonly objective: Objective;
   readonly buffers: Buffers;
   private readonly scenarios: ScenarioSet;
+  private readonly rounded = new Set<string>();
   private bestBound = 0;
 
   constructor(model: GridModel, scenarios: ScenarioSet, effort: Effort, places: Places) {
@@ -57,6 +59,14 @@ export class Incumbent {
     this.places = places.slice();
     this.cost = cost;
     this.cutoff = clearlyBelow(model, cost);
+  }
+
+  /** Offers the nearest rounding of a fractional point, unless that has been offered before. */
+  offerRounded(point: Cumulative): void {
+    const places = round(this.objective.model, point, () => 0.5, 0);
+    const key = places.join('');
+    if (!this.rounded.has(key)) this.offer(places);
+    if (this.rounded.add(key).size > 10_000) this.rounded.clear();
   }
 
   raiseBound(bound: number): void {

@@ -5,15 +5,15 @@ import type { FreeStretch, GridModel } from '../model/grid-model.ts';
  * Adds to a program that held places must fit the clinicians' hours, and what the buffers between them cost. Each
  * stretch is a path through time along held places, regular places and buffers. Equal stretches share one network.
  *
- * `held(s, t)` gives the terms that add up to the places held there. The result is the columns of the buffers.
+ * `held(s, t)` gives the terms that add up to the places held there. The result is each discipline's columns of buffers.
  */
 export function addLayoutRows(
   program: Program,
   model: GridModel,
   held: (s: number, t: number) => Term[],
   { bufferCost, integer }: { bufferCost: number; integer: boolean },
-): number[] {
-  const buffers: number[] = [];
+): number[][] {
+  const buffers = model.disciplines.map((): number[] => []);
   for (const [
     s,
     { stretches, walkInSteps, regularSteps, minHeld, minRegular },
@@ -31,7 +31,7 @@ export function addLayoutRows(
         if (t >= 0 && t + walkInSteps <= until)
           starting[t]!.push(arc(t, walkInSteps, program.column({ upper: count, integer })));
         if (t + regularSteps <= until) regular.push(arc(t, regularSteps, program.column({})));
-        if (regularSteps > 1) buffers.push(arc(t, 1, program.column({ cost: bufferCost })));
+        if (regularSteps > 1) buffers[s]!.push(arc(t, 1, program.column({ cost: bufferCost })));
       }
       for (const [i, terms] of balance.slice(0, -1).entries())
         program.row(i === 0 ? count : 0, terms, i === 0 ? count : 0);

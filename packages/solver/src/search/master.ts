@@ -1,7 +1,8 @@
 import { sum } from '../clinic/counts.ts';
 import type { Highs, HighsModel } from '../highs/index.ts';
-import { Program, type Term } from '../highs/program.ts';
+import { Program, plus, type Term } from '../highs/program.ts';
 import type { GridModel } from '../model/grid-model.ts';
+import { leastBuffers } from '../model/layout.ts';
 import type { Effort } from './effort.ts';
 import { addLayoutRows } from './layout-rows.ts';
 import { type Cut, heightOf } from './objective.ts';
@@ -40,6 +41,7 @@ export class Master {
   private readonly columns: Int32Array;
   private readonly ruleRows: number;
   private readonly bufferColumns: number[] = [];
+  private readonly leastBuffers: number[][] = [];
   private readonly layoutWork: number;
   private region: Region;
   private rows: Row[] = [];
@@ -74,7 +76,10 @@ export class Master {
       }
     } else {
       const bufferCost = model.weights.idle / this.costScale;
-      this.bufferColumns = addLayoutRows(program, model, held, { bufferCost, integer: false });
+      const buffers = addLayoutRows(program, model, held, { bufferCost, integer: false });
+      for (const columns of buffers) program.row(0, plus(columns), Infinity);
+      this.bufferColumns = buffers.flat();
+      this.leastBuffers = disciplines.map(leastBuffers);
     }
     const data = program.toModelData(0);
     this.ruleRows = data.numRows;
@@ -88,6 +93,18 @@ export class Master {
   restrict(region: Region): void {
     this.region = region;
     this.setBounds(region);
+    for (const s of this.leastBuffers.keys()) {
+      const row = this.ruleRows - this.leastBuffers.length + s;
+      this.program.changeRowBounds(row, this.bufferFloor(s), this.highs.infinity);
+    }
+  }
+
+  /**
+   * Whether a discipline's total forces more buffer than the region's other totals do. The linear program hides that
+   * by mixing layouts with fewer and more places, until the total is fixed.
+   */
+  hidesBuffers(s: number, total: number): boolean {
+    return s in this.leastBuffers && this.leastBuffers[s]![total]! > this.bufferFloor(s);
   }
 
   /** The lowest point close to `point`, or further away if none there fits the clinicians' hours. */
@@ -152,6 +169,12 @@ export class Master {
 
   dispose(): void {
     this.program.dispose();
+  }
+
+  private bufferFloor(s: number): number {
+    const total = (s + 1) * this.model.slots - 1;
+    const least = Math.min(...this.leastBuffers[s]!.slice(this.region.lower[total], this.region.upper[total]! + 1));
+    return least < Infinity ? least : 0;
   }
 
   private setBounds({ lower, upper }: Region): void {

@@ -10,7 +10,7 @@ export const ANNEALING = {
   /** The first cooling's work in the paper's model, per scenario and place. */
   workPerPlace: 130,
   /** The first cooling's work on an agenda, in evaluations of its sample, and its least work. */
-  evaluations: 200,
+  evaluations: { one: 200, several: 80 },
   leastWork: 1e6,
   /** The first temperature, as a share of the cost per held place, and the first over the last. */
   heat: { least: 0.012, most: 0.05 },
@@ -27,7 +27,7 @@ export const BENDERS = {
   /** The probability of the scenarios that cuts charge with overflow only. */
   tailMass: { root: 5e-3, tree: 3e-4 },
   /** Annealing starts once the relaxation is solved to within this gap. */
-  rootGap: 0.01,
+  rootGap: { plain: 0.01, agenda: 0.003 },
   rootCutsPerPlace: 100,
   /** A cut leaves the master after this many solves without use, and waits in the pool. */
   idleSolves: 12,

@@ -19,6 +19,7 @@ const DRIFT = 1e-4;
 
 /** Entries of the inverse are simple fractions as a rule. Restoring those keeps rounding from growing. */
 function tidy(entry: number): number {
+  if (entry === (entry | 0)) return entry;
   const simple = Math.round(entry * 720) / 720;
   return Math.abs(entry - simple) < ZERO ? simple : entry;
 }
@@ -60,6 +61,7 @@ export class DualSimplex {
   private readonly isTouched: Uint8Array;
   private readonly inverseRows: Int32Array;
   private readonly changed: Int32Array;
+  private restingCost = 0;
   private startedAt = 0;
 
   constructor(kinds: RowKind[], columns: ProgramColumn[]) {
@@ -148,8 +150,8 @@ export class DualSimplex {
   /** The cost of the solution. */
   cost(): number {
     let cost = 0;
-    for (let j = 0; j < this.columns; j++) cost += this.costs[j]! * this.value(j);
-    return cost;
+    for (let i = 0; i < this.rows; i++) cost += this.costs[this.basic[i]!]! * this.values[i]!;
+    return cost + this.restingCost;
   }
 
   /** What one more unit on a row's right-hand side adds to the cost. */
@@ -163,6 +165,7 @@ export class DualSimplex {
     this.reducedCosts.set(this.costs);
     this.values.set(this.rightHandSides);
     this.resting.fill(0);
+    this.restingCost = 0;
     this.position.fill(-1);
     this.inverse.fill(0);
     for (let row = 0; row < rows; row++) {
@@ -184,6 +187,7 @@ export class DualSimplex {
     for (let k = starts[variable]!; k < starts[variable + 1]!; k++) {
       this.shift(indexes[k]!, coefficients[k]! * (this.resting[variable]! - value));
     }
+    this.restingCost += this.costs[variable]! * (value - this.resting[variable]!);
     this.resting[variable] = value;
   }
 
@@ -261,6 +265,7 @@ export class DualSimplex {
     }
     const leaving = this.basic[at]!;
     values[at] = this.resting[entering]! + amount;
+    this.restingCost += this.costs[leaving]! * bound - this.costs[entering]! * this.resting[entering]!;
     this.resting[leaving] = bound;
     this.position[leaving] = -1;
     this.position[entering] = at;

@@ -54,7 +54,7 @@ describe('a default solve', () => {
     });
     expect(result.gap).toBeLessThanOrEqual(0.03);
     expect(result.saving).toBeGreaterThan(0.25);
-    expect(result.lowerBound).toBe(result.statistics.lower.low);
+    expect(result.lowerBound).toBeGreaterThanOrEqual(result.statistics.lower.low);
   });
 });
 

@@ -64,8 +64,9 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
         yield;
       }
       const { bound, centre: point } = relaxation;
+      if (!model.plain && bound < incumbent.cutoff) incumbent.offerRounded(point);
       if (bound >= incumbent.cutoff) continue;
-      const index = branchingIndex(point, region, model.slots);
+      const index = branchingIndex(point, region, model.slots, master);
       if (index < 0) {
         incumbent.offer(toPlaces(model, region.lower));
         continue;
@@ -122,13 +123,15 @@ function* relaxNode(
 }
 
 /** The count that is furthest from whole, the disciplines' totals first. -1 if the region is one blueprint. */
-function branchingIndex(point: Cumulative, { lower, upper }: Region, slots: number): number {
+function branchingIndex(point: Cumulative, { lower, upper }: Region, slots: number, master: Master): number {
   let best = -1;
   let bestScore = -1;
   for (const [i, value] of point.entries()) {
     if (lower[i] === upper[i]) continue;
     const isTotal = (i + 1) % slots === 0;
-    const score = Math.abs(value - Math.round(value)) * (isTotal ? BRANCHING.totalsFirst : 1);
+    const hides = isTotal && master.hidesBuffers(Math.floor(i / slots), Math.round(value));
+    const distance = Math.max(Math.abs(value - Math.round(value)), hides ? 0.25 : 0);
+    const score = distance * (isTotal ? BRANCHING.totalsFirst : 1);
     if (score > bestScore) {
       best = i;
       bestScore = score;

@@ -57,6 +57,7 @@ class ExactSearch {
   private readonly root: Relaxation;
   private isRootSolved = false;
   private coolings = 0;
+  private coolingsInVain = 0;
 
   constructor(model: GridModel, scenarios: ScenarioSet, random: Random, control: Control) {
     this.model = model;
@@ -76,6 +77,16 @@ class ExactSearch {
 
   steps(master: Master): Steps {
     const { model, scenarios, start, incumbent, effort } = this;
+    if (!model.plain) {
+      // Roundings at the tree's nodes find good agendas too, so annealing gives way as it stops paying.
+      return interleave(effort, [
+        { steps: this.bound(master), share: () => 1 },
+        {
+          steps: this.improve(),
+          share: () => (this.isRootSolved || effort.work > WORK_PER_SECOND ? 1 / (1 + this.coolingsInVain) : 0),
+        },
+      ]);
+    }
     const enumerable = canEnumerate(model);
     const isEnumerating = () => enumerable && this.isRootSolved && this.coolings > 0;
     // A good blueprint comes first, as the bounds prune by it. A slow root does not hold it up for long.
@@ -96,14 +107,16 @@ class ExactSearch {
   }
 
   private *bound(master: Master): Steps {
-    const { root, incumbent, control } = this;
+    const { model, root, incumbent, control } = this;
+    const rootGap = model.plain ? BENDERS.rootGap.plain : BENDERS.rootGap.agenda;
     // Places are snapped to a grid, so with a very small share the cuts may never close the gap.
     let cutsLeft = BENDERS.rootCutsPerPlace * root.centre.length;
     for (const _ of addCuts(root, this.without(BENDERS.tailMass.root), master, control)) {
       incumbent.raiseBound(root.bound);
-      if (root.cost - root.bound <= BENDERS.rootGap * incumbent.cost || --cutsLeft === 0) break;
+      if (root.cost - root.bound <= rootGap * incumbent.cost || --cutsLeft === 0) break;
       yield;
     }
+    if (!model.plain) incumbent.offerRounded(root.centre);
     this.isRootSolved = true;
     yield;
     const quick = this.without(BENDERS.tailMass.tree);
@@ -127,9 +140,10 @@ class ExactSearch {
         this.coolings % 3 === 1 ? incumbent.places : round(model, this.root.centre, random, noise);
       const heat = least + (this.coolings < 2 ? 0 : (most - least) * random());
       const work = growth * this.coolingWork(objective, sample, start);
-      incumbent.offer(
-        yield* new Annealer(objective, incumbent.buffers, effort, random).cool(start, work, heat),
-      );
+      const found = yield* new Annealer(objective, incumbent.buffers, effort, random).cool(start, work, heat);
+      const before = incumbent.cost;
+      incumbent.offer(found);
+      this.coolingsInVain = incumbent.cost < before ? 0 : this.coolingsInVain + 1;
     }
   }
 
@@ -137,6 +151,6 @@ class ExactSearch {
     if (this.model.plain) return ANNEALING.workPerPlace * sample.size * start.length;
     const before = this.effort.work;
     objective.cost(start);
-    return Math.max(ANNEALING.leastWork, ANNEALING.evaluations * (this.effort.work - before));
+    return Math.max(ANNEALING.leastWork, ANNEALING.evaluations[this.model.several ? 'several' : 'one'] * (this.effort.work - before));
   }
 }
