@@ -6,10 +6,12 @@ import { examplePath, root } from './solver/examples.ts';
 import { fillPage, fixed, markdownTable } from './solver/markdown.ts';
 import { measureSolve } from './solver/measure.ts';
 import { clinics, effort, large } from './solver/quality.ts';
+import { fresh, real } from './solver/real-clinics.ts';
 import type { Target } from './solver/section.ts';
 import { baseline, evaluation, growth } from './solver/speed.ts';
 
-const SECTIONS = { clinics, baseline, evaluate: evaluation, effort, large, growth };
+const USUAL = { real, fresh, clinics, baseline, evaluate: evaluation };
+const SECTIONS = { ...USUAL, effort, large, growth };
 
 function positiveCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
@@ -19,22 +21,16 @@ function positiveCount(text: string): number {
 const options = new Command('npm run bench --')
   .description('Measure the solver against its targets. Use a machine that is otherwise idle.')
   .addOption(new Option('--only <sections...>', 'run just these sections').choices(Object.keys(SECTIONS)))
+  .addOption(new Option('--all', 'also run the long sections: effort, large and growth').conflicts('only'))
   .option('--runs <count>', 'repeat each quick solve, and report the median', positiveCount, 3)
-  .addOption(new Option('--write', 'also put the results in docs/benchmarks.md').conflicts('only'))
+  .option('--write', 'also put the results in docs/benchmarks.md')
   .parse()
-  .opts<{ only?: string[]; runs: number; write?: boolean }>();
-const { only = Object.keys(SECTIONS), runs, write } = options;
+  .opts<{ only?: string[]; all?: boolean; runs: number; write?: boolean }>();
+const { all, only = Object.keys(all ? SECTIONS : USUAL), runs, write } = options;
 
-const paragraphs: string[] = [];
-function print(paragraph: string): void {
-  paragraphs.push(paragraph);
-  console.log(`${paragraph}\n`);
-}
-
-print(
+const machine = () =>
   `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${process.platform} ${process.arch}, ` +
-    `Node ${process.versions.node}; load average ${fixed(loadavg()[0], 1)} at the start; \`--runs ${runs}\`.`,
-);
+  `Node ${process.versions.node}; load average ${fixed(loadavg()[0], 1)} at the start.`;
 
 // The first start fills the file cache and Node's compile cache.
 measureSolve(examplePath('two-disciplines'));
@@ -43,8 +39,11 @@ const targets: Target[] = [];
 for (const [name, section] of Object.entries(SECTIONS)) {
   if (!only.includes(name)) continue;
   console.error(`Measuring: ${name}`);
+  const setting = machine();
   const measured = section(runs);
-  print(`### ${measured.title}\n\n${markdownTable(measured.rows)}`);
+  const text = `### ${measured.title}\n\n${markdownTable(measured.rows)}\n\n${setting}`;
+  console.log(`${text}\n`);
+  if (write) fillPage(join(root, 'docs/benchmarks.md'), { [name]: text });
   targets.push(...measured.targets);
 }
 
@@ -55,7 +54,5 @@ if (targets.length > 0) {
     Measured: measured,
     Met: met ? 'yes' : '**no**',
   }));
-  print(`### Targets\n\n${markdownTable(rows)}`);
+  console.log(`### Targets\n\n${markdownTable(rows)}`);
 }
-
-if (write) fillPage(join(root, 'docs/benchmarks.md'), { solver: paragraphs.join('\n\n') });

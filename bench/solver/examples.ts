@@ -4,9 +4,11 @@ import { type Blueprint, type Clinic, type Measures, parseClinic } from '@clinic
 
 export const root = join(import.meta.dirname, '../..');
 
-const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
+export const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 
 export const examplePath = (name: string): string => join(root, 'examples/clinics', `${name}.json`);
+
+export const realPath = (name: string): string => join(root, 'examples/real-clinics', `${name}.json`);
 
 export const example = (name: string): Clinic => parseClinic(readJson(examplePath(name)));
 

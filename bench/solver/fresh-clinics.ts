@@ -2,7 +2,13 @@ import { clockTime, sum } from '../../packages/solver/src/clinic/index.ts';
 import { randomIndex, seededRandom } from '../../packages/solver/src/scenarios/random.ts';
 
 /** Seeds take these kinds in turn. */
-export const KINDS = ['counted', 'named', 'before the board', 'several specialists', '5-minute grid'] as const;
+export const KINDS = [
+  'counted',
+  'named',
+  'before the board',
+  'several specialists',
+  '5-minute grid',
+] as const;
 
 export const kindOf = (seed: number) => KINDS[seed % KINDS.length] ?? 'counted';
 
@@ -19,7 +25,10 @@ export function freshClinic(seed: number): object {
     ...(kind !== 'counted' && random() < 0.5 ? [[]] : []),
     ...(several ? [names.slice(0, 2), ...(names.length > 2 && random() < 0.5 ? [names] : [])] : []),
   ];
-  const parts = [...names.map(() => between(2, 6)), ...pathways.map((own) => (own.length > 0 ? between(3, 8) : 2))];
+  const parts = [
+    ...names.map(() => between(2, 6)),
+    ...pathways.map((own) => (own.length > 0 ? between(3, 8) : 2)),
+  ];
   const shares = parts.map((part) => part / sum(parts));
   const weights = { overtime: oneOf(1, 1, 2), waiting: oneOf(1, 1, 0.5), idle: 1 };
   const name = `Fresh clinic ${seed}, ${kind} (illustrative)`;
@@ -27,7 +36,15 @@ export function freshClinic(seed: number): object {
   if (kind === 'counted') {
     const nps = between(1, 3);
     const disciplines = names.map((own, s) => ({ name: own, clinicians: between(1, 3), share: shares[s] }));
-    return { name, start: '13:00', slotMinutes: 30, slots: between(6, 8), nursePractitioners: nps, disciplines, weights };
+    return {
+      name,
+      start: '13:00',
+      slotMinutes: 30,
+      slots: between(6, 8),
+      nursePractitioners: nps,
+      disciplines,
+      weights,
+    };
   }
 
   const opens = 9 * 60;
@@ -42,7 +59,9 @@ export function freshClinic(seed: number): object {
     const pause = opens + 30 * between(3, 5);
     const withBreak = [hours(opens, pause), hours(pause + 30, closes)];
     const whole = [hours(opens, closes)];
-    return first ? oneOf(whole, whole, withBreak) : oneOf(whole, [hours(opens, pause)], [hours(pause - 30, closes)]);
+    return first
+      ? oneOf(whole, whole, withBreak)
+      : oneOf(whole, [hours(opens, pause)], [hours(pause - 30, closes)]);
   }
   const most = Math.min(several ? 8 : 12, sum(npSpans.map(({ places }) => places)));
   const counts = [most - 3, most - 2, most - 1, most].filter((patients) => patients > 0);
@@ -51,7 +70,10 @@ export function freshClinic(seed: number): object {
     slotMinutes: fine ? 5 : 15,
     npMinutes,
     npTimes: kind === 'before the board' ? 'before-board' : 'after-board',
-    npStaff: npSpans.map(({ from, places }, i) => ({ name: `NP ${i + 1}`, hours: [hours(from, from + places * npMinutes)] })),
+    npStaff: npSpans.map(({ from, places }, i) => ({
+      name: `NP ${i + 1}`,
+      hours: [hours(from, from + places * npMinutes)],
+    })),
     disciplines: names.map((own, s) => ({
       name: own,
       share: shares[s],

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SolveResult } from '@clinic-blueprint/solver';
 import { root } from './examples.ts';
@@ -43,6 +45,17 @@ export function measureSolve(clinicPath: string, flags: string[] = [], runs = 1)
     ...median(measurements, ({ seconds }) => seconds),
     megabytes: Math.max(...measurements.map(({ megabytes }) => megabytes)),
   };
+}
+
+/** A default solve of a clinic that is in no file yet. */
+export function measureClinic(clinic: object): Measurement {
+  const folder = mkdtempSync(join(tmpdir(), 'clinic-blueprint-bench-'));
+  try {
+    writeFileSync(join(folder, 'clinic.json'), JSON.stringify(clinic));
+    return measureSolve(join(folder, 'clinic.json'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 export function median<Item>(items: Item[], key: (item: Item) => number): Item {

@@ -14,18 +14,23 @@ export const resultColumns = ({ expected, lowerBound, bound, gap }: SolveResult)
   Gap: percent(gap),
 });
 
-function atMost(what: string, limit: number, values: number[], format: (value: number) => string): Target {
+export function atMost(
+  what: string,
+  limit: number,
+  values: number[],
+  format: (value: number) => string,
+): Target {
   const met = values.every((value) => value <= limit);
   return { what, target: `at most ${format(limit)}`, measured: range(values, format), met };
 }
 
-export const clinics: Section = (runs) => {
+export const clinics: Section = () => {
   const solved = Object.keys(bestKnown)
     .toSorted()
     .map((name) => ({
       name,
       oneNp: Math.max(...toModel(example(name)).nursePractitioners) === 1,
-      ...measureSolve(examplePath(name), [], runs),
+      ...measureSolve(examplePath(name)),
     }));
   const gaps = (oneNp: boolean) =>
     solved
@@ -35,7 +40,7 @@ export const clinics: Section = (runs) => {
   const seconds = solved.map((run) => run.seconds);
   const megabytes = solved.map((run) => run.megabytes);
   return {
-    title: 'A default solve of every clinic with a best known blueprint',
+    title: "The paper's clinics: a default solve",
     rows: solved.map((run) => ({
       Clinic: run.name,
       Scenarios: run.result.scenarios,

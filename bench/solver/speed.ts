@@ -1,10 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { averageBlueprint, evaluate, sum } from '@clinic-blueprint/solver';
 import { bestKnown, example, examplePath } from './examples.ts';
 import { fixed, percent } from './markdown.ts';
-import { measureSolve, median, usageColumns } from './measure.ts';
+import { measureClinic, measureSolve, median, usageColumns } from './measure.ts';
 import { aboveBestKnown, resultColumns } from './quality.ts';
 import type { Section } from './section.ts';
 
@@ -28,9 +25,9 @@ export const baseline: Section = (runs) => {
     ),
     targets: solved.map(({ name, exact, saa }) => ({
       what: `Speed against \`saa\`, ${name}`,
-      target: 'at least 20 times',
+      target: 'at least 50 times',
       measured: `${fixed(saa.seconds / exact.seconds, 1)} times`,
-      met: saa.seconds >= 20 * exact.seconds,
+      met: saa.seconds >= 50 * exact.seconds,
     })),
   };
 };
@@ -58,9 +55,9 @@ export const evaluation: Section = () => {
     })),
     targets: timed.slice(0, 1).map(({ name, milliseconds }) => ({
       what: `\`evaluate\`, ${name}, warm`,
-      target: 'about 1 ms (at most 1.5)',
+      target: 'at most 0.4 ms',
       measured: `${fixed(milliseconds, 2)} ms`,
-      met: milliseconds <= 1.5,
+      met: milliseconds <= 0.4,
     })),
   };
 };
@@ -88,26 +85,19 @@ function clinicOfSize({ slots, nps, disciplines }: typeof HPB_SIZE) {
 }
 
 export const growth: Section = () => {
-  const folder = mkdtempSync(join(tmpdir(), 'clinic-blueprint-bench-'));
-  const path = join(folder, 'clinic.json');
-  try {
-    const rows = SIZES.map((size) => {
-      writeFileSync(path, JSON.stringify(clinicOfSize(size)));
-      const run = measureSolve(path);
-      const { scenarios, sampled, bound, gap, saving } = run.result;
-      return {
-        Slots: size.slots,
-        NPs: size.nps,
-        Disciplines: size.disciplines,
-        Scenarios: `${scenarios}${sampled ? ' sampled' : ''}`,
-        Bound: bound,
-        Gap: percent(gap),
-        Saving: percent(saving, 0),
-        ...usageColumns(run),
-      };
-    });
-    return { title: 'Growth of a default solve in slots, NPs and disciplines', rows, targets: [] };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const rows = SIZES.map((size) => {
+    const run = measureClinic(clinicOfSize(size));
+    const { scenarios, sampled, bound, gap, saving } = run.result;
+    return {
+      Slots: size.slots,
+      NPs: size.nps,
+      Disciplines: size.disciplines,
+      Scenarios: `${scenarios}${sampled ? ' sampled' : ''}`,
+      Bound: bound,
+      Gap: percent(gap),
+      Saving: percent(saving, 0),
+      ...usageColumns(run),
+    };
+  });
+  return { title: 'Growth of a default solve in slots, NPs and disciplines', rows, targets: [] };
 };

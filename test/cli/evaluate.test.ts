@@ -90,7 +90,11 @@ describe('a clinic with named staff', () => {
   });
 
   test('leads with the real day where consultations vary, and shows buffers', () => {
-    const { stdout } = run('evaluate', path('lengths-varying'), save('varying.json', known['lengths-varying']));
+    const { stdout } = run(
+      'evaluate',
+      path('lengths-varying'),
+      save('varying.json', known['lengths-varying']),
+    );
     expect(stdout).toMatch(/16:45 │ buffer /);
     expect(stdout).toMatch(/When consultations vary[\s\S]+A regular patient waits[\s\S]+runs on time/);
   });

@@ -14,7 +14,9 @@ export function register(program: Command): void {
 }
 
 async function run(clinicPath: string, blueprintPath: string, { json }: { json?: boolean }): Promise<void> {
-  const { averageBlueprint, columnsOf, evaluate, formatIssue, fromColumns, ruleBreaches } = await import('@clinic-blueprint/solver');
+  const { averageBlueprint, columnsOf, evaluate, formatIssue, fromColumns, ruleBreaches } = await import(
+    '@clinic-blueprint/solver'
+  );
   const { readBlueprint, readClinic } = await import('../input/files.ts');
   const clinic = await readClinic(clinicPath);
   const blueprint = await readBlueprint(blueprintPath, clinic);
@@ -25,7 +27,13 @@ async function run(clinicPath: string, blueprintPath: string, { json }: { json?:
   const evaluation = evaluate(clinic, blueprint);
   const baseline = evaluate(clinic, averageBlueprint(clinic, 'spread')).expected;
   const saving = baseline.cost > 0 ? 1 - evaluation.expected.cost / baseline.cost : 0;
-  const result = { ...fromColumns(clinic, columnsOf(clinic, blueprint)), ...evaluation, baseline, saving, breaches };
+  const result = {
+    ...fromColumns(clinic, columnsOf(clinic, blueprint)),
+    ...evaluation,
+    baseline,
+    saving,
+    breaches,
+  };
 
   if (json) return printJson(result);
   const { blueprintReport } = await import('../output/blueprint-report.ts');

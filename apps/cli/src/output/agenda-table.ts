@@ -40,7 +40,8 @@ function named(columns: Column[]): string {
       times.map((time) => [clockTime(time), ...own.map((column) => cell(column, time))]),
     );
   });
-  const key = 'A regular place may be booked, a HELD one is kept for a walk-in, and a buffer stays empty. ┆ continues a place.';
+  const key =
+    'A regular place may be booked, a HELD one is kept for a walk-in, and a buffer stays empty. ┆ continues a place.';
   return [...drawn, key].join('\n');
 }
 
@@ -51,7 +52,11 @@ function marks(clinic: Clinic, columns: Column[]): string {
     const cells = clinic.disciplines.map((_, s) => {
       const own = columns.filter(({ discipline }) => discipline === s).map((column) => cell(column, time));
       const count = (kind: string) => own.filter((text) => text === kind).length;
-      return [...'R'.repeat(count('regular')), ...'·'.repeat(count('HELD')), ...'-'.repeat(count('buffer'))].join(' ');
+      return [
+        ...'R'.repeat(count('regular')),
+        ...'·'.repeat(count('HELD')),
+        ...'-'.repeat(count('buffer')),
+      ].join(' ');
     });
     return [clockTime(time), ...cells];
   });

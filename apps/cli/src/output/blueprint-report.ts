@@ -30,7 +30,13 @@ export function blueprintReport(clinic: Clinic, result: Assessed): string[] {
 
 function realDays(clinic: Clinic, realistic: Realistic): string {
   const { walkInWait, regularWait, overtimeChance, npWaiting, returns, interval, days } = realistic;
-  const cells = ({ waiting, regularWaiting, overtime, idle, cost }: Measures & { regularWaiting: number }) => [
+  const cells = ({
+    waiting,
+    regularWaiting,
+    overtime,
+    idle,
+    cost,
+  }: Measures & { regularWaiting: number }) => [
     ...[waiting, regularWaiting, overtime, idle].map((slots) => minutes(clinic, slots)),
     decimal(cost, 3),
   ];
@@ -60,7 +66,9 @@ function plannedDays(clinic: Clinic, result: Assessed): string {
   const places = (kind: PlaceKind) =>
     clinic.disciplines.map(
       (_, s) =>
-        columns.flatMap((own) => (own.discipline === s ? own.places : [])).filter((place) => place.kind === kind).length,
+        columns
+          .flatMap((own) => (own.discipline === s ? own.places : []))
+          .filter((place) => place.kind === kind).length,
     );
   const [regular, held] = [places('regular'), places('held')];
   const mayReturn = result.returns !== undefined;
@@ -70,9 +78,23 @@ function plannedDays(clinic: Clinic, result: Assessed): string {
     decimal(cost, 3),
   ];
   const drawn = table(
-    ['Per clinic day', 'Regular', 'Held', 'Waiting', 'Overtime', 'Idle', ...(mayReturn ? ['Returns'] : []), 'Cost'],
     [
-      ...result.disciplines.map((own, s) => [own.name, regular[s] ?? 0, held[s] ?? 0, ...cells(own, own.returns)]),
+      'Per clinic day',
+      'Regular',
+      'Held',
+      'Waiting',
+      'Overtime',
+      'Idle',
+      ...(mayReturn ? ['Returns'] : []),
+      'Cost',
+    ],
+    [
+      ...result.disciplines.map((own, s) => [
+        own.name,
+        regular[s] ?? 0,
+        held[s] ?? 0,
+        ...cells(own, own.returns),
+      ]),
       ['Total', sum(regular), sum(held), ...cells(result.expected, result.returns)],
       ['Average-day blueprint', '', '', ...cells(result.baseline)],
     ],

@@ -5,8 +5,8 @@ import type { ScenarioSet } from '../scenarios/index.ts';
 import { Buffers } from './buffers.ts';
 import type { Effort } from './effort.ts';
 import { Objective } from './objective.ts';
-import { round } from './rounding.ts';
 import { type Cumulative, type Places, unflatten } from './places.ts';
+import { round } from './rounding.ts';
 
 /** Costs this close, in relative terms, are equal: the linear programs are no more accurate. */
 export const TOLERANCE = 1e-7;

@@ -173,7 +173,9 @@ export class Master {
 
   private bufferFloor(s: number): number {
     const total = (s + 1) * this.model.slots - 1;
-    const least = Math.min(...this.leastBuffers[s]!.slice(this.region.lower[total], this.region.upper[total]! + 1));
+    const least = Math.min(
+      ...this.leastBuffers[s]!.slice(this.region.lower[total], this.region.upper[total]! + 1),
+    );
     return least < Infinity ? least : 0;
   }
 

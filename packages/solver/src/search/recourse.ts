@@ -93,7 +93,7 @@ function programRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effor
       if (!slope) continue;
       for (const { place, row } of heldRows) slope[place]! += probabilities[i]! * simplex.price(row);
     }
-    effort.work += ((simplex.pivots - before + size) * rows.length) * 0.7;
+    effort.work += (simplex.pivots - before + size) * rows.length * 0.7;
     return cost;
   };
 }

@@ -20,7 +20,10 @@ describe('the planned day of a tiny clinic', () => {
       const consultations = (list) => sum(list.map((p) => expanded.pathways[p].disciplines.length));
       const lists = everyList(expanded).filter(({ list }) => consultations(list) <= 6);
       for (const { list } of lists.filter(() => random() < 12 / lists.length)) {
-        expect(days.plan(list).cost, `${clinic.name}: ${list}`).toBeCloseTo(cheapestDay(expanded, columns, list), 7);
+        expect(days.plan(list).cost, `${clinic.name}: ${list}`).toBeCloseTo(
+          cheapestDay(expanded, columns, list),
+          7,
+        );
       }
     }
   });
@@ -28,7 +31,9 @@ describe('the planned day of a tiny clinic', () => {
   it('costs on average, over every list of patients, what evaluate says', () => {
     for (const { clinic, expanded, columns } of cases) {
       const days = plannedDays(expanded, columns);
-      const mean = sum(everyList(expanded).map(({ list, probability }) => probability * days.plan(list).cost));
+      const mean = sum(
+        everyList(expanded).map(({ list, probability }) => probability * days.plan(list).cost),
+      );
       const { expected } = evaluate(clinic, fromColumns(clinic, columns));
       expect(expected.cost * clinic.slotMinutes, clinic.name).toBeCloseTo(mean, 7);
     }
@@ -41,11 +46,17 @@ describe('the planned day of a tiny clinic', () => {
       const stops = visits.flatMap((visit) => visit.stops).filter(({ column }) => column >= 0);
       const waits = visits.flatMap(({ npPlace, stops: own }) => {
         const seen = own.filter(({ column }) => column >= 0);
-        const ends = seen.map(({ discipline, start }) => start + expanded.disciplines[discipline].walkInMinutes);
-        return seen.map(({ start }, i) => start - (ends[i - 1] ?? expanded.npPlaces[npPlace].start + expanded.npMinutes));
+        const ends = seen.map(
+          ({ discipline, start }) => start + expanded.disciplines[discipline].walkInMinutes,
+        );
+        return seen.map(
+          ({ start }, i) => start - (ends[i - 1] ?? expanded.npPlaces[npPlace].start + expanded.npMinutes),
+        );
       });
       expect(visits.map(({ pathway }) => pathway).sort(), clinic.name).toEqual(list.toSorted());
-      expect(new Set(stops.map(({ column, start }) => `${column} ${start}`)).size, clinic.name).toBe(stops.length);
+      expect(new Set(stops.map(({ column, start }) => `${column} ${start}`)).size, clinic.name).toBe(
+        stops.length,
+      );
       expect(stops.length + returns).toBe(sum(list.map((p) => expanded.pathways[p].disciplines.length)));
       expect(Math.min(0, ...waits), clinic.name).toBe(0);
       expect(sum(waits), clinic.name).toBeCloseTo(waiting, 9);
@@ -74,9 +85,16 @@ describe('evaluate', () => {
       slotMinutes: 15,
       npMinutes: 30,
       npStaff: [{ name: 'NP', hours: ['09:00-10:00'] }],
-      disciplines: [{ name: 'A', share: 1, walkInMinutes: 30, staff: [{ name: 'A1', hours: ['09:00-11:00'] }] }],
+      disciplines: [
+        { name: 'A', share: 1, walkInMinutes: 30, staff: [{ name: 'A1', hours: ['09:00-11:00'] }] },
+      ],
     });
-    const agenda = { A1: [{ start: '09:00', kind: 'regular' }, { start: '10:15', kind: 'held' }] };
+    const agenda = {
+      A1: [
+        { start: '09:00', kind: 'regular' },
+        { start: '10:15', kind: 'held' },
+      ],
+    };
     expect(evaluate(clinic, { agenda })).toMatchObject({
       expected: { waiting: 1, overtime: 0, idle: 5, cost: 1 + 5 + 240 / 15 },
       returns: 1,

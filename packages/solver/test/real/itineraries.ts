@@ -2,7 +2,9 @@ import { sum } from '../../src/clinic/index.ts';
 import { product } from './tiny-clinics.ts';
 
 const orders = (items) =>
-  items.length < 2 ? [items] : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
+  items.length < 2
+    ? [items]
+    : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
 
 /** The least cost of a day in minutes, by trying every NP place and every itinerary for every patient. */
 export function cheapestDay(clinic, columns, patients) {
@@ -51,9 +53,17 @@ export function cheapestDay(clinic, columns, patients) {
   }
 
   seat(0, 0);
-  const hours = sum(columns.flatMap(({ clinician }) => clinician.hours.map(({ from, until }) => until - from)));
-  const regular = sum(columns.flatMap((own) => own.places.map(({ start, end, kind }) => (kind === 'regular' ? end - start : 0))));
-  const walkIns = sum(patients.flatMap((p) => clinic.pathways[p].disciplines.map((s) => disciplines[s].walkInMinutes)));
+  const hours = sum(
+    columns.flatMap(({ clinician }) => clinician.hours.map(({ from, until }) => until - from)),
+  );
+  const regular = sum(
+    columns.flatMap((own) =>
+      own.places.map(({ start, end, kind }) => (kind === 'regular' ? end - start : 0)),
+    ),
+  );
+  const walkIns = sum(
+    patients.flatMap((p) => clinic.pathways[p].disciplines.map((s) => disciplines[s].walkInMinutes)),
+  );
   return least + weights.idle * (hours - regular - walkIns);
 }
 

@@ -1,6 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { columnsOf, expandClinic, misfits, namedFile, parseClinic, ruleBreaches, sum } from '../../src/clinic/index.ts';
+import {
+  columnsOf,
+  expandClinic,
+  misfits,
+  namedFile,
+  parseClinic,
+  ruleBreaches,
+  sum,
+} from '../../src/clinic/index.ts';
 import { columnEvaluator } from '../../src/day/index.ts';
 import { averageBlueprint, evaluate, solve } from '../../src/index.ts';
 import { gridModel } from '../../src/model/grid-model.ts';
@@ -8,7 +16,8 @@ import { seeds } from '../exact/clinics.ts';
 import { example } from '../methods/tiny-clinics.ts';
 import { bestKnown, everyColumn, product, realClinic, tinyClinic } from './tiny-clinics.ts';
 
-const count = (columns, kind) => sum(columns.map(({ places }) => places.filter((place) => place.kind === kind).length));
+const count = (columns, kind) =>
+  sum(columns.map(({ places }) => places.filter((place) => place.kind === kind).length));
 
 /** The least cost of all agendas that keep the rules. Of those with the same held times, the fullest is tried. */
 function leastCost(clinic) {
@@ -19,7 +28,9 @@ function leastCost(clinic) {
     );
     const fullest = new Map();
     for (const team of product(own).sort((a, b) => count(a, 'regular') - count(b, 'regular'))) {
-      const held = team.flatMap(({ places }) => places.filter(({ kind }) => kind === 'held').map(({ start }) => start));
+      const held = team.flatMap(({ places }) =>
+        places.filter(({ kind }) => kind === 'held').map(({ start }) => start),
+      );
       if (count(team, 'regular') >= discipline.minRegular) fullest.set(String(held.sort()), team);
     }
     return [...fullest.values()];
@@ -34,7 +45,9 @@ function expectSound(clinic, result) {
 }
 
 describe('against trying every agenda of a tiny clinic', () => {
-  const cases = seeds(40).map(tinyClinic).map((clinic) => ({ clinic, least: leastCost(clinic) }));
+  const cases = seeds(40)
+    .map(tinyClinic)
+    .map((clinic) => ({ clinic, least: leastCost(clinic) }));
 
   it('solve finds the best, and proves it', async () => {
     for (const { clinic, least } of cases) {
@@ -49,7 +62,8 @@ describe('against trying every agenda of a tiny clinic', () => {
 
   it('average gives an agenda that keeps the rules, in both layouts', async () => {
     for (const { clinic } of cases) {
-      for (const layout of ['spread', 'block']) expectSound(clinic, await solve(clinic, { method: 'average', layout }));
+      for (const layout of ['spread', 'block'])
+        expectSound(clinic, await solve(clinic, { method: 'average', layout }));
     }
   });
 
@@ -95,7 +109,9 @@ describe('a default solve', () => {
 });
 
 describe('a counted clinic', () => {
-  const names = readdirSync(new URL('../../../../examples/clinics', import.meta.url)).map((file) => file.replace('.json', ''));
+  const names = readdirSync(new URL('../../../../examples/clinics', import.meta.url)).map((file) =>
+    file.replace('.json', ''),
+  );
 
   it.each(names)('%s has the model and the measures of its named twin, also on a finer grid', (name) => {
     const clinic = example(name);

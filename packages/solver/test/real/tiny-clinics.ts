@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { clockTime, expandClinic, parseClinic, sum } from '../../src/clinic/index.ts';
 import { randomIndex, seededRandom } from '../../src/scenarios/index.ts';
 
-const read = (path) => JSON.parse(readFileSync(new URL(`../../../../examples/${path}.json`, import.meta.url), 'utf8'));
+const read = (path) =>
+  JSON.parse(readFileSync(new URL(`../../../../examples/${path}.json`, import.meta.url), 'utf8'));
 
 export const realClinic = (name) => parseClinic(read(`real-clinics/${name}`));
 export const bestKnown = read('real-clinics/best-known');
@@ -46,7 +47,10 @@ export function tinyClinic(seed) {
     npTimes: oneOf('after-board', 'after-board', 'before-board'),
     npStaff: [
       { name: 'NP 1', hours: [span(0, 2 * npSteps)] },
-      { name: 'NP 2', hours: [oneOf(span(0, npSteps), span(1, 1 + npSteps), span(end - 1, end - 1 + npSteps))] },
+      {
+        name: 'NP 2',
+        hours: [oneOf(span(0, npSteps), span(1, 1 + npSteps), span(end - 1, end - 1 + npSteps))],
+      },
     ],
     disciplines,
     pathways: pathways.map((own, p) => ({
@@ -57,7 +61,14 @@ export function tinyClinic(seed) {
     })),
     returnMinutes: oneOf(10, 20, 240),
     ...(random() < 0.6 && { demand: [1, 2, 3].map((patients) => ({ patients, probability: patients / 6 })) }),
-    weights: oneOf({}, {}, { waiting: 0 }, { idle: 0 }, { overtime: 0, idle: 0.3 }, { waiting: 2.5, overtime: 3 }),
+    weights: oneOf(
+      {},
+      {},
+      { waiting: 0 },
+      { idle: 0 },
+      { overtime: 0, idle: 0.3 },
+      { waiting: 2.5, overtime: 3 },
+    ),
   });
 }
 
@@ -72,7 +83,10 @@ export function everyColumn(discipline, clinician) {
     const kinds = fixed ? [fixed.kind] : ['held', 'regular'].filter(fits);
     return [
       ...kinds.flatMap((kind) =>
-        from(time + lengths[kind], until).map((rest) => [{ start: time, end: time + lengths[kind], kind }, ...rest]),
+        from(time + lengths[kind], until).map((rest) => [
+          { start: time, end: time + lengths[kind], kind },
+          ...rest,
+        ]),
       ),
       ...(fixed ? [] : from(time + 10, until)),
     ];
@@ -80,7 +94,8 @@ export function everyColumn(discipline, clinician) {
   return product(clinician.hours.map((hours) => from(hours.from, hours.until))).map((parts) => parts.flat());
 }
 
-export const product = (lists) => lists.reduce((all, list) => all.flatMap((head) => list.map((item) => [...head, item])), [[]]);
+export const product = (lists) =>
+  lists.reduce((all, list) => all.flatMap((head) => list.map((item) => [...head, item])), [[]]);
 
 export function randomColumns(clinic, random) {
   return expandClinic(clinic).disciplines.flatMap((discipline, s) =>

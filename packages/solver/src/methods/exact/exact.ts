@@ -83,7 +83,8 @@ class ExactSearch {
         { steps: this.bound(master), share: () => 1 },
         {
           steps: this.improve(),
-          share: () => (this.isRootSolved || effort.work > WORK_PER_SECOND ? 1 / (1 + this.coolingsInVain) : 0),
+          share: () =>
+            this.isRootSolved || effort.work > WORK_PER_SECOND ? 1 / (1 + this.coolingsInVain) : 0,
         },
       ]);
     }
@@ -151,6 +152,9 @@ class ExactSearch {
     if (this.model.plain) return ANNEALING.workPerPlace * sample.size * start.length;
     const before = this.effort.work;
     objective.cost(start);
-    return Math.max(ANNEALING.leastWork, ANNEALING.evaluations[this.model.several ? 'several' : 'one'] * (this.effort.work - before));
+    return Math.max(
+      ANNEALING.leastWork,
+      ANNEALING.evaluations[this.model.several ? 'several' : 'one'] * (this.effort.work - before),
+    );
   }
 }
