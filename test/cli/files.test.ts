@@ -27,7 +27,7 @@ describe('estimate', () => {
   });
 
   test('asks for what it cannot know, one flag at a time, and writes nothing until then', () => {
-    const path = file('dutch.csv', 'Datum;Team\n01-02-2026;Chirurgie\n08-02-2026;Surgery\nTotaal;2\n');
+    const path = file('dutch.csv', 'Datum;Team\n01-02-2026;Chirurgie\n08-02-2026;Surgery\nLater;2\n');
     const args = ['estimate', path, '--clinic', hpb, '-o', scratch('asked.json')];
     expect(refusal(...args)).toMatch(
       /dutch\.csv: row 1: has no column "Discipline".*--column discipline=HEADING/,
@@ -38,7 +38,7 @@ describe('estimate', () => {
     expect(refusal(...args)).toMatch(/row 2: unknown discipline "Chirurgie".*--map NAME=DISCIPLINE/s);
     args.push('--map', 'chirurgie=Surgery');
     expect(refusal(...args)).toMatch(
-      /row 4: "Totaal" is not a date.*1 of 3 rows cannot be used.*--skip-unusable/s,
+      /row 4: "Later" is not a date.*1 of 3 rows cannot be used.*--skip-unusable/s,
     );
     expect(existsSync(scratch('asked.json'))).toBe(false);
 
@@ -46,6 +46,43 @@ describe('estimate', () => {
       disciplines: [{ name: 'Surgery', share: 1 }],
       unusable: [{ row: 4 }],
     });
+  });
+});
+
+describe('a report that could be misread', () => {
+  const fixture = (name) => join(root, 'packages/files/test/fixtures', name);
+  const tuesdays = fixture('tuesday-clinic.json');
+
+  test('gives the same warnings on standard error and in the JSON', () => {
+    const { stdout, stderr } = run('estimate', fixture('cancelled.csv'), '--clinic', tuesdays, '--json');
+    const { patients, warnings } = JSON.parse(stdout);
+    expect(patients).toBe(1);
+    expect(warnings[0]).toMatchObject({
+      code: 'history.leftOut',
+      message: expect.stringContaining('--column status='),
+    });
+    expect(stderr.trim().split('\n')).toEqual(
+      warnings.map(({ message }) => `warning: ${fixture('cancelled.csv')}: ${message}`),
+    );
+  });
+
+  test.each([
+    ['filtered.xlsx', '--where Board=HPB', 2],
+    ['date-once-per-group.csv', '--fill-down', 6],
+    ['two-rows-per-patient.xlsx', '--merged-rows one', 2],
+  ])('%s stops, and names %s', (name, flag, patients) => {
+    const args = ['estimate', fixture(name), '--clinic', tuesdays, '--skip-unusable'];
+    expect(refusal(...args)).toContain(flag);
+    expect(runJson(...args, ...flag.split(' ')).patients).toBe(patients);
+  });
+
+  test('is planned for one day, and never with names', () => {
+    const plan = ['plan', tuesdays, blueprint];
+    expect(refusal(...plan, fixture('list-other-days.csv'))).toContain('--date DATE');
+    const { visits, warnings } = runJson(...plan, fixture('list-other-days.csv'), '--date', '2027-03-02');
+    expect(visits.map(({ reference }) => reference)).toEqual(['7712345']);
+    expect(warnings.map(({ params }) => params.row)).toEqual([3, 4]);
+    expect(refusal(...plan, fixture('list-names.csv'))).not.toContain('Surname');
   });
 });
 

@@ -6,18 +6,19 @@ export {
   writeBlueprintCsv,
   writeBlueprintWorkbook,
 } from './blueprint/write-blueprint.ts';
-export type { Rename } from './choices.ts';
+export * from './choices.ts';
 export { writeFhirBundle } from './dated/fhir.ts';
 export { writeFhirBatches } from './dated/fhir-batches.ts';
 export { writeCalendar, writeCalendarFeed } from './dated/icalendar.ts';
 export type { ChangedDay, DatedExport, DatedVersion } from './dated/request.ts';
-export { countDays, type HistoryCounts, type NamedCount } from './history/counts.ts';
+export { countDays, type HistoryCounts, type NamedCount, type PathwayCount } from './history/counts.ts';
+export type { WeekdayCount } from './history/days.ts';
 export { estimateFrom, type HistoryEstimate, withHistory } from './history/estimate.ts';
 export {
   type HistoryOptions,
   type HistoryReading,
-  type Obstacle,
   readHistory,
+  sayUnusable,
   type UnusableRow,
 } from './history/read-history.ts';
 export { readJson } from './json.ts';
@@ -27,13 +28,14 @@ export { toCsv } from './output/csv.ts';
 export { type DayPlanDocument, writeDayPlanCsv, writeDayPlanWorkbook } from './output/day-plan.ts';
 export type { OutputFile } from './output/file.ts';
 export {
+  listOptionsOf,
   type PatientList,
   type PatientListOptions,
   type PatientRow,
   readPatientList,
+  sayLeftOut,
 } from './patients/read-patient-list.ts';
-export { DATE_ORDERS, type DateOrder } from './table/dates.ts';
-export type { UnknownName } from './table/disciplines.ts';
-export type { Field } from './table/fields.ts';
-export type { TableOptions, TablePreview } from './table/read-table.ts';
+export { LEFT_OUT_REASONS, type LeftOutReason, leftOutBecause, type Obstacle } from './table/findings.ts';
+export type { TablePreview } from './table/preview.ts';
+export type { UnknownName } from './table/referrals.ts';
 export type { TableInput } from './table/source.ts';

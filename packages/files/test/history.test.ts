@@ -143,7 +143,7 @@ describe('the order of day and month', () => {
   test('is asked for when rows disagree, and then the other rows are unusable', () => {
     const dates = ['13/01/2026', '01/14/2026'];
     expect(history(dates).obstacle.message).toMatch(/row 2.*day first.*row 3 has the month first/);
-    expect(history(dates, { dateOrder: 'day-first' }).unusable).toEqual([
+    expect(history(dates, { dateOrder: 'day-first' }).unusable).toMatchObject([
       { row: 3, cause: '"01/14/2026" is not a date with the day first' },
     ]);
   });

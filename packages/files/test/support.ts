@@ -39,3 +39,7 @@ export const clinic = parseClinic({
 });
 
 export const regular = { Surgery: [2, 1, 0], Diëtetiek: [1, 0, 1] };
+
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+
+export const tuesdayClinic = parseClinic(JSON.parse(String(fixture('tuesday-clinic.json'))));

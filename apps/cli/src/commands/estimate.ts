@@ -1,5 +1,7 @@
-import { type Command, Option } from 'commander';
+import type { Weekday } from '@clinic-blueprint/solver/clinic';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../failure.ts';
+import { dateFlag } from '../input/flags.ts';
 import type { HistoryFlags } from '../input/history.ts';
 import { addTableFlags } from '../input/table-flags.ts';
 import { print, printJson } from '../output/text.ts';
@@ -10,22 +12,46 @@ interface Flags extends HistoryFlags {
   json?: boolean;
 }
 
+/** Not the solver's list, whose import would slow the start of every command. */
+const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
+
+function weekdayFlag(text: string, chosen: Weekday[] = []): Weekday[] {
+  const named = text
+    .toLowerCase()
+    .split(/ *, */)
+    .flatMap((word) => {
+      const days = WEEKDAYS.filter((day) => word === 'all' || (word.length >= 2 && day.startsWith(word)));
+      if (days.length === 0) throw new InvalidArgumentError('Give a weekday, such as tuesday, or all.');
+      return days;
+    });
+  return [...chosen, ...named];
+}
+
 export function register(program: Command): void {
   const command = program
     .command('estimate')
     .summary('estimate shares and demand from a history export')
     .description(
-      'Estimate discipline shares, tumour types with their referrals, and patients per clinic day from a history with one row per patient.',
+      'Estimate discipline shares, pathways, tumour types with their referrals, and patients per clinic day from a history export.',
     )
-    .argument('<history>', 'a table (CSV, TSV or xlsx) with Date, Discipline and optionally Tumour type')
+    .argument('<history>', 'a table (CSV, xlsx, xls or ods) with Date, Discipline and optionally Tumour type')
+    .option('--from <date>', 'the first date to count', dateFlag)
+    .option('--to <date>', 'the last date to count', dateFlag)
+    .option(
+      '--weekday <day>',
+      'a weekday to count, or "all" (default: the clinic\'s); repeatable',
+      weekdayFlag,
+    )
+    .option('--all-sheets', 'read every sheet that has such a table')
     .addOption(
-      new Option('--date-order <order>', 'how to read 03/04/2026, where the column does not show it').choices(
-        ['day-first', 'month-first'],
-      ),
+      new Option(
+        '--merged-rows <choice>',
+        'whether rows with one merged date and discipline are one patient',
+      ).choices(['one', 'each']),
     )
     .option('--skip-unusable', 'list the rows that cannot be used, and go on without them');
-  addTableFlags(command, ['date', 'discipline', 'tumourType'])
-    .option('--clinic <file>', "a clinic file: accept only this clinic's disciplines")
+  addTableFlags(command, ['date', 'discipline', 'tumourType', 'reference', 'count', 'status'])
+    .option('--clinic <file>', 'a clinic file: accept only its disciplines and weekdays, and compare with it')
     .option('-o, --output <file>', 'write that clinic with the estimated shares and demand')
     .option('--json', 'print one JSON value')
     .action(run);
@@ -49,13 +75,26 @@ async function run(path: string, flags: Flags): Promise<void> {
     import('../output/save.ts'),
   ]);
   const clinic = flags.clinic === undefined ? undefined : await readClinic(flags.clinic);
-  const { counts, unusable, unusableCount } = await readHistoryFile(path, flags, clinic);
+  const reading = await readHistoryFile(path, flags, clinic);
+  const { counts, unusable, unusableCount, leftOut, warnings, weekdays } = reading;
+  const unusedColumns = reading.table.columns.flatMap(({ used, heading }) => (used ? [] : heading || []));
 
   if (clinic && flags.output !== undefined) {
     await save(writeClinicFile(await inFile(path, () => withHistory(clinic, counts))), flags.output);
     if (flags.output === '-') return;
   }
-  if (flags.json) return printJson({ ...estimateFrom(counts), counts, unusableCount, unusable });
+  if (flags.json) {
+    return printJson({
+      ...estimateFrom(counts),
+      counts,
+      unusableCount,
+      unusable,
+      leftOut,
+      weekdays,
+      unusedColumns,
+      warnings,
+    });
+  }
   const { historyReport } = await import('../output/history-report.ts');
-  print(...historyReport(counts));
+  print(...historyReport(counts, unusedColumns));
 }

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { addTableFlags } from '../input/table-flags.ts';
+import { dateFlag } from '../input/flags.ts';
+import { addPatientListFlags } from '../input/table-flags.ts';
 
 type Exports = typeof import('../output/exports.ts');
 
@@ -8,14 +9,6 @@ const lazily =
   <Name extends keyof Exports>(name: Name) =>
   async (...args: Parameters<Exports[Name]>) =>
     Reflect.apply((await import('../output/exports.ts'))[name], undefined, args);
-
-function dateFlag(text: string): string {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
-  if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(text)) {
-    throw new InvalidArgumentError('Give a date such as 2027-03-02.');
-  }
-  return text;
-}
 
 function changeFlag(text: string, changes: { from: string; path: string }[] = []) {
   const [, from, path] = /^([^=]+)=(.+)$/.exec(text) ?? [];
@@ -63,12 +56,11 @@ export function register(program: Command): void {
   ofBlueprint('blueprint', 'the agenda grid, which can be edited and read back')
     .addOption(formatOption())
     .action(lazily('exportBlueprint'));
-  addTableFlags(
+  addPatientListFlags(
     ofBlueprint('plan', "the day plan for a day's patients")
-      .argument('<patients>', 'a table (CSV, TSV or xlsx) with Reference and Discipline')
-      .option('--date <date>', 'the date to put on the plan', dateFlag)
+      .argument('<patients>', 'a table with Reference and Discipline')
+      .option('--date <date>', 'the date to put on the plan; rows with another date are left out', dateFlag)
       .addOption(formatOption()),
-    ['reference', 'discipline', 'urgent'],
   ).action(lazily('exportPlan'));
   dated('ical', 'iCalendar: into a folder a file per clinician, or else all in one').action(
     lazily('exportCalendars'),

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { DayFlags } from '../input/day.ts';
-import { jsonOption } from '../input/flags.ts';
-import { addTableFlags } from '../input/table-flags.ts';
+import { dateFlag, jsonOption } from '../input/flags.ts';
+import { addPatientListFlags } from '../input/table-flags.ts';
 import { print, printJson, warn } from '../output/text.ts';
 
 export function register(program: Command): void {
@@ -14,11 +14,12 @@ export function register(program: Command): void {
     )
     .argument('<clinic>', 'a clinic file (JSON)')
     .argument('<blueprint>', 'a blueprint file (JSON), such as the output of solve --json')
-    .argument('<patients>', 'a table (CSV, TSV or xlsx) with Reference, Discipline and optionally Urgent')
+    .argument('<patients>', 'a table with Reference, Discipline and optionally Urgent')
     .option('--changes <file>', "absences, freed regular places and patients' wishes (JSON)")
     .option('--previous <file>', 'the output of an earlier plan --json, to move as few patients as possible')
+    .option('--date <date>', 'the day to plan, where the table has a column of dates', dateFlag)
     .addOption(jsonOption());
-  addTableFlags(command, ['reference', 'discipline', 'urgent']).action(run);
+  addPatientListFlags(command).action(run);
 }
 
 async function run(
@@ -34,10 +35,11 @@ async function run(
   ]);
   const clinic = await readClinic(clinicPath);
   const blueprint = await readBlueprint(blueprintPath, clinic);
-  const plan = await planDay(clinic, blueprint, await readDay(patientsPath, clinic, blueprint, flags));
+  const { day, warnings } = await readDay(patientsPath, clinic, blueprint, flags);
+  const plan = await planDay(clinic, blueprint, day);
 
   for (const { message } of plan.conflicts) warn(message);
-  if (flags.json) return printJson(plan);
+  if (flags.json) return printJson({ ...plan, warnings });
   const { dayReport } = await import('../output/day-report.ts');
   print(...dayReport(clinic, plan));
 }

@@ -7,12 +7,12 @@ import {
   InputError,
   parseDay,
 } from '@clinic-blueprint/solver';
+import type { Message } from '@clinic-blueprint/solver/messages';
 import { inFile } from './blame.ts';
 import { readBytes } from './files.ts';
-import { readPatients } from './patients.ts';
-import type { TableFlags } from './table-flags.ts';
+import { type PatientListFlags, readPatients } from './patients.ts';
 
-export interface DayFlags extends TableFlags {
+export interface DayFlags extends PatientListFlags {
   changes?: string;
   previous?: string;
 }
@@ -47,19 +47,19 @@ export async function readDay(
   clinic: Clinic,
   blueprint: Blueprint,
   flags: DayFlags,
-): Promise<Day> {
+): Promise<{ day: Day; warnings: Message[] }> {
   const { changes, previous } = flags;
-  const patients = await readPatients(path, clinic, flags);
+  const { patients, warnings } = await readPatients(path, clinic, flags);
   const day = changes
     ? await inFile(changes, async () =>
         withChanges(clinic, blueprint, patients, readJson(await readBytes(changes))),
       )
     : await inFile(path, () => parseDay(clinic, blueprint, { patients }));
-  if (!previous) return day;
+  if (!previous) return { day, warnings };
   return inFile(previous, async () => {
     const plan = readJson(await readBytes(previous));
     if (!isObject(plan) || !plan.visits)
       throw InputError.at(['visits'], 'is missing: give the output of plan --json');
-    return parseDay(clinic, blueprint, { ...day, previous: plan.visits });
+    return { day: parseDay(clinic, blueprint, { ...day, previous: plan.visits }), warnings };
   });
 }

@@ -9,3 +9,11 @@ export function numberFlag(text: string): number {
   }
   return Number(text);
 }
+
+export function dateFlag(text: string): string {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
+  if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(text)) {
+    throw new InvalidArgumentError('Give a date such as 2027-03-02.');
+  }
+  return text;
+}

@@ -71,7 +71,7 @@ export async function exportPlan(
 ): Promise<void> {
   const clinic = await readClinic(clinicPath);
   const blueprint = await readBlueprint(blueprintPath, clinic);
-  const patients = await readPatients(patientsPath, clinic, flags);
+  const { patients } = await readPatients(patientsPath, clinic, flags);
   const plan = await inFile(patientsPath, () => planDay(clinic, blueprint, { patients }));
   const write = wantsCsv(flags) ? writeDayPlanCsv : writeDayPlanWorkbook;
   await save(await write({ clinic, plan, date: flags.date }), flags.output);

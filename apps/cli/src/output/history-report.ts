@@ -1,19 +1,20 @@
 import type { HistoryCounts } from '@clinic-blueprint/files';
 import { table } from './table.ts';
-import { count, decimal, percent } from './text.ts';
+import { count, decimal, percent, printable } from './text.ts';
 
-/** Each share of a history beside the number of rows or days that it rests on. */
-export function historyReport(counts: HistoryCounts): (string | false)[] {
-  const { patients: total, clinicDays, disciplines, tumourTypes } = counts;
+/** Each share of a history beside the number of patients or days that it rests on. */
+export function historyReport(counts: HistoryCounts, unusedColumns: string[]): (string | false)[] {
+  const { patients: total, clinicDays, pathways = [], tumourTypes } = counts;
+  const disciplines = [...counts.disciplines, ...pathways];
   return [
     `${count(total)} patients on ${count(clinicDays)} clinic days from ${counts.firstDate} to ${counts.lastDate}: ${decimal(total / clinicDays, 1)} a day.`,
     table(
-      ['Discipline', 'Rows', 'Share'],
+      [pathways.length > 0 ? 'Discipline alone, or pathway' : 'Discipline', 'Patients', 'Share'],
       disciplines.map(({ name, patients }) => [name, count(patients), percent(patients / total)]),
     ),
     tumourTypes.length > 0 &&
-      `Referrals by tumour type, with their rows\n${table(
-        ['Tumour type', 'Rows', 'Share', ...disciplines.map(({ name }) => name)],
+      `Referrals by tumour type, with their patients\n${table(
+        ['Tumour type', 'Patients', 'Share', ...disciplines.map(({ name }) => name)],
         tumourTypes.map(({ name, patients, referrals }) => [
           name,
           count(patients),
@@ -28,5 +29,6 @@ export function historyReport(counts: HistoryCounts): (string | false)[] {
       ['Patients on a day', 'Clinic days', 'Share'],
       counts.demand.map(({ patients, days }) => [count(patients), count(days), percent(days / clinicDays)]),
     ),
+    unusedColumns.length > 0 && printable(`Columns not used: ${unusedColumns.join(', ')}.`),
   ];
 }

@@ -9,43 +9,63 @@ export interface NamedCount {
   patients: number;
 }
 
+export interface PathwayCount extends NamedCount {
+  disciplines: string[];
+}
+
 /** All that is kept of a history. Nothing in it is about one patient's visit. */
 export interface HistoryCounts {
   patients: number;
   clinicDays: number;
   firstDate: string | null;
   lastDate: string | null;
+  /** Of the patients who see that discipline alone. */
   disciplines: NamedCount[];
-  /** Empty when the history has no tumour types. */
+  /** Patients who see no specialist, or several. Absent when there are none. */
+  pathways?: PathwayCount[];
+  /** Empty when the history has no tumour types. A referral names a discipline or a pathway. */
   tumourTypes: (NamedCount & { referrals: NamedCount[] })[];
   /** How many clinic days had each number of patients, ascending. */
   demand: { patients: number; days: number }[];
 }
 
-export interface HistoryRow {
+/** Patients who are alike: one, or as many as a row's count says. */
+export interface Visit {
   date: string;
-  discipline: string;
+  /** Of the discipline or the pathway. */
+  name: string;
+  disciplines: string[];
   /** Empty when there is none. */
   tumourType: string;
+  patients: number;
 }
 
-function tally<Value>(values: Iterable<Value>): Map<Value, number> {
+export function tally<Value>(values: Iterable<Value>): Map<Value, number> {
   const counts = new Map<Value, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return counts;
 }
 
+export function patientsBy<Entry extends { patients: number }>(
+  entries: Entry[],
+  key: (entry: Entry) => string,
+) {
+  const counts = new Map<string, number>();
+  for (const entry of entries) counts.set(key(entry), (counts.get(key(entry)) ?? 0) + entry.patients);
+  return counts;
+}
+
 /** The largest first, and the same whatever the order of the rows. */
-function ranked(counts: Iterable<[string, number]>): NamedCount[] {
+export function ranked(counts: Iterable<readonly [string, number]>): NamedCount[] {
   return Array.from(counts, ([name, patients]) => ({ name, patients })).sort(
     (a, b) => b.patients - a.patients || (a.name < b.name ? -1 : 1),
   );
 }
 
 /** Gives a function from any spelling of a name to its most frequent one; of equals, one like `Surgery`. */
-export function commonSpelling(names: string[]): (name: string) => string {
+export function commonSpelling(counts: Iterable<readonly [string, number]>): (name: string) => string {
   const capitalised = ({ name }: NamedCount) => Number(/^\p{Lu}\p{Ll}/u.test(name));
-  const spellings = ranked(tally(names)).sort(
+  const spellings = ranked(patientsBy(ranked(counts), ({ name }) => name)).sort(
     (a, b) => b.patients - a.patients || capitalised(b) - capitalised(a),
   );
   const byKey = new Map(spellings.reverse().map(({ name }) => [nameKey(name), name]));
@@ -65,32 +85,41 @@ function dayCounts(patientsByDate: Map<string, number>) {
   };
 }
 
-/** Counts a history with one row per patient, whose names are each spelled in one way. */
-export function countRows(rows: HistoryRow[]): HistoryCounts {
-  const disciplines = (some: HistoryRow[] = []) => ranked(tally(some.map(({ discipline }) => discipline)));
-  const typed = rows.some(({ tumourType }) => tumourType !== '') ? rows : [];
-  const byType = Map.groupBy(typed, ({ tumourType }) =>
-    tumourType === '' || tumourType.toLowerCase() === NOT_RECORDED.toLowerCase() ? NOT_RECORDED : tumourType,
+/** Counts visits whose names are each spelled in one way. One of no patients still makes a clinic day. */
+export function countVisits(all: Visit[]): HistoryCounts {
+  const visits = all.filter(({ patients }) => patients > 0);
+  const destinations = (some: Visit[] = []) => ranked(patientsBy(some, ({ name }) => name));
+  const { alone = [], others = [] } = Object.groupBy(visits, ({ disciplines }) =>
+    disciplines.length === 1 ? 'alone' : 'others',
   );
+  const members = new Map(others.map(({ name, disciplines }) => [name, disciplines]));
+  const pathways = destinations(others).map((count) => ({
+    ...count,
+    disciplines: members.get(count.name) ?? [],
+  }));
+  const own = patientsBy(alone, ({ name }) => name);
+  for (const name of [...members.values()].flat()) own.set(name, own.get(name) ?? 0);
+
+  const typeOf = ({ tumourType }: Visit) => tumourType || NOT_RECORDED;
+  const typed = visits.some(({ tumourType }) => tumourType !== '') ? visits : [];
+  const byType = Map.groupBy(typed, typeOf);
   return {
-    ...dayCounts(tally(rows.map(({ date }) => date))),
-    disciplines: disciplines(rows),
-    tumourTypes: ranked(Array.from(byType, ([name, some]) => [name, some.length])).map((type) => ({
+    ...dayCounts(patientsBy(all, ({ date }) => date)),
+    disciplines: ranked(own),
+    ...(pathways.length > 0 && { pathways }),
+    tumourTypes: ranked(patientsBy(typed, typeOf)).map((type) => ({
       ...type,
-      referrals: disciplines(byType.get(type.name)),
+      referrals: destinations(byType.get(type.name)),
     })),
   };
 }
 
-/** Counts recorded clinic days, each with its patients per discipline. A day without patients counts too. */
+/** Counts recorded clinic days, each with its patients by name. A day without patients counts too. */
 export function countDays(days: { date: string; counts: Record<string, number> }[]): HistoryCounts {
-  const disciplines = new Map<string, number>();
-  for (const [name, patients] of days.flatMap(({ counts }) => Object.entries(counts))) {
-    disciplines.set(name, (disciplines.get(name) ?? 0) + patients);
-  }
+  const named = ranked(days.flatMap(({ counts }) => Object.entries(counts)));
   return {
     ...dayCounts(new Map(days.map(({ date, counts }) => [date, sum(Object.values(counts))]))),
-    disciplines: ranked(disciplines),
+    disciplines: ranked(patientsBy(named, ({ name }) => name)),
     tumourTypes: [],
   };
 }

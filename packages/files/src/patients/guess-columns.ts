@@ -1,51 +1,83 @@
+import type { Field } from '../choices.ts';
 import type { Row } from '../sheet/sheet.ts';
-import type { Field } from '../table/fields.ts';
+import type { Column } from '../table/columns.ts';
+import { clockTimeIn } from '../table/dates.ts';
+import { areRowNumbers, matches, mostly, RULES } from '../table/fields.ts';
+import { saysAbsent, saysUrgent } from '../table/words.ts';
 
 type Test = (text: string) => boolean;
 
-const SAMPLE_ROWS = 200;
+export interface ContentTests {
+  reference: Test;
+  discipline: Test;
+  /** The first letters of a discipline. */
+  shortDiscipline: Test;
+  tumourType: Test;
+}
 
-/** Has a digit, unlike a name, but is not a date or a clock time. */
-const isReference: Test = (text) => /\d/.test(text) && !/^\d+[-/.]\d+[-/.]\d+|^\d\d?:\d\d/.test(text);
+/** Ages, room numbers and the like are shorter than this, and patient numbers are not. */
+const PATIENT_NUMBER_LENGTH = 4;
 
-/** Lines typed as `P01 Medical oncology` hold no separator but their first space. */
+/** Lines typed as `P01 Medical oncology` or `1. P01 Medical oncology` hold no separator but spaces. */
 export function splitTypedLines(rows: Row[]): Row[] {
   if (rows.some(({ cells }) => cells.length > 1)) return rows;
-  return rows.map(({ number, cells: [line = ''] }) => ({ number, cells: line.split(/ (.*)/, 2) }));
+  const isNumbered = rows.every(({ cells: [line = ''] }) => /^\d{1,3}[.)]? \S*\d\S* \S/.test(line));
+  return rows.map(({ number, cells: [line = ''] }) => ({
+    number,
+    cells: (isNumbered ? line.replace(/^\S+ /, '') : line).split(/ (.*)/, 2),
+  }));
+}
+
+/** The columns that may hold references. Row numbers and short numbers count only when there is nothing else. */
+function referenceColumns(free: Column[], test: Test): Column[] {
+  const all = free.filter(({ keys, values }) => !matches(RULES.reference.veto, keys) && mostly(test)(values));
+  const unnumbered = all.filter(({ values }) => !areRowNumbers(values));
+  const long = unnumbered.filter(({ values }) =>
+    mostly((text) => text.length >= PATIENT_NUMBER_LENGTH || /\D/.test(text))(values),
+  );
+  return [long, unnumbered, all].find((some) => some.length > 0) ?? [];
 }
 
 /** Tells the columns of a patient list by what they hold. */
-export function guessColumns(tests: { discipline: Test; tumourType: Test }) {
-  return (rows: Row[], known: Map<Field, number>, hasHeader: boolean): Map<Field, number> => {
-    const sample = rows.slice(0, SAMPLE_ROWS);
-    const width = Math.max(0, ...sample.map(({ cells }) => cells.length));
-    const found = new Map(known);
-    const free = () =>
-      Array.from({ length: width }, (_, i) => ({
-        number: i + 1,
-        values: sample.map(({ cells }) => cells[i] ?? '').filter(Boolean),
-      })).filter(({ number, values }) => values.length > 0 && ![...found.values()].includes(number));
-    const passing = (test: Test, least: number) =>
-      free()
-        .map(({ number, values }) => ({ number, hits: values.filter(test).length }))
-        .filter(({ hits }) => hits > least)
-        .sort((a, b) => b.hits - a.hits);
-    const take = (field: Field, column: { number: number } | undefined) => {
-      if (column && !found.has(field)) found.set(field, column.number);
+export function guessColumns(tests: ContentTests) {
+  return (columns: Column[], known: ReadonlySet<Field>, hasHeader: boolean): Map<Field, Column> => {
+    const found = new Map<Field, Column>();
+    const free = () => columns.filter((column) => ![...found.values()].includes(column));
+    const best = (test: Test, among = free()) =>
+      among
+        .map((column) => ({ column, hits: column.values.filter(test).length }))
+        .filter(({ hits }) => hits > 0)
+        .sort((a, b) => b.hits - a.hits)[0]?.column;
+    const take = (field: Field, column: Column | undefined) => {
+      if (column && !known.has(field) && !found.has(field)) found.set(field, column);
     };
 
-    take('discipline', passing(tests.discipline, 0)[0]);
-    const references = passing(isReference, sample.length / 2);
+    take(
+      'discipline',
+      best(
+        tests.discipline,
+        free().filter(({ keys }) => !matches(RULES.discipline.veto, keys)),
+      ),
+    );
+    const references = referenceColumns(free(), tests.reference);
     if (hasHeader) {
       if (references.length === 1) take('reference', references[0]);
       return found;
     }
     // Without a header the order is reference, discipline, tumour type, unless the content says otherwise.
-    take('reference', references[0] ?? free()[0]);
-    take('discipline', free()[0]);
+    take('reference', references.toSorted((a, b) => b.values.length - a.values.length)[0] ?? free()[0]);
+    take('discipline', best(tests.shortDiscipline) ?? free().find(({ values }) => !areRowNumbers(values)));
     // Any other text could be a name, so a tumour type has to be one of the clinic's.
-    take('tumourType', passing(tests.tumourType, 0)[0]);
-    take('urgent', passing((text) => /^(urgent|spoed)$/i.test(text), 0)[0]);
+    take('tumourType', best(tests.tumourType));
+    take(
+      'urgent',
+      best((text) => /urgent|spoed/i.test(text) && saysUrgent(text)),
+    );
+    take('status', best(saysAbsent));
+    take(
+      'npTime',
+      best((text) => text.includes(':') && clockTimeIn(text) !== undefined),
+    );
     return found;
   };
 }

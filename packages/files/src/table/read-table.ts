@@ -1,68 +1,58 @@
-import { InputError, suggest } from '@clinic-blueprint/solver/clinic';
-import { columnLetter, columnNumber, type Row, type Sheet } from '../sheet/sheet.ts';
-import { headingKey, nameFinder, nameKey, quote } from '../text/names.ts';
-import { columnsFor, FIELDS, type Field } from './fields.ts';
+import { InputError, suggestion } from '@clinic-blueprint/solver/clinic';
+import type { Message } from '@clinic-blueprint/solver/messages';
+import type { Field, TableOptions } from '../choices.ts';
+import type { Row, Sheet } from '../sheet/sheet.ts';
+import { memoise, nameFinder, nameKey, quote } from '../text/names.ts';
+import { type Assignment, assignColumns, type ColumnChoices, type TableShape } from './assign-columns.ts';
+import { type Column, cellOf, columnsOf, describeColumn } from './columns.ts';
+import { type FieldRule, headingKeys, rankOf } from './fields.ts';
+import type { Obstacle } from './findings.ts';
+import { say } from './messages.ts';
 import { readSource, type Source, type TableInput } from './source.ts';
 
 const ROWS_SEARCHED_FOR_HEADER = 100;
 /** A required heading outweighs all optional ones, which alone make no header: "Urgent" is a value too. */
-const REQUIRED_SCORE = 10;
-const PREVIEW = { rows: 5, columns: 100, characters: 80 };
+const SCORE = { required: 20, vaguelyRequired: 10, optional: 1 };
 
-/** Choices that overrule what the reader would work out for itself. */
-export interface TableOptions {
-  sheet?: string;
-  /** The row with the headings; 0 when there is none. */
-  headerRow?: number;
-  /** Per field a heading, a column letter or a column number from 1. Null leaves a field out. */
-  columns?: Partial<Record<Field, string | number | null>>;
-}
-
-/** What was read, for someone to check and correct. */
-export interface TablePreview {
-  format: string;
+export interface Table<Name extends string = Field> extends Omit<Assignment<Name>, 'question'> {
+  shape: TableShape<Name>;
+  format: Message;
+  /** The names of all sheets of the file, and of this one. */
   sheets: string[];
   sheet: string | null;
-  headerRow: number | null;
-  columns: { number: number; letter: string; heading: string }[];
-  /** The column of each field, or null where none was found. */
-  fields: { field: Field; label: string; required: boolean; column: number | null }[];
-  /** The first few rows below the header. */
-  rows: Row[];
-  rowCount: number;
-  /** What was passed over. */
-  notes: string[];
-}
-
-export interface TableShape {
-  required: Field[];
-  optional: Field[];
-  /** Rearranges the rows of a table without a header, before columns are looked for. */
-  withoutHeader?(rows: Row[]): Row[];
-  /** Tells columns by their content, where headings do not. */
-  guess?(rows: Row[], known: Map<Field, number>, hasHeader: boolean): Map<Field, number>;
-}
-
-export interface Table {
-  preview: TablePreview;
-  rows: Row[];
+  isHidden: boolean;
   date1904: boolean;
-  /** Why the rows cannot be read yet: a required column is missing. Null when they can. */
-  missing: string | null;
-  cell(row: Row, field: Field): string;
+  header: Row | undefined;
+  columns: Column[];
+  rows: Row[];
+  /** Why the rows cannot be read yet. */
+  obstacle: Obstacle | null;
+  cell(row: Row, field: Name): string;
   /** Why the cells of a row may not be under their headings. */
-  misalignment(row: Row): string | undefined;
+  misalignment(row: Row): Message | undefined;
 }
 
-function headingScore({ required, optional }: TableShape, { columns = {} }: TableOptions) {
+export type ReadOptions<Name extends string> = TableOptions<Name> & ColumnChoices<Name>;
+
+function headingScore<Name extends string>(shape: TableShape<Name>, options: ReadOptions<Name>) {
+  const keysOf = memoise(headingKeys);
   return (cells: string[]) => {
-    const keys = cells.map(headingKey);
-    const found = (field: Field) => {
-      const chosen = columns[field];
-      const named = typeof chosen === 'string' && cells.some((cell) => nameKey(cell) === nameKey(chosen));
-      return named || columnsFor(field, keys).length > 0;
+    const points = (rule: FieldRule<Name>) => {
+      const chosen = options.columns?.[rule.field] ?? options.earlierColumns?.[rule.field];
+      if (typeof chosen === 'string' && cells.some((cell) => nameKey(cell) === nameKey(chosen)))
+        return SCORE.required;
+      const rank = Math.min(...cells.map((cell) => rankOf(rule, keysOf(cell)) ?? Infinity));
+      if (rank === Infinity) return 0;
+      return rank < rule.headings.length ? SCORE.required : SCORE.vaguelyRequired;
     };
-    return REQUIRED_SCORE * required.filter(found).length + optional.filter(found).length;
+    const required = shape.required.map(points);
+    const score = required.reduce((total, more) => total + more, 0);
+    return {
+      // Where a table may lack a header, a vague heading may as well be a value.
+      isHeader: score >= (shape.withoutHeader ? SCORE.required : SCORE.vaguelyRequired),
+      score: score + SCORE.optional * shape.optional.filter(points).length,
+      isComplete: required.every(Boolean),
+    };
   };
 }
 
@@ -70,126 +60,112 @@ function chosenSheets({ sheets }: Source, name: string | undefined): Sheet[] {
   if (name === undefined || sheets[0].name === null) return sheets;
   const names = sheets.map((sheet) => sheet.name ?? '');
   const found = nameFinder(names)(name);
-  if (found === undefined) throw InputError.at([], `has no sheet ${quote(name)}: ${suggest(name, names)}`);
+  if (found === undefined)
+    throw InputError.at([], say('noSheet', { sheet: quote(name), hint: suggestion(name, names) }));
   return sheets.filter((sheet) => sheet.name === found);
 }
 
-function findHeader(sheet: Sheet, score: (cells: string[]) => number, headerRow: number | undefined) {
+function findHeader(sheet: Sheet, rate: ReturnType<typeof headingScore>, headerRow: number | undefined) {
   const candidates =
     headerRow === undefined
       ? sheet.rows.slice(0, ROWS_SEARCHED_FOR_HEADER)
       : sheet.rows.filter(({ number }) => number === headerRow);
-  const [best] = candidates
-    .map((row) => ({ row, score: score(row.cells) }))
-    .sort((a, b) => b.score - a.score);
-  const header = best && (best.score >= REQUIRED_SCORE || headerRow !== undefined) ? best.row : undefined;
-  return { sheet, header, score: best?.score ?? 0 };
+  const [best] = candidates.map((row) => ({ row, ...rate(row.cells) })).sort((a, b) => b.score - a.score);
+  const header = best && (best.isHeader || headerRow !== undefined) ? best.row : undefined;
+  return { sheet, header, score: best?.score ?? 0, isComplete: best?.isComplete ?? false };
 }
 
-function chosenColumn(choice: string | number, headings: string[], width: number): number {
-  const text = String(choice);
-  const byHeading = headings.findIndex((heading) => nameKey(heading) === nameKey(text)) + 1;
-  const byPlace = /^[a-z]{1,3}$/i.test(text) ? columnNumber(text.toUpperCase()) : Number(text);
-  const column = (typeof choice === 'string' && byHeading) || byPlace;
-  if (Number.isInteger(column) && column >= 1 && column <= width) return column;
-  const named = headings.filter(Boolean).slice(0, 20);
-  const hint = named.length > 0 ? suggest(text, named) : `the last is ${columnLetter(Math.max(1, width))}`;
-  throw InputError.at([], `has no column ${quote(text)}: ${hint}`);
-}
-
-function whyMissing(field: Field, header: Row | undefined): string {
-  const { label } = FIELDS[field];
-  if (!header) return `has no row of headings with "${label}" in it`;
-  const tied = columnsFor(field, header.cells.map(headingKey));
-  if (tied.length > 1) {
-    return `row ${header.number}: columns ${tied.map(columnLetter).join(' and ')} could each be "${label}"`;
+function uncalculatedIn(fields: Map<string, Column[]>, rows: Row[]): Message | undefined {
+  for (const [field, columns] of fields) {
+    for (const column of columns) {
+      const row = rows.find(({ uncalculated }) => uncalculated?.includes(column.number));
+      if (row) return say('uncalculated', { field, column: describeColumn(column), row: row.number });
+    }
   }
-  const headings = header.cells.filter(Boolean).slice(0, 20).map(quote).join(', ');
-  return `row ${header.number}: has no column "${label}", only ${headings}`;
+  return undefined;
 }
 
-function assignColumns(shape: TableShape, options: TableOptions, header: Row | undefined, rows: Row[]) {
-  const headings = header?.cells ?? [];
-  const width = rows.reduce(
-    (most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1),
-    headings.length,
-  );
-  const columns = new Map<Field, number>();
-  const notes: string[] = [];
-  for (const field of [...shape.required, ...shape.optional]) {
-    const choice = options.columns?.[field];
-    const [found, tied] = columnsFor(field, headings.map(headingKey));
-    if (choice === null) continue;
-    if (choice !== undefined) columns.set(field, chosenColumn(choice, headings, width));
-    else if (found && !tied) columns.set(field, found);
-    else if (tied && shape.optional.includes(field))
-      notes.push(`${whyMissing(field, header)}; neither is used`);
-  }
-  for (const [field, column] of shape.guess?.(rows, columns, header !== undefined) ?? []) {
-    if (options.columns?.[field] !== undefined || columns.has(field)) continue;
-    columns.set(field, column);
-    if (header)
-      notes.push(`column ${columnLetter(column)} is taken for "${FIELDS[field].label}", by its content`);
-  }
-  return { columns, width, notes };
-}
-
-/** Finds the sheet, the header row and the columns of a table, whatever surrounds them. */
-export function readTable(input: TableInput, shape: TableShape, options: TableOptions): Table {
-  const score = headingScore(shape, options);
-  const source = readSource(input, score);
-  // Of sheets with all the required columns, the first wins.
-  const complete = REQUIRED_SCORE * shape.required.length;
-  const [best = findHeader(source.sheets[0], score, options.headerRow), ...others] = chosenSheets(
-    source,
-    options.sheet,
-  )
-    .map((sheet) => findHeader(sheet, score, options.headerRow))
-    .sort((a, b) => Math.min(b.score, complete) - Math.min(a.score, complete));
-  const { sheet, header } = best;
-  if (options.headerRow && !header) throw InputError.at([], `row ${options.headerRow}: has no headings`);
-
+function tableIn<Name extends string>(
+  source: Source,
+  { sheet, header }: { sheet: Sheet; header: Row | undefined },
+  shape: TableShape<Name>,
+  options: ReadOptions<Name>,
+): Table<Name> {
+  if (options.headerRow && !header) throw InputError.at([], say('noHeadings', { row: options.headerRow }));
   const below = sheet.rows.filter(({ number }) => number > (header?.number ?? 0));
   const repeatsHeader = ({ cells }: Row) => header?.cells.every((heading, i) => heading === (cells[i] ?? ''));
   const rows = header ? below.filter((row) => !repeatsHeader(row)) : (shape.withoutHeader?.(below) ?? below);
-  const { columns, width, notes } = assignColumns(shape, options, header, rows);
-  if (rows.length < below.length) notes.push(`rows that repeat the headings: ${below.length - rows.length}`);
-  for (const other of others.filter((candidate) => candidate.score >= complete)) {
-    notes.push(`sheet ${quote(other.sheet.name ?? '')} has such a table too, and was not read`);
-  }
-
-  const shown = Math.min(width, PREVIEW.columns);
-  const excerpt = (cells: string[] = []) =>
-    Array.from({ length: shown }, (_, i) => (cells[i] ?? '').slice(0, PREVIEW.characters).toWellFormed());
-  const absent = shape.required.find((field) => !columns.has(field));
+  const columns = columnsOf(header, rows);
+  const { fields, guessed, question, warnings } = assignColumns(shape, options, { header, columns, rows });
+  if (source.doubt) warnings.unshift(source.doubt);
+  if (rows.length < below.length)
+    warnings.push(say('repeatedHeadings', { rows: below.length - rows.length }));
+  const cause = question ?? uncalculatedIn(fields, rows);
   return {
-    rows,
+    shape,
+    format: source.format,
+    sheets: source.sheets.flatMap(({ name }) => name ?? []),
+    sheet: sheet.name,
+    isHidden: sheet.hidden ?? false,
     date1904: sheet.date1904,
-    missing: absent ? whyMissing(absent, header) : null,
-    cell: ({ cells }, field) => cells[(columns.get(field) ?? 0) - 1] ?? '',
+    header,
+    columns,
+    rows,
+    fields,
+    guessed,
+    warnings,
+    obstacle: cause ? { kind: 'column', ...cause } : null,
+    cell(row, field) {
+      const column = fields.get(field)?.[0];
+      return column ? cellOf(row, column) : '';
+    },
     misalignment: ({ cells }) =>
       sheet.name === null && header && cells.findLastIndex(Boolean) >= header.cells.length
-        ? 'has more values than there are headings: put a value that holds the separator in double quotes'
+        ? say('misaligned')
         : undefined,
-    preview: {
-      format: source.format.message,
-      sheets: source.sheets.flatMap(({ name }) => name ?? []),
-      sheet: sheet.name,
-      headerRow: header?.number ?? null,
-      columns: excerpt(header?.cells).map((heading, i) => ({
-        number: i + 1,
-        letter: columnLetter(i + 1),
-        heading,
-      })),
-      fields: [...shape.required, ...shape.optional].map((field) => ({
-        field,
-        label: FIELDS[field].label,
-        required: shape.required.includes(field),
-        column: columns.get(field) ?? null,
-      })),
-      rows: rows.slice(0, PREVIEW.rows).map(({ number, cells }) => ({ number, cells: excerpt(cells) })),
-      rowCount: rows.length,
-      notes,
-    },
   };
+}
+
+/**
+ * Finds the header row and the columns of a table, whatever surrounds them: in the first sheet that has all
+ * required headings, and then in each later sheet that has them too.
+ */
+export function readTables<Name extends string>(
+  input: TableInput,
+  shape: TableShape<Name>,
+  options: ReadOptions<Name>,
+): [Table<Name>, ...Table<Name>[]] {
+  const rate = headingScore(shape, options);
+  const source = readSource(input, (cells) => rate(cells).score, options.encoding);
+  const [best = findHeader(source.sheets[0], rate, options.headerRow), ...others] = chosenSheets(
+    source,
+    options.sheet,
+  )
+    .map((sheet) => findHeader(sheet, rate, options.headerRow))
+    .sort((a, b) => Number(b.isComplete) - Number(a.isComplete) || (a.isComplete ? 0 : b.score - a.score));
+  const more = others
+    .filter(({ isComplete }) => isComplete)
+    .flatMap((found) => {
+      try {
+        return tableIn(source, found, shape, options);
+      } catch (error) {
+        // A column that was chosen in the first sheet need not exist in this one.
+        if (error instanceof InputError) return [];
+        throw error;
+      }
+    });
+  return [tableIn(source, best, shape, options), ...more];
+}
+
+export const notRead = ({ sheet }: Table<string>): Message =>
+  say('otherSheet', { sheet: quote(sheet ?? '') });
+
+/** The first table of a file, with a warning for each other one. */
+export function readTable<Name extends string>(
+  input: TableInput,
+  shape: TableShape<Name>,
+  options: ReadOptions<Name>,
+): Table<Name> {
+  const [table, ...others] = readTables(input, shape, options);
+  return { ...table, warnings: [...table.warnings, ...others.map(notRead)] };
 }

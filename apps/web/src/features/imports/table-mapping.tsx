@@ -130,7 +130,13 @@ export function DisciplineMapping(props: Choosing & { unknown: UnknownName[]; di
   );
 }
 
-export function UnusableRows({ rows, count = rows.length }: { rows: UnusableRow[]; count?: number }) {
+export function UnusableRows({
+  rows,
+  count = rows.length,
+}: {
+  rows: Pick<UnusableRow, 'row' | 'cause'>[];
+  count?: number;
+}) {
   if (count === 0) return null;
   return (
     <>
