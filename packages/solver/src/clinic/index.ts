@@ -28,6 +28,7 @@ export * from './input-error.ts';
 export * from './limits.ts';
 export * from './model.ts';
 export { namedFile } from './named.ts';
+export { placesChanged } from './places-changed.ts';
 export * from './results.ts';
 export * from './rules.ts';
 export { clinicSchema, parseClinic, weightsSchema } from './schema.ts';

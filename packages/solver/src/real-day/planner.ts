@@ -94,6 +94,10 @@ class PlanProgram {
     this.program = new IntegerProgram(this.rows, this.columns);
   }
 
+  get size(): number {
+    return this.arcs.length;
+  }
+
   /** Null if the plan may need more overtime places than are on offer. */
   plan(list: List): Plan | null {
     const { capacities } = this;
@@ -179,10 +183,12 @@ class PlanProgram {
 const FIRST_ROUNDS = 4;
 
 /** Plans one list after another at real-day prices. It is quickest when each is like the last. */
-export function realDayPlanner(clinic: ExpandedClinic, columns: Column[], prices: RealDayPrices): Planner {
+export function realDayPlanner(clinic: ExpandedClinic, columns: Column[], prices: RealDayPrices, meter = { work: 0 }): Planner {
   let rounds = clinic.disciplines.map(() => FIRST_ROUNDS);
   let program = new PlanProgram(clinic, columns, prices, rounds);
+  meter.work += program.size;
   return (list) => {
+    meter.work += program.size / 20;
     for (let plan = program.plan(list); ; plan = program.plan(list)) {
       if (plan) return plan;
       rounds = rounds.map((count) => Math.ceil(1.5 * count));
