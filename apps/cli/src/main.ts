@@ -5,6 +5,7 @@ import { register as estimate } from './commands/estimate.ts';
 import { register as evaluate } from './commands/evaluate.ts';
 import { register as exportFiles } from './commands/export.ts';
 import { register as plan } from './commands/plan.ts';
+import { register as release } from './commands/release.ts';
 import { register as serve } from './commands/serve.ts';
 import { register as simulate } from './commands/simulate.ts';
 import { register as solve } from './commands/solve.ts';
@@ -17,7 +18,18 @@ const program = new Command('clinic-blueprint')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
-for (const register of [solve, evaluate, plan, simulate, estimate, exportFiles, serve, worker, backup]) {
+for (const register of [
+  solve,
+  evaluate,
+  plan,
+  simulate,
+  release,
+  estimate,
+  exportFiles,
+  serve,
+  worker,
+  backup,
+]) {
   register(program);
 }
 

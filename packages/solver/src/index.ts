@@ -1,3 +1,4 @@
+export * from './adjust/index.ts';
 export * from './analysis/index.ts';
 export * from './clinic/index.ts';
 export * from './day-plan/index.ts';

@@ -8,7 +8,7 @@ type Flags = Partial<SimulationSettings> & { json?: boolean };
 /** Commander would read `--no-show` as the negation of a `--show`. */
 class NoShowOption extends Option {
   constructor() {
-    super('--no-show <p>', 'chance that a regular patient does not come (default: 0)');
+    super('--no-show <p>', 'chance that a regular patient does not come (default: the clinic’s, or 0)');
     this.negate = false;
     this.argParser(numberFlag);
   }
@@ -23,7 +23,11 @@ export function register(program: Command): void {
     )
     .argument('<clinic>', 'clinic file (JSON)')
     .argument('<blueprint>', 'blueprint file (JSON), such as the output of solve --json')
-    .option('--duration-cv <x>', 'coefficient of variation of consultation lengths (default: 0)', numberFlag)
+    .option(
+      '--duration-cv <x>',
+      'coefficient of variation of consultation lengths (default: the clinic’s, or 0)',
+      numberFlag,
+    )
     .addOption(new NoShowOption())
     .option('--days <n>', 'clinic days to play (default: 10000)', numberFlag)
     .option('--seed <n>', 'the same seed gives the same days (default: 1)', numberFlag)
@@ -37,12 +41,12 @@ async function run(clinicPath: string, blueprintPath: string, { json, ...flags }
     import('../input/blame.ts'),
     import('../input/files.ts'),
   ]);
-  const settings = await inFlags(() => solver.parseSimulationSettings(flags));
+  await inFlags(() => solver.parseSimulationSettings(flags));
   const clinic = await readClinic(clinicPath);
   const blueprint = await readBlueprint(blueprintPath, clinic);
   const { expected } = solver.evaluate(clinic, blueprint);
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
-  const simulation = solver.simulate(clinic, blueprint, { ...settings, onProgress });
+  const simulation = solver.simulate(clinic, blueprint, { ...flags, onProgress });
   if (json) printJson({ ...simulation, expected });
   else await report(clinic, simulation, expected);
 }
@@ -52,6 +56,7 @@ function showProgress(share: number): void {
 }
 
 async function report(clinic: Clinic, simulation: Simulation, expected: Measures): Promise<void> {
+  const { isClassic } = await import('@clinic-blueprint/solver/clinic');
   const { table } = await import('../output/table.ts');
   const { days, seed, durationCv, noShow, intervals, peakWaitingRoom: peak } = simulation;
   const row = (label: string, { mean, low, high }: Estimate, undisturbed: number) => [
@@ -60,8 +65,11 @@ async function report(clinic: Clinic, simulation: Simulation, expected: Measures
     `${minutes(clinic, low)} to ${minutes(clinic, high)}`,
     minutes(clinic, undisturbed),
   ];
+  const lengths = isClassic(clinic)
+    ? `Consultations last ${clinic.slotMinutes} minutes, give or take ${minutes(clinic, durationCv)}.`
+    : `Consultations vary by ${percent(durationCv, 0)} of their length, and each clinician keeps to their own patients.`;
   print(
-    `${clinic.name}: ${count(days)} days, seed ${seed}\nConsultations last ${clinic.slotMinutes} minutes, give or take ${minutes(clinic, durationCv)}. ${percent(noShow)} of regular patients do not come.`,
+    `${clinic.name}: ${count(days)} days, seed ${seed}\n${lengths} ${percent(noShow)} of regular patients do not come.`,
     table(
       ['Minutes per clinic day', 'Mean', '95% interval', 'Undisturbed'],
       [
@@ -69,7 +77,11 @@ async function report(clinic: Clinic, simulation: Simulation, expected: Measures
         row('Overtime', intervals.overtime, expected.overtime),
         row('Idle time', intervals.idle, expected.idle),
         row('Regular patients waiting', simulation.regularWaiting, 0),
-        row('Waiting for an NP', simulation.npWaiting, 0),
+        row(
+          isClassic(clinic) ? 'Waiting for an NP' : 'Of walk-ins’ waiting, for an NP',
+          simulation.npWaiting,
+          0,
+        ),
       ],
     ),
     table(

@@ -1,7 +1,7 @@
 import type { Column, ExpandedClinic } from '../clinic/index.ts';
 import { sum } from '../clinic/index.ts';
-import { type NumberedPlace, type Planner, Player } from '../real-day/player.ts';
 import { realDayPlanner, remembering } from '../real-day/planner.ts';
+import { numbered, type Planner, Player } from '../real-day/player.ts';
 import { realDayPrices } from '../real-day/prices.ts';
 import { type Sample, sampler } from '../real-day/sample.ts';
 import { seededRandom } from '../scenarios/index.ts';
@@ -37,7 +37,7 @@ function trialOf(columns: Column[], costs: (round: number) => Float64Array, plan
 }
 
 /** Judges by the planned day, in one round. */
-export function plannedJudge(clinic: ExpandedClinic, evaluations: number): Judge {
+function plannedJudge(clinic: ExpandedClinic, evaluations: number): Judge {
   const measures = plannedMeasures(clinic, evaluations);
   return {
     rounds: 1,
@@ -48,27 +48,8 @@ export function plannedJudge(clinic: ExpandedClinic, evaluations: number): Judge
   };
 }
 
-/** Gives each place without a number the lowest that is free, so that the others keep their lengths. */
-function numbered(columns: Column[]): Column[] {
-  const isNew = ({ number }: NumberedPlace) => number === undefined;
-  const taken = new Set<string>();
-  const keyOf = (s: number, { kind, number }: NumberedPlace) => `${s} ${kind} ${number}`;
-  for (const { discipline, places } of columns) for (const place of places) taken.add(keyOf(discipline, place));
-  return columns.map((column) => {
-    if (!column.places.some(isNew)) return column;
-    const places = column.places.map((place): NumberedPlace => {
-      if (!isNew(place)) return place;
-      const own = { ...place, number: 0 };
-      while (taken.has(keyOf(column.discipline, own))) own.number++;
-      taken.add(keyOf(column.discipline, own));
-      return own;
-    });
-    return { ...column, places };
-  });
-}
-
 /** Judges by simulated days, for a clinic with `variation`. */
-export function realDayJudge(clinic: ExpandedClinic, seed: number): Judge {
+function realDayJudge(clinic: ExpandedClinic, seed: number): Judge {
   const draw = sampler(clinic, clinic.variation!, seededRandom(seed, SEARCH_STREAM));
   const samples: Sample[] = [];
   function sampleOf(round: number): Sample {
@@ -83,14 +64,16 @@ export function realDayJudge(clinic: ExpandedClinic, seed: number): Judge {
       const columns = numbered(given);
       const player = new Player(clinic, columns);
       const size = clinic.npPlaces.length + sum(columns.map(({ places }) => places.length));
-      const planner = plansOf?.planner ?? remembering(realDayPlanner(clinic, columns, realDayPrices(clinic, columns)!, judge));
+      const planner =
+        plansOf?.planner ??
+        remembering(realDayPlanner(clinic, columns, realDayPrices(clinic, columns)!, judge));
       const costs = (round: number) => {
         const perList = new Float64Array(LISTS);
         let day = 0;
         player.play(sampleOf(round), planner, (cost) => {
           perList[Math.floor(day++ / REPEATS)]! += cost / (REPEATS * clinic.slotMinutes);
         });
-        judge.work += (day * size) / 50;
+        judge.work += (day * size) / 35;
         return perList;
       };
       return trialOf(columns, costs, planner);
@@ -98,3 +81,7 @@ export function realDayJudge(clinic: ExpandedClinic, seed: number): Judge {
   };
   return judge;
 }
+
+/** Judges by real days where the clinic has `variation`. Planned days are sampled if so many `evaluations` need it. */
+export const judgeFor = (clinic: ExpandedClinic, seed: number, evaluations: number): Judge =>
+  clinic.variation ? realDayJudge(clinic, seed) : plannedJudge(clinic, evaluations);

@@ -1,6 +1,18 @@
 import type { Column, ExpandedClinic, TimedPlace } from '../clinic/index.ts';
 import { placesNotIn } from '../clinic/places-changed.ts';
-import { canStand, gapsOf, movedBy, newPlace, overlaps, push, put, refill, withPlaces, without } from './rearrange.ts';
+import {
+  canStand,
+  gapsOf,
+  movedBy,
+  newPlace,
+  overlaps,
+  push,
+  put,
+  refill,
+  type Span,
+  without,
+  withPlaces,
+} from './rearrange.ts';
 
 /** A step of a search: new places for one clinician, or for two colleagues. */
 export interface Move {
@@ -14,8 +26,8 @@ export interface Move {
 
 /** What a search may do. */
 export interface Freedom {
-  /** Per column, the places that must stay. A held place may not be put over any of them. */
-  kept: TimedPlace[][];
+  /** Per column, the times that must stay as they are. */
+  kept: Span[][];
   /** Per discipline. */
   minRegular: number[];
   /** The disciplines whose places may change. */
@@ -36,7 +48,10 @@ const heldOf = ({ places }: Column) => places.filter(({ kind }) => kind === 'hel
 /** The ways to hold one more place: from or up to an edge of the present ones, or as soon as an NP is done. */
 function heldOptions(clinic: ExpandedClinic, column: Column): TimedPlace[] {
   const { walkInMinutes } = clinic.disciplines[column.discipline]!;
-  const starts = [...column.places, ...gapsOf(column)].flatMap(({ start, end }) => [start, end - walkInMinutes]);
+  const starts = [...column.places, ...gapsOf(column)].flatMap(({ start, end }) => [
+    start,
+    end - walkInMinutes,
+  ]);
   return [...new Set([...starts, ...clinic.npPlaces.map(({ start }) => start + clinic.npMinutes)])]
     .map((start) => newPlace(clinic, column, start, 'held'))
     .filter((place) => canStand(clinic, column, place));
@@ -44,7 +59,9 @@ function heldOptions(clinic: ExpandedClinic, column: Column): TimedPlace[] {
 
 function hold(clinic: ExpandedClinic, column: Column, place: TimedPlace): Column | undefined {
   const displaced = column.places.filter((other) => overlaps(other, place));
-  return displaced.some(({ kind }) => kind === 'held') ? undefined : refill(clinic, put(column, place), displaced);
+  return displaced.some(({ kind }) => kind === 'held')
+    ? undefined
+    : refill(clinic, put(column, place), displaced);
 }
 
 /** Holds one place more or fewer, or holds it at another time or with a colleague. */
@@ -60,7 +77,12 @@ function* heldEdits(clinic: ExpandedClinic, team: [number, Column][]): Iterable<
         for (const { start } of options[j]!) {
           if (Math.abs(start - place.start) > Math.max(REACH, place.end - place.start)) continue;
           const moved = hold(clinic, d === c ? rest : colleague, movedBy(place, start - place.start));
-          yield d === c ? [[c, moved && refill(clinic, moved, [place])]] : [[c, booked], [d, moved]];
+          yield d === c
+            ? [[c, moved && refill(clinic, moved, [place])]]
+            : [
+                [c, booked],
+                [d, moved],
+              ];
         }
       }
     }
@@ -85,7 +107,8 @@ function* bufferEdits(clinic: ExpandedClinic, column: Column): Iterable<Column |
     }
     if (next && next.kind !== place.kind) {
       const swapped = [movedBy(next, place.start - next.start), movedBy(place, next.end - place.end)];
-      if (swapped.every((own) => canStand(clinic, column, own))) yield withPlaces(column, [...shorter.places, ...swapped]);
+      if (swapped.every((own) => canStand(clinic, column, own)))
+        yield withPlaces(column, [...shorter.places, ...swapped]);
     }
   }
   for (const { start, end } of gapsOf(column)) {
@@ -107,7 +130,10 @@ function* exchanges(clinic: ExpandedClinic, team: [number, Column][]): Iterable<
       const places = [...one.places, ...other.places];
       for (const time of new Set(places.map(({ start }) => start))) {
         if (places.some(({ start, end }) => start < time && time < end)) continue;
-        yield [[c, joined(one, other, time)], [d, joined(other, one, time)]];
+        yield [
+          [c, joined(one, other, time)],
+          [d, joined(other, one, time)],
+        ];
       }
     }
   }
@@ -116,19 +142,26 @@ function* exchanges(clinic: ExpandedClinic, team: [number, Column][]): Iterable<
 const regularIn = (columns: Column[]) =>
   columns.reduce((count, column) => count + column.places.length - heldOf(column).length, 0);
 
-/** The held places stay where they were in the order, and none starts earlier or much later. */
-function keepsPlans(before: Column, after: Column, step: number): boolean {
+/** The held places stay where they were. */
+function keepsPlans(before: Column, after: Column): boolean {
   const [was, now] = [heldOf(before), heldOf(after)];
-  return was.length === now.length && was.every(({ start }, i) => now[i]!.start >= start && now[i]!.start <= start + step);
+  return was.length === now.length && was.every(({ start }, i) => now[i]!.start === start);
 }
 
 /** The moves within one discipline that keep the rules. */
-export function movesOf(clinic: ExpandedClinic, columns: Column[], discipline: number, freedom: Freedom): Move[] {
+export function movesOf(
+  clinic: ExpandedClinic,
+  columns: Column[],
+  discipline: number,
+  freedom: Freedom,
+): Move[] {
   const team = [...columns.entries()].filter(([, column]) => column.discipline === discipline);
   const spare = regularIn(team.map(([, column]) => column)) - freedom.minRegular[discipline]!;
   const edits = [...heldEdits(clinic, team)];
   for (const [c, column] of team) {
-    const own = freedom.buffers ? [...bufferEdits(clinic, column)] : gapsOf(column).map((gap) => refill(clinic, column, [gap]));
+    const own = freedom.buffers
+      ? [...bufferEdits(clinic, column)]
+      : gapsOf(column).map((gap) => refill(clinic, column, [gap]));
     edits.push(...own.map((after): Edit => [[c, after]]));
   }
   if (freedom.buffers) edits.push(...exchanges(clinic, team));
@@ -139,14 +172,22 @@ export function movesOf(clinic: ExpandedClinic, columns: Column[], discipline: n
     if (!edit.every((entry): entry is [number, Column] => entry[1] !== undefined)) continue;
     const lost = regularIn(edit.map(([c]) => columns[c]!)) - regularIn(edit.map(([, after]) => after));
     if (lost > Math.max(0, spare)) continue;
-    const parts = edit.map(([c, { places }]) => ({ c, gone: placesNotIn(columns[c]!.places, places), come: placesNotIn(places, columns[c]!.places) }));
+    const parts = edit.map(([c, { places }]) => ({
+      c,
+      gone: placesNotIn(columns[c]!.places, places),
+      come: placesNotIn(places, columns[c]!.places),
+    }));
     if (parts.every(({ gone, come }) => gone.length + come.length === 0)) continue;
     const touchesKept = parts.some(({ c, gone, come }) =>
       freedom.kept[c]!.some((kept) => [...gone, ...come].some((place) => overlaps(kept, place))),
     );
     if (touchesKept) continue;
     const key = parts.map(({ c, gone, come }) => `${c}-${label(gone)}+${label(come)}`).join(' ');
-    moves.set(key, { columns: edit, key, keepsPlans: edit.every(([c, after]) => keepsPlans(columns[c]!, after, 0)) });
+    moves.set(key, {
+      columns: edit,
+      key,
+      keepsPlans: edit.every(([c, after]) => keepsPlans(columns[c]!, after)),
+    });
   }
   return [...moves.values()];
 }

@@ -2,7 +2,14 @@ import type { Column, ExpandedClinic, Measures } from '../clinic/index.ts';
 import { evaluateHeld } from '../day/index.ts';
 import { type GridModel, gridModel } from '../model/grid-model.ts';
 import { heldStarts, readColumns } from '../model/layout.ts';
-import { evaluationScenarios, mixOf, scenarioWork, seededRandom, stratifiedScenarios, type ScenarioSet } from '../scenarios/index.ts';
+import {
+  evaluationScenarios,
+  mixOf,
+  type ScenarioSet,
+  scenarioWork,
+  seededRandom,
+  stratifiedScenarios,
+} from '../scenarios/index.ts';
 
 /** In the units of `scenarioWork`, for all evaluations together: about a second. */
 const WORK = 2e8;
@@ -31,7 +38,8 @@ export function measuresOn(clinic: ExpandedClinic, scenarios: ScenarioSet, sampl
       measures.work += 20 * columns.length;
       if (!known.has(key)) {
         known.set(key, evaluateHeld(model, held, { ...scenarios, sampled: false }, unbooked).expected);
-        measures.work += (scenarios.size * scenarioWork(model) * (sampled ? sampleSteps(model) : 1)) / WORK_A_MICROSECOND;
+        measures.work +=
+          (scenarios.size * scenarioWork(model) * (sampled ? sampleSteps(model) : 1)) / WORK_A_MICROSECOND;
       }
       return known.get(key)!;
     },

@@ -9,7 +9,7 @@ import {
 
 /** Ways to rearrange one clinician's places. None checks the clinic's rules. */
 
-type Span = Pick<TimedPlace, 'start' | 'end'>;
+export type Span = Pick<TimedPlace, 'start' | 'end'>;
 
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
@@ -23,8 +23,12 @@ export const without = (column: Column, place: TimedPlace): Column => ({
   places: column.places.filter((other) => other !== place),
 });
 
-export const newPlace = (clinic: ExpandedClinic, column: Column, start: number, kind: PlaceKind): TimedPlace =>
-  timedPlace(clinic.disciplines[column.discipline]!, start, kind);
+export const newPlace = (
+  clinic: ExpandedClinic,
+  column: Column,
+  start: number,
+  kind: PlaceKind,
+): TimedPlace => timedPlace(clinic.disciplines[column.discipline]!, start, kind);
 
 export const movedBy = (place: TimedPlace, minutes: number): TimedPlace => ({
   ...place,
@@ -33,9 +37,16 @@ export const movedBy = (place: TimedPlace, minutes: number): TimedPlace => ({
 });
 
 /** Whether a place lies within the clinician's hours and, if it is held, can be reached by a walk-in. */
-export function canStand(clinic: ExpandedClinic, { clinician }: Column, { start, end, kind }: TimedPlace): boolean {
+export function canStand(
+  clinic: ExpandedClinic,
+  { clinician }: Column,
+  { start, end, kind }: TimedPlace,
+): boolean {
   const firstWalkIn = (clinic.npPlaces[0]?.start ?? clinic.opens) + clinic.npMinutes;
-  return isWithin(clinician.hours, start, end) && (kind === 'regular' || (clinician.takesWalkIns && start >= firstWalkIn));
+  return (
+    isWithin(clinician.hours, start, end) &&
+    (kind === 'regular' || (clinician.takesWalkIns && start >= firstWalkIn))
+  );
 }
 
 /** Puts a place down, and takes up whatever lay there. */
@@ -71,7 +82,12 @@ export function refill(clinic: ExpandedClinic, column: Column, spans: Span[]): C
  * Puts a place down, and pushes those in its way later (1) or earlier (-1). Regular places that are pushed out
  * of the clinician's hours go. Undefined if a held one would.
  */
-export function push(clinic: ExpandedClinic, column: Column, place: TimedPlace, direction: 1 | -1): Column | undefined {
+export function push(
+  clinic: ExpandedClinic,
+  column: Column,
+  place: TimedPlace,
+  direction: 1 | -1,
+): Column | undefined {
   const isAhead = (other: TimedPlace) => (direction > 0 ? other.end > place.start : other.start < place.end);
   const ahead = column.places.filter(isAhead);
   const places = [...column.places.filter((other) => !isAhead(other)), place];
@@ -90,7 +106,11 @@ export function switchKind(clinic: ExpandedClinic, column: Column, place: TimedP
   const rest = without(column, place);
   const kind = place.kind === 'held' ? 'regular' : 'held';
   const options: Column[] = [];
-  for (let other = newPlace(clinic, column, place.start, kind); other.end > place.start; other = movedBy(other, -clinic.slotMinutes)) {
+  for (
+    let other = newPlace(clinic, column, place.start, kind);
+    other.end > place.start;
+    other = movedBy(other, -clinic.slotMinutes)
+  ) {
     if (canStand(clinic, column, other)) options.push(put(rest, other));
   }
   const [best] = options.sort((a, b) => b.places.length - a.places.length);

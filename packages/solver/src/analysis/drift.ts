@@ -1,18 +1,27 @@
+import { fitted } from '../adjust/fit.ts';
 import {
   type Blueprint,
+  type BlueprintInput,
   type Clinic,
   type Estimate,
+  type Evaluation,
+  fromColumns,
   InputError,
+  isClassic,
   type Measures,
   sum,
   type Weights,
 } from '../clinic/index.ts';
-import { DayFlow } from '../day/index.ts';
+import { plannedDays } from '../day/index.ts';
+import { realDayPlanner, remembering } from '../real-day/planner.ts';
+import { Player } from '../real-day/player.ts';
+import { realDayPrices } from '../real-day/prices.ts';
+import { sampler, shuffled } from '../real-day/sample.ts';
+import { seededRandom } from '../scenarios/index.ts';
 import { evaluate, solve } from '../solve/index.ts';
 import { estimateMean } from '../statistics/estimate.ts';
-import { fitted } from './fit.ts';
-import { clinicFromHistory, countsByDiscipline, type DayCounts } from './history.ts';
-import { npPlaces } from './vary.ts';
+import { clinicFromHistory, countsByPathway, type DayCounts } from './history.ts';
+import { say } from './messages.ts';
 
 export const DRIFT_THRESHOLDS = {
   /** Fewer recorded days than this say too little. */
@@ -28,7 +37,7 @@ export interface Drift {
   days: number;
   /** The clinic with the recorded mix and numbers of patients. */
   clinic: Clinic;
-  /** The expected measures on that clinic, in slots. */
+  /** The measures on that clinic, in slots: the realistic ones where it has `variation`. */
   current: Measures;
   redesigned: Measures;
   redesign: Blueprint;
@@ -47,6 +56,9 @@ export interface DriftOptions {
 }
 
 const FOLDS = 2;
+/** A recorded day is played this often with `variation`, and in this many orders if NP times come before the board. */
+const REPEATS = 200;
+const ORDERS = 10;
 
 /**
  * Compares a blueprint with one that is made for the recorded days, given in date order.
@@ -59,20 +71,19 @@ const FOLDS = 2;
  */
 export async function assessDrift(
   clinic: Clinic,
-  blueprint: Blueprint,
+  blueprint: BlueprintInput,
   days: DayCounts[],
   { onProgress }: DriftOptions = {},
 ): Promise<Drift> {
   if (days.length < DRIFT_THRESHOLDS.days) {
-    const message = `${days.length} clinic days are recorded, but at least ${DRIFT_THRESHOLDS.days} are needed`;
-    throw InputError.at(['days'], message);
+    throw InputError.at(['days'], say('tooFewDays', { days: days.length, least: DRIFT_THRESHOLDS.days }));
   }
   const minutes = (cost: number) => (cost * clinic.slotMinutes) / meanWeight(clinic.weights);
   const observed = clinicFromHistory(clinic, days);
-  const current = evaluate(observed, blueprint).expected;
+  const current = leading(evaluate(observed, blueprint));
   const solved = await solve(observed);
-  const better = solved.expected.cost < current.cost;
-  const redesigned = better ? solved.expected : current;
+  const better = leading(solved).cost < current.cost;
+  const redesigned = better ? leading(solved) : current;
 
   const folds = dealFolds(days.length);
   const savings: number[] = [];
@@ -85,6 +96,7 @@ export async function assessDrift(
   }
   onProgress?.(1);
 
+  const redesign = fromColumns(clinic, fitted(clinic, better ? solved : blueprint).columns);
   const savingMinutes = minutes(current.cost - redesigned.cost);
   const heldOutMinutes = estimateMean(savings);
   return {
@@ -92,7 +104,7 @@ export async function assessDrift(
     clinic: observed,
     current,
     redesigned,
-    redesign: { regular: (better ? solved : blueprint).regular },
+    redesign: isClassic(clinic) ? { regular: redesign.regular } : redesign,
     savingMinutes,
     heldOutMinutes,
     material:
@@ -106,13 +118,39 @@ const meanWeight = ({ overtime, waiting, idle }: Weights) => (overtime + waiting
 /** In the order 0 1 1 0, so that both halves get their part of a trend, and of each of two weekdays. */
 const dealFolds = (count: number) => Array.from({ length: count }, (_, d) => ((d + 1) >> 1) % FOLDS);
 
-function dayCosts(clinic: Clinic, blueprint: Blueprint, days: DayCounts[]): number[] {
-  const { model, held } = fitted(clinic, blueprint);
-  const flow = new DayFlow(model, held);
-  return countsByDiscipline(clinic, days).map((counts) => flow.plan(withinPlaces(counts, npPlaces(clinic))));
+function leading({ expected, realistic }: Evaluation): Measures {
+  const { cost, overtime, waiting, idle } = realistic ?? expected;
+  return { cost, overtime, waiting, idle };
 }
 
-/** Patients beyond the NP places move to the next day, from each discipline in proportion. */
+/** The cost in slots of each recorded day. Every blueprint gets the same orders of patients and the same lengths. */
+function dayCosts(clinic: Clinic, blueprint: BlueprintInput, days: DayCounts[]): number[] {
+  const { expanded, columns } = fitted(clinic, blueprint);
+  const { npPlaces, npTimes, variation, slotMinutes } = expanded;
+  const random = seededRandom(0);
+  let costOf: (list: number[]) => number;
+  if (variation) {
+    const sample = sampler(expanded, variation, random)(1, REPEATS);
+    const player = new Player(expanded, columns);
+    const anyPathway = { ...expanded, pathways: expanded.pathways.map((own) => ({ ...own, share: 1 })) };
+    const planner = remembering(realDayPlanner(anyPathway, columns, realDayPrices(expanded, columns)!));
+    costOf = (list) => player.play({ ...sample, lists: [list] }, planner);
+  } else {
+    const planned = plannedDays(expanded, columns);
+    costOf = (list) => planned.plan(list).cost;
+  }
+  const orders = npTimes === 'before-board' ? ORDERS : 1;
+  return countsByPathway(clinic, days).map((counts) => {
+    const list = withinPlaces(counts, npPlaces.length).flatMap((count, p) =>
+      new Array<number>(count).fill(p),
+    );
+    return (
+      sum(Array.from({ length: orders }, () => costOf(shuffled([...list], random)))) / (orders * slotMinutes)
+    );
+  });
+}
+
+/** Patients beyond the NP places move to the next day, from each pathway in proportion. */
 function withinPlaces(counts: number[], places: number): number[] {
   const total = sum(counts);
   if (total <= places) return counts;

@@ -1,28 +1,28 @@
 import {
   type Clinic,
-  disciplineShares,
+  clinicFile,
   InputError,
   parseClinic,
+  pathwayShares,
   sum,
   type TumourType,
 } from '../clinic/index.ts';
+import { destinations } from '../clinic/shares.ts';
+import { say } from './messages.ts';
 
-/** One recorded clinic day: patients by discipline name. */
+/** One recorded clinic day: patients by the name of their pathway, or of the one discipline that they saw. */
 export type DayCounts = Record<string, number>;
 
-/** `counts[s]` for each day. A day that names a discipline which the clinic lacks is an error. */
-export function countsByDiscipline(clinic: Clinic, days: DayCounts[]): number[][] {
-  const names = clinic.disciplines.map(({ name }) => name);
+/** Each day's counts, in the order of the clinic's pathways. A name that the clinic lacks is an error. */
+export function countsByPathway(clinic: Clinic, days: DayCounts[]): number[][] {
+  const names = destinations(clinic).map(({ name }) => name);
   return days.map((day, d) => {
     for (const [name, count] of Object.entries(day)) {
       if (!Number.isInteger(count) || count < 0) {
-        throw InputError.at(['days', d, name], 'must be a whole number of patients');
+        throw InputError.at(['days', d, name], say('notWhole'));
       }
       if (count > 0 && !names.includes(name)) {
-        throw InputError.at(
-          ['days', d],
-          `counts patients for "${name}", which is not a discipline of the clinic`,
-        );
+        throw InputError.at(['days', d], say('notOfClinic', { name }));
       }
     }
     return names.map((name) => (Object.hasOwn(day, name) ? day[name]! : 0));
@@ -31,20 +31,26 @@ export function countsByDiscipline(clinic: Clinic, days: DayCounts[]): number[][
 
 /** The clinic with the mix and the numbers of patients that were recorded. Staff and rules stay. */
 export function clinicFromHistory(clinic: Clinic, days: DayCounts[]): Clinic {
-  if (days.length === 0) throw InputError.at(['days'], 'no clinic day has been recorded');
-  const counts = countsByDiscipline(clinic, days);
+  if (days.length === 0) throw InputError.at(['days'], say('noDays'));
+  const counts = countsByPathway(clinic, days);
   const totals = counts.map(sum);
   const patients = sum(totals);
   const shares =
     patients === 0
-      ? disciplineShares(clinic)
-      : clinic.disciplines.map((_, s) => sum(counts.map((day) => day[s]!)) / patients);
+      ? pathwayShares(clinic)
+      : destinations(clinic).map((_, s) => sum(counts.map((day) => day[s]!)) / patients);
 
+  const file = clinicFile(clinic);
+  const withShares = <Entry>(entries: Entry[], first: number) =>
+    entries.map((entry, i) => ({ ...entry, share: rounded(shares[first + i]!) }));
   return parseClinic({
-    ...clinic,
+    ...file,
     ...(clinic.tumourTypes
       ? { tumourTypes: rescaleReferrals(clinic, clinic.tumourTypes, shares) }
-      : { disciplines: clinic.disciplines.map((entry, s) => ({ ...entry, share: rounded(shares[s]!) })) }),
+      : {
+          disciplines: withShares(file.disciplines, 0),
+          ...(file.pathways && { pathways: withShares(file.pathways, file.disciplines.length) }),
+        }),
     demand: [...new Set(totals)]
       .sort((a, b) => a - b)
       .map((total) => ({
@@ -57,11 +63,11 @@ export function clinicFromHistory(clinic: Clinic, days: DayCounts[]): Clinic {
 const rounded = (probability: number) => Number(probability.toFixed(5));
 
 /**
- * Days are counted by discipline only. So each discipline gets its recorded share, and keeps the mix
+ * Days are counted by pathway only. So each pathway gets its recorded share, and keeps the mix
  * of tumour types that the clinic gave it.
  */
 function rescaleReferrals(clinic: Clinic, types: TumourType[], shares: number[]): TumourType[] {
-  const names = clinic.disciplines.map(({ name }) => name);
+  const names = destinations(clinic).map(({ name }) => name);
   const joint = names.map((name, s) => {
     const assumed = types.map(({ share, referrals }) =>
       Object.hasOwn(referrals, name) ? (share * referrals[name]!) / sum(Object.values(referrals)) : 0,

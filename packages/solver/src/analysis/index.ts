@@ -9,5 +9,5 @@ export {
   type SimulationSettings,
   simulate,
 } from './simulate.ts';
-export { type Toggle, type ToggleCosts, toggleCosts } from './toggles.ts';
+export { type PlaceToggle, type Toggle, type ToggleCosts, toggleCosts } from './toggles.ts';
 export { type ClinicChange, meanPostponed, varyClinic } from './vary.ts';

@@ -1,23 +1,26 @@
+import { percentile } from '../adjust/bad-days.ts';
+import { fitted } from '../adjust/fit.ts';
 import { numberUpTo, strictObject, wholeNumber } from '../clinic/fields.ts';
 import {
-  type Blueprint,
+  type BlueprintInput,
   type Clinic,
   type Estimate,
+  fromColumns,
+  isClassic,
   type Measures,
   parseInput,
   sum,
 } from '../clinic/index.ts';
-import { DayFlow } from '../day/index.ts';
-import { type Random, sampleScenarios, seededRandom } from '../scenarios/index.ts';
+import { costOf } from '../model/cost.ts';
 import { withInterval } from '../statistics/estimate.ts';
-import { fitted } from './fit.ts';
-import { percentile } from './risk.ts';
-import { dayPlayer } from './simulated-day.ts';
+import { ownColumnDays } from './own-columns.ts';
+import { sharedQueueDays } from './shared-queue.ts';
+import type { SimulatedDay } from './simulated-day.ts';
 
 export interface SimulationSettings {
-  /** The standard deviation of a consultation's length, as a share of its mean of one slot. Default 0. */
+  /** The standard deviation of a consultation's length, as a share of its mean. Default: the clinic's, or 0. */
   durationCv: number;
-  /** The chance that a regular patient does not come. Default 0. */
+  /** The chance that a regular patient does not come. Default: the clinic's, or 0. */
   noShow: number;
   /** Default 10,000. */
   days: number;
@@ -32,13 +35,16 @@ export interface SimulationOptions extends Partial<SimulationSettings> {
 
 /** Per clinic day. Times are in slots, and every interval is the 95% confidence interval of a mean. */
 export interface Simulation extends SimulationSettings {
-  /** As in `evaluate`: `waiting` is that of walk-ins, between their NP and their clinician. */
+  /**
+   * `waiting` is that of walk-ins. As in `Realistic`, it includes `npWaiting` and `cost` includes
+   * `regularWaiting`, but not for a clinic of the paper's kind.
+   */
   mean: Measures;
   intervals: Record<keyof Measures, Estimate>;
   disciplines: ({ name: string } & Measures)[];
-  /** Time that regular patients wait past their appointments. The model knows no such waiting. */
+  /** Time that regular patients wait past their appointments. */
   regularWaiting: Estimate;
-  /** Time that patients wait past their NP appointments. The model knows no such waiting. */
+  /** Time that patients wait past their NP appointments. */
   npWaiting: Estimate;
   /** The most patients, of any kind, who wait at one moment of a day. */
   peakWaitingRoom: Estimate & { p90: number; max: number };
@@ -59,53 +65,57 @@ export function parseSimulationSettings(input: unknown): SimulationSettings {
 const BATCH_DAYS = 500;
 
 /**
- * Plays clinic days in continuous time, with lognormal consultation lengths and no-shows. Each day
- * follows the best day plan for its patients, so without disturbance the means converge to `evaluate`.
- * A seed gives the same patients whatever the blueprint and the disturbance.
+ * Plays clinic days in continuous time, with lognormal consultation lengths and no-shows. Each day follows the
+ * plan that the scheduler would get. In a clinic of the paper's kind a discipline's clinicians share one queue;
+ * in any other each keeps to their own column. A seed gives the same patients whatever the blueprint and the
+ * disturbance.
  *
  * @throws InputError when a setting is out of range, or the blueprint does not fit the clinic.
  */
-export function simulate(clinic: Clinic, blueprint: Blueprint, options: SimulationOptions = {}): Simulation {
-  const { onProgress, ...given } = options;
-  const settings = parseSimulationSettings(given);
-  const { durationCv, noShow, days, seed } = settings;
-  const { model, held } = fitted(clinic, blueprint);
-  const flow = new DayFlow(model, held);
-  const mixes = seededRandom(seed, 0);
-  const attendance = seededRandom(seed, 1);
-  const play = dayPlayer(clinic, blueprint, {
-    length: lognormal(durationCv, seededRandom(seed, 2)),
-    showsUp: () => attendance() >= noShow,
+export function simulate(
+  clinic: Clinic,
+  blueprint: BlueprintInput,
+  options: SimulationOptions = {},
+): Simulation {
+  const { onProgress, durationCv, noShow = clinic.variation?.noShow, ...given } = options;
+  const settings = parseSimulationSettings({
+    ...given,
+    durationCv: durationCv ?? clinic.variation?.cv,
+    noShow,
   });
+  const { days } = settings;
+  const { expanded, columns } = fitted(clinic, blueprint);
+  const play = isClassic(clinic)
+    ? sharedQueueDays(clinic, fromColumns(clinic, columns), settings)
+    : ownColumnDays(expanded, columns, { ...settings, durationCv });
 
   const totals = measureTallies();
-  const disciplines = held.map(measureTallies);
+  const disciplines = expanded.disciplines.map(measureTallies);
   const [regularWaiting, npWaiting, peak] = [new Tally(), new Tally(), new Tally()];
   const daysByPeak: number[] = [];
-  const { weights } = model;
-  const record = (tallies: typeof totals, overtime: number, waiting: number, idle: number) => {
-    tallies.cost.add(weights.overtime * overtime + weights.waiting * waiting + weights.idle * idle);
+  function record(tallies: typeof totals, parts: SimulatedDay['disciplines'], forNp = 0, regulars = 0): void {
+    const [overtime, waiting, idle, returned] = (['overtime', 'waiting', 'idle', 'returned'] as const).map(
+      (key) => sum(parts.map((part) => part[key] ?? 0)),
+    ) as [number, number, number, number];
+    tallies.cost.add(costOf(expanded.weights, overtime, waiting + forNp + returned, idle, regulars));
     tallies.overtime.add(overtime);
-    tallies.waiting.add(waiting);
+    tallies.waiting.add(waiting + forNp);
     tallies.idle.add(idle);
-  };
-
+  }
+  // The paper's model knows neither a wait for the NP nor one of regular patients.
+  const counted = isClassic(clinic) ? 0 : 1;
+  function watch(day: SimulatedDay): void {
+    record(totals, day.disciplines, counted * day.npWaiting, counted * day.regularWaiting);
+    for (const [s, own] of day.disciplines.entries()) record(disciplines[s]!, [own], 0, own.regularWaiting);
+    regularWaiting.add(day.regularWaiting);
+    npWaiting.add(day.npWaiting);
+    peak.add(day.peakWaitingRoom);
+    daysByPeak[day.peakWaitingRoom] = (daysByPeak[day.peakWaitingRoom] ?? 0) + 1;
+  }
   for (let done = 0; done < days; ) {
-    const batch = sampleScenarios(model, Math.min(BATCH_DAYS, days - done), mixes);
-    for (let i = 0; i < batch.size; i++) {
-      flow.plan(batch.patients, i * batch.disciplines);
-      const day = play(flow.sent());
-      const total = (key: 'overtime' | 'waiting' | 'idle') => sum(day.disciplines.map((each) => each[key]));
-      record(totals, total('overtime'), total('waiting'), total('idle'));
-      for (const [s, { overtime, waiting, idle }] of day.disciplines.entries()) {
-        record(disciplines[s]!, overtime, waiting, idle);
-      }
-      regularWaiting.add(day.regularWaiting);
-      npWaiting.add(day.npWaiting);
-      peak.add(day.peakWaitingRoom);
-      daysByPeak[day.peakWaitingRoom] = (daysByPeak[day.peakWaitingRoom] ?? 0) + 1;
-    }
-    done += batch.size;
+    const count = Math.min(BATCH_DAYS, days - done);
+    play(count, watch);
+    done += count;
     onProgress?.(done / days);
   }
 
@@ -114,23 +124,13 @@ export function simulate(clinic: Clinic, blueprint: Blueprint, options: Simulati
     ...settings,
     mean: perMeasure((key) => totals[key].mean),
     intervals: perMeasure((key) => totals[key].estimate()),
-    disciplines: model.disciplines.map(({ name }, s) => ({
+    disciplines: expanded.disciplines.map(({ name }, s) => ({
       name,
       ...perMeasure((key) => disciplines[s]![key].mean),
     })),
     regularWaiting: regularWaiting.estimate(),
     npWaiting: npWaiting.estimate(),
     peakWaitingRoom: { ...peak.estimate(), p90: percentile(peaks, 0.9), max: peaks.length - 1 },
-  };
-}
-
-/** Lengths with a mean of 1 and this coefficient of variation, by Box and Muller's transform. */
-export function lognormal(cv: number, random: Random): () => number {
-  if (cv === 0) return () => 1;
-  const sigma = Math.sqrt(Math.log1p(cv * cv));
-  return () => {
-    const normal = Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-    return Math.exp(sigma * normal - (sigma * sigma) / 2);
   };
 }
 

@@ -1,7 +1,16 @@
-import { type Blueprint, type Clinic, type Measures, sum } from '../clinic/index.ts';
-import { evaluateHeld } from '../day/index.ts';
-import { evaluationScenarios, seededRandom, stratifiedScenarios } from '../scenarios/index.ts';
-import { fitted } from './fit.ts';
+import { fitted } from '../adjust/fit.ts';
+import { plannedMeasures } from '../adjust/planned-measures.ts';
+import { switchKind } from '../adjust/rearrange.ts';
+import {
+  type BlueprintInput,
+  type Clinic,
+  type Column,
+  clockTime,
+  type ExpandedClinic,
+  type Measures,
+} from '../clinic/index.ts';
+import { freshDays, realisticFigures } from '../real-day/figures.ts';
+import { numbered } from '../real-day/player.ts';
 
 /** One place switched between regular and held. */
 export interface Toggle {
@@ -13,50 +22,81 @@ export interface Toggle {
   change: Measures;
 }
 
-export interface ToggleCosts {
-  toggles: Toggle[];
-  /** True when the changes were estimated, all on one sample of scenarios. */
-  sampled: boolean;
+/** The same of one clinician's place. Regular places fill a held one's time, or make way for it. */
+export interface PlaceToggle extends Pick<Toggle, 'to' | 'change'> {
+  clinician: string;
+  start: string;
 }
 
-/** In scenario steps times places, for all toggles together: about a second. */
-const WORK = 2e8;
-const SMALLEST_SAMPLE = 10;
+export interface ToggleCosts {
+  /** For each discipline, slot and direction, the first of `places`. */
+  toggles: Toggle[];
+  /** Every place that can be switched. */
+  places: PlaceToggle[];
+  /** True when the changes were estimated, all on one sample of scenarios. */
+  sampled: boolean;
+  /** True when they are changes to the realistic measures, as for every clinic with `variation`. */
+  realDays: boolean;
+}
+
+/** In lists times NP places squared, for all toggles together: about a second. */
+const REAL_DAY_WORK = 4e6;
+const SAMPLES = 2;
+
+function realDayMeasures(clinic: ExpandedClinic, evaluations: number) {
+  const samples = freshDays(clinic, SAMPLES, REAL_DAY_WORK / (SAMPLES * evaluations));
+  return {
+    sampled: true,
+    of: (columns: Column[]): Measures => realisticFigures(clinic, numbered(columns), samples),
+  };
+}
 
 /**
- * What each single toggle would do to a blueprint's expected measures.
+ * What each single toggle would do to a blueprint's measures.
  *
  * @throws InputError when the blueprint does not fit the clinic.
  */
-export function toggleCosts(clinic: Clinic, blueprint: Blueprint): ToggleCosts {
-  const { model, held } = fitted(clinic, blueprint);
-  const moves = model.disciplines.flatMap(({ clinicians }, s) =>
-    clinicians.flatMap((present, t) => [
-      ...(held[s]![t]! < present ? [{ s, t, step: 1 }] : []),
-      ...(held[s]![t]! > 0 ? [{ s, t, step: -1 }] : []),
-    ]),
+export function toggleCosts(clinic: Clinic, blueprint: BlueprintInput): ToggleCosts {
+  const { expanded, columns: given } = fitted(clinic, blueprint);
+  const columns = numbered(given);
+  const switches = columns.flatMap((column, c) =>
+    column.places.flatMap((place) => {
+      const switched = switchKind(expanded, column, place);
+      if (!switched) return [];
+      const discipline = expanded.disciplines[column.discipline]!.name;
+      const slot = (place.start - expanded.opens) / expanded.slotMinutes + 1;
+      const to = place.kind === 'held' ? ('regular' as const) : ('held' as const);
+      return { c, switched, start: place.start, discipline, slot, to, key: `${discipline} ${slot} ${to}` };
+    }),
   );
-
-  const affordable = WORK / ((moves.length + 1) * (model.slots * held.length + 30));
-  let scenarios = evaluationScenarios(model);
-  // Neighbours in a sample differ by several patients, where those in a full walk differ by one.
-  const steps = Math.max(1, Math.sqrt(sum(model.nursePractitioners) * held.length) / 4);
-  if (scenarios.size * (scenarios.sampled ? steps : 1) > affordable) {
-    const size = Math.max(SMALLEST_SAMPLE, Math.floor(affordable / steps));
-    scenarios = { ...stratifiedScenarios(model, size, seededRandom(0)), sampled: true };
-  }
-
-  const before = evaluateHeld(model, held, scenarios).expected;
-  const toggles = moves.map(({ s, t, step }): Toggle => {
-    const toggled = held.with(s, held[s]!.with(t, held[s]![t]! + step));
-    return {
-      discipline: model.disciplines[s]!.name,
-      slot: t + 2,
-      to: step > 0 ? 'held' : 'regular',
-      change: difference(evaluateHeld(model, toggled, scenarios).expected, before),
-    };
-  });
-  return { toggles, sampled: scenarios.sampled };
+  const realDays = expanded.variation !== null;
+  const measures = realDays
+    ? realDayMeasures(expanded, switches.length + 1)
+    : plannedMeasures(expanded, new Set(switches.map(({ key }) => key)).size + 1);
+  const before = measures.of(columns);
+  const costed = switches.map((own) => ({
+    ...own,
+    change: difference(measures.of(columns.with(own.c, own.switched)), before),
+  }));
+  const order = expanded.disciplines.map(({ name }) => name);
+  return {
+    toggles: [...new Map(costed.toReversed().map((own) => [own.key, own])).values()]
+      .map(({ discipline, slot, to, change }) => ({ discipline, slot, to, change }))
+      .sort(
+        (a, b) =>
+          order.indexOf(a.discipline) - order.indexOf(b.discipline) ||
+          a.slot - b.slot ||
+          a.to.localeCompare(b.to),
+      ),
+    places: costed.map(({ switched, start, to, change }) => ({
+      clinician: switched.clinician.name,
+      start: clockTime(start),
+      to,
+      change,
+    })),
+    sampled: measures.sampled,
+    realDays,
+  };
 }
 
 const difference = (a: Measures, b: Measures): Measures => ({

@@ -2,15 +2,22 @@ import { z } from 'zod';
 import { name, strictObject, wholeNumber } from '../clinic/fields.ts';
 import {
   type Clinic,
+  type ClinicFile,
+  clinicFile,
   type Demand,
+  expandClinic,
   InputError,
+  isNamed,
   LIMITS,
+  type Person,
   parseClinic,
   parseInput,
   perSlot,
-  suggest,
+  suggestion,
   sum,
 } from '../clinic/index.ts';
+import { say as sayOfClinic } from '../clinic/messages.ts';
+import { say } from './messages.ts';
 
 /** How a what-if differs from a clinic. Negative numbers mean fewer. */
 export interface ClinicChange {
@@ -33,17 +40,28 @@ const changeSchema = strictObject({
  * that staff works. The number of patients changes only when asked, also where the clinic assumes
  * that every NP place is filled: another NP brings no patients with them.
  */
-export function varyClinic(clinic: Clinic, change: ClinicChange): Clinic {
-  const { nursePractitioners, clinicians, patients } = parseInput(changeSchema, change);
+export function varyClinic(clinic: Clinic, given: ClinicChange): Clinic {
+  const { nursePractitioners, clinicians, patients } = parseInput(changeSchema, given);
   const names = clinic.disciplines.map((discipline) => discipline.name);
   const unknown = Object.keys(clinicians).find((key) => !names.includes(key));
-  if (unknown) throw InputError.at(['clinicians', unknown], `unknown discipline: ${suggest(unknown, names)}`);
+  if (unknown)
+    throw InputError.at(
+      ['clinicians', unknown],
+      sayOfClinic('unknownDiscipline', { hint: suggestion(unknown, names) }),
+    );
 
-  return parseClinic({
+  const change = (discipline: string) =>
+    Object.hasOwn(clinicians, discipline) ? clinicians[discipline]! : 0;
+  const staffed = (isNamed(clinic) ? varyNamed : varyCounted)(clinic, nursePractitioners, change);
+  return parseClinic({ ...staffed, demand: shiftDemand(demandOf(clinic), patients) });
+}
+
+function varyCounted(clinic: Clinic, nps: number, change: (discipline: string) => number): ClinicFile {
+  return {
     ...clinic,
-    nursePractitioners: shiftStaff(clinic.nursePractitioners, nursePractitioners, ['nursePractitioners']),
+    nursePractitioners: shiftStaff(clinic.nursePractitioners, nps, ['nursePractitioners']),
     disciplines: clinic.disciplines.map((discipline) => {
-      const by = Object.hasOwn(clinicians, discipline.name) ? clinicians[discipline.name]! : 0;
+      const by = change(discipline.name);
       const staff = shiftStaff(discipline.clinicians, by, ['clinicians', discipline.name]);
       const mostPresent = Math.max(1, ...perSlot(staff, 1));
       const { overtimeClinicians } = discipline;
@@ -53,8 +71,41 @@ export function varyClinic(clinic: Clinic, change: ClinicChange): Clinic {
         overtimeClinicians: by < 0 ? Math.min(overtimeClinicians, mostPresent) : overtimeClinicians,
       };
     }),
-    demand: shiftDemand(demandOf(clinic), patients),
-  });
+  };
+}
+
+/** Those who are listed last go first. A new colleague has the hours of the first, and does not stay late. */
+function varyNamed(clinic: Clinic, nps: number, change: (discipline: string) => number): ClinicFile {
+  const file = clinicFile(clinic);
+  const taken = new Set(
+    [...file.npStaff!, ...file.disciplines.flatMap(({ staff }) => staff!)].map(({ name }) =>
+      name.toLowerCase(),
+    ),
+  );
+  function shiftTeam<Member extends Person>(
+    team: Member[],
+    by: number,
+    label: string,
+    path: string[],
+  ): Person[] {
+    if (team.length + by < 1)
+      throw InputError.at(path, say('lastOfStaff', { fewer: -by, present: team.length }));
+    const shifted: Person[] = team.slice(0, team.length + by);
+    const { hours } = team.find((member) => member.hours.length > 0) ?? team[0]!;
+    for (let n = 1; shifted.length < team.length + by; n++) {
+      const name = `${label.slice(0, LIMITS.nameLength - 5)} +${n}`;
+      if (!taken.has(name.toLowerCase())) shifted.push({ name, hours });
+    }
+    return shifted;
+  }
+  return {
+    ...file,
+    npStaff: shiftTeam(file.npStaff!, nps, 'NP', ['nursePractitioners']),
+    disciplines: file.disciplines.map((own) => ({
+      ...own,
+      staff: shiftTeam(own.staff!, change(own.name), own.name, ['clinicians', own.name]),
+    })),
+  };
 }
 
 /** The mean number of patients who find no NP place and move to the next clinic day. */
@@ -65,14 +116,14 @@ export function meanPostponed(clinic: Clinic): number {
   return sum(excess) / sum(demand.map(({ probability }) => probability));
 }
 
-export const npPlaces = (clinic: Clinic): number => sum(perSlot(clinic.nursePractitioners, clinic.slots));
+const npPlaces = (clinic: Clinic): number => expandClinic(clinic).npPlaces.length;
 
 const demandOf = (clinic: Clinic): Demand =>
   clinic.demand ?? [{ patients: npPlaces(clinic), probability: 1 }];
 
 function shiftStaff(staff: number | number[], by: number, path: string[]): number | number[] {
   const most = Math.max(...perSlot(staff, 1));
-  if (most + by < 0) throw InputError.at(path, `cannot be ${-by} fewer: the clinic has ${most}`);
+  if (most + by < 0) throw InputError.at(path, say('tooFewStaff', { fewer: -by, present: most }));
   if (typeof staff === 'number') return staff + by;
   return staff.map((present) => (present === 0 && most > 0 ? 0 : Math.max(0, present + by)));
 }

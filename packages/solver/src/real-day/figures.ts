@@ -65,10 +65,10 @@ function addWaits(
 }
 
 /** The days behind every realistic figure of a clinic with `variation`. */
-export function freshDays(clinic: ExpandedClinic): Sample[] {
+export function freshDays(clinic: ExpandedClinic, samples = SAMPLES, work = LIST_WORK): Sample[] {
   const draw = sampler(clinic, clinic.variation!, seededRandom(0, FRESH_STREAM));
-  const lists = Math.min(MOST_LISTS, Math.ceil(LIST_WORK / Math.max(1, clinic.npPlaces.length) ** 2));
-  return Array.from({ length: SAMPLES }, () => draw(lists, REPEATS));
+  const lists = Math.min(MOST_LISTS, Math.ceil(work / Math.max(1, clinic.npPlaces.length) ** 2));
+  return Array.from({ length: samples }, () => draw(lists, REPEATS));
 }
 
 /** What the days under a blueprint are really like, for a clinic with `variation`. */

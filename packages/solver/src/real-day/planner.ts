@@ -183,12 +183,17 @@ class PlanProgram {
 const FIRST_ROUNDS = 4;
 
 /** Plans one list after another at real-day prices. It is quickest when each is like the last. */
-export function realDayPlanner(clinic: ExpandedClinic, columns: Column[], prices: RealDayPrices, meter = { work: 0 }): Planner {
+export function realDayPlanner(
+  clinic: ExpandedClinic,
+  columns: Column[],
+  prices: RealDayPrices,
+  meter = { work: 0 },
+): Planner {
   let rounds = clinic.disciplines.map(() => FIRST_ROUNDS);
   let program = new PlanProgram(clinic, columns, prices, rounds);
-  meter.work += program.size;
+  meter.work += 3 * program.size;
   return (list) => {
-    meter.work += program.size / 20;
+    meter.work += program.size / 14;
     for (let plan = program.plan(list); ; plan = program.plan(list)) {
       if (plan) return plan;
       rounds = rounds.map((count) => Math.ceil(1.5 * count));

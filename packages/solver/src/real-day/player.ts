@@ -19,8 +19,29 @@ export interface Plan {
 export type Planner = (list: List) => Plan;
 
 /** A place that keeps its lengths, by its number among its discipline's places of that kind, when it is moved. */
-export interface NumberedPlace extends TimedPlace {
+interface NumberedPlace extends TimedPlace {
   number?: number;
+}
+
+/** Gives each place without a number the lowest that is free, so that the others keep their lengths. */
+export function numbered(columns: Column[]): Column[] {
+  const isNew = ({ number }: NumberedPlace) => number === undefined;
+  if (!columns.some(({ places }) => places.some(isNew))) return columns;
+  const taken = new Set<string>();
+  const keyOf = (s: number, { kind, number }: NumberedPlace) => `${s} ${kind} ${number}`;
+  for (const { discipline, places } of columns)
+    for (const place of places) taken.add(keyOf(discipline, place));
+  return columns.map((column) => {
+    if (!column.places.some(isNew)) return column;
+    const places = column.places.map((place): NumberedPlace => {
+      if (!isNew(place)) return place;
+      const own = { ...place, number: 0 };
+      while (taken.has(keyOf(column.discipline, own))) own.number++;
+      taken.add(keyOf(column.discipline, own));
+      return own;
+    });
+    return { ...column, places };
+  });
 }
 
 const TAKEN = -2;
@@ -40,13 +61,10 @@ export class Player {
   private readonly inSeat: number[][];
 
   constructor(clinic: ExpandedClinic, columns: Column[]) {
-    const { npPlaces, closes, disciplines, pathways } = clinic;
+    const { npPlaces, closes, pathways } = clinic;
     this.clinic = clinic;
     this.columns = columns;
-    const counted = disciplines.map(() => ({ regular: 0, held: 0 }));
-    this.numbers = columns.map(({ discipline, places }) =>
-      places.map(({ kind, number }: NumberedPlace) => number ?? counted[discipline]![kind]++),
-    );
+    this.numbers = numbered(columns).map(({ places }) => places.map(({ number }: NumberedPlace) => number!));
     const hours = columns.map(({ clinician: { hours } }) =>
       hours.length > 0 ? hours : [{ from: closes, until: closes }],
     );
@@ -138,7 +156,7 @@ export class Player {
     // Overtime places are numbered from the far end, so as to stay clear of the held ones.
     for (let late = 0; nth < seats.length; nth++, late++) {
       if (seats[nth] !== TAKEN) continue;
-      const number = sample.days - 1 - ((late * this.columns.length + c) % sample.days);
+      const number = sample.offsets.length - 1 - ((late * this.columns.length + c) % sample.offsets.length);
       const draw = drawOf(sample, kindOf(discipline, false), number);
       seats[nth] = afternoon.add(c, this.clinic.closes, notBefore[places.length]!, draw, false);
     }

@@ -14,18 +14,21 @@ export interface Sample {
   repeats: number;
   /** Neighbours are alike. Equal lists are the same object. */
   lists: List[];
-  /** Per kind of consultation (see {@link drawOf}), `days` lengths twice in a row. */
+  /** Per kind of consultation (see {@link drawOf}), as many lengths as there are `offsets`, twice in a row. */
   lengths: Float32Array;
   offsets: Int32Array;
 }
+
+/** However few the days, this many places of a kind get lengths of their own. */
+const SHORTEST_PERIOD = 192;
 
 export const NP_TALKS = 0;
 export const kindOf = (discipline: number, isRegular: boolean): number =>
   1 + 2 * discipline + Number(isRegular);
 
 /** Where the lengths begin of the place with this number among those of its kind. */
-export const drawOf = ({ days, offsets }: Sample, kind: number, number: number): number =>
-  2 * days * kind + offsets[number % offsets.length]!;
+export const drawOf = ({ offsets }: Sample, kind: number, number: number): number =>
+  2 * offsets.length * kind + offsets[number % offsets.length]!;
 
 export function shuffled<Items extends { length: number; [index: number]: unknown }>(
   items: Items,
@@ -71,13 +74,14 @@ export function sampler(clinic: ExpandedClinic, variation: ExpandedVariation, ra
 
   return (size: number, repeats: number): Sample => {
     const days = size * repeats;
+    const period = Math.max(days, SHORTEST_PERIOD);
     const scenarios = stratifiedScenarios(mix, size, random);
     const lists = Array.from({ length: size }, (_, i) => listOf(scenarioAt(scenarios, i)));
-    const lengths = new Float32Array(2 * days * kindOf(clinic.disciplines.length, false));
+    const lengths = new Float32Array(2 * period * kindOf(clinic.disciplines.length, false));
     const fill = (kind: number, spread: Spread, noShow = 0) => {
-      const drawn = stratifiedLengths(spread, noShow, days, random);
-      lengths.set(drawn, 2 * days * kind);
-      lengths.set(drawn, 2 * days * kind + days);
+      const drawn = stratifiedLengths(spread, noShow, period, random);
+      lengths.set(drawn, 2 * period * kind);
+      lengths.set(drawn, 2 * period * kind + period);
     };
     fill(NP_TALKS, variation.np);
     for (const s of clinic.disciplines.keys()) {
@@ -85,7 +89,7 @@ export function sampler(clinic: ExpandedClinic, variation: ExpandedVariation, ra
       fill(kindOf(s, true), variation.regular[s]!, variation.noShow);
     }
     const offsets = shuffled(
-      Int32Array.from({ length: days }, (_, i) => i),
+      Int32Array.from({ length: period }, (_, i) => i),
       random,
     );
     return { days, repeats, lists, lengths, offsets };

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { playRooms } from '../../src/analysis/consulting-rooms.ts';
-import { lognormal, simulate } from '../../src/analysis/simulate.ts';
-import { dayPlayer } from '../../src/analysis/simulated-day.ts';
+import { dayPlayer, lognormal } from '../../src/analysis/shared-queue.ts';
+import { simulate } from '../../src/analysis/simulate.ts';
 import { parseClinic, sum, toHeld, toModel } from '../../src/clinic/index.ts';
 import { DayFlow } from '../../src/day/index.ts';
 import { everyScenario, scenarioAt, seededRandom } from '../../src/scenarios/index.ts';

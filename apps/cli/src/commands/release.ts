@@ -1,0 +1,73 @@
+import type { Clinic, Release, ReleaseRequest } from '@clinic-blueprint/solver';
+import { type Command, InvalidArgumentError } from 'commander';
+import { jsonOption, numberFlag } from '../input/flags.ts';
+import { decimal, minutes, percent, print, printJson } from '../output/text.ts';
+
+type Flags = Omit<ReleaseRequest, 'away'> & { json?: boolean };
+
+/** Gathers flags such as `Pancreas=3`. */
+function typeCount(text: string, before: Record<string, number> = {}): Record<string, number> {
+  const [, name, count] = text.match(/^\s*(.+?)\s*=\s*(\d+)\s*$/) ?? [];
+  if (!name) throw new InvalidArgumentError('Give a name and a count, such as Pancreas=3.');
+  return { ...before, [name]: Number(count) + (Object.hasOwn(before, name) ? (before[name] ?? 0) : 0) };
+}
+
+export function register(program: Command): void {
+  program
+    .command('release')
+    .summary("say which held places to give back, once the length of the board's list is known")
+    .description(
+      'Say which held places the booking desk can have back for one clinic day, and what that gains and risks.',
+    )
+    .argument('<clinic>', 'clinic file (JSON)')
+    .argument('<blueprint>', 'blueprint file, such as the output of solve --json')
+    .requiredOption('--patients <n>', "patients on the board's list", numberFlag)
+    .option('--fill <p>', 'chance that a released place is booked (default: 0.8)', numberFlag)
+    .option('--tumour-types <name=count...>', 'how many of those patients have a tumour type', typeCount)
+    .option('--late-additions <mean>', 'mean number of patients who are still added (default: 0)', numberFlag)
+    .addOption(jsonOption())
+    .action(run);
+}
+
+async function run(clinicPath: string, blueprintPath: string, { json, ...request }: Flags): Promise<void> {
+  const [{ release }, { inFlags }, { readBlueprint, readClinic }] = await Promise.all([
+    import('@clinic-blueprint/solver'),
+    import('../input/blame.ts'),
+    import('../input/files.ts'),
+  ]);
+  const clinic = await readClinic(clinicPath);
+  const blueprint = await readBlueprint(blueprintPath, clinic);
+  const result = await inFlags(() => release(clinic, blueprint, request));
+  if (json) printJson(result);
+  else await report(clinic, request.patients, result);
+}
+
+async function report(clinic: Clinic, patients: number, result: Release): Promise<void> {
+  const { table } = await import('../output/table.ts');
+  const { released, before, after, overtimeChance, appointments, sampled } = result;
+  const row = (label: string, key: keyof Release['before']) => [
+    label,
+    minutes(clinic, before[key]),
+    minutes(clinic, after[key]),
+  ];
+  print(
+    `${clinic.name}: ${patients} on the list`,
+    released.length === 0
+      ? 'Keep every held place: giving one back would cost more than it saves.'
+      : table(
+          ['Give back', 'Clinician', 'Discipline'],
+          released.map(({ start, end, clinician, discipline }) => [`${start}-${end}`, clinician, discipline]),
+        ),
+    table(
+      ['That day', 'All held', 'After release'],
+      [
+        row('Walk-ins waiting, minutes', 'waiting'),
+        row('Overtime, minutes', 'overtime'),
+        row('Idle time, minutes', 'idle'),
+        ['Chance of overtime', percent(overtimeChance.before), percent(overtimeChance.after)],
+        ['More regular patients', '', decimal(appointments, 1)],
+      ],
+    ),
+    `These are ${sampled ? 'estimated ' : ''}means, if every consultation runs on time.`,
+  );
+}
