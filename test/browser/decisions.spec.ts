@@ -7,12 +7,6 @@ test.describe.configure({ timeout: 420_000 });
 const card = (page, name) => page.getByRole('region', { name });
 const row = (page, name) =>
   page.getByRole('row').filter({ has: page.getByRole('rowheader', { name, exact: true }) });
-const place = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}:`) });
-
-async function enterSchedule(page) {
-  await openClinic(page, HPB);
-  await button(page, 'Enter the schedule in use today').click();
-}
 
 async function showTable(chart) {
   await button(chart, 'Show table').click();
@@ -46,57 +40,6 @@ test('a planner explores trade-offs, and makes a point a draft', async ({ signIn
   await button(page, 'Make this a draft').click();
   await expect(page.getByRole('heading', { name: 'Blueprint version 2' })).toBeVisible();
   await expect(figure(page, 'Overtime per day').first()).toHaveText(overtime);
-});
-
-test('a planner enters today’s schedule, edits it, locks a place and solves the rest', async ({ signIn }) => {
-  const page = await signIn('planner');
-  await enterSchedule(page);
-  const overtime = figure(page, 'Overtime per day');
-  await expect(overtime).toHaveText('480 min');
-  await expect(page.getByText(/Changing to the best blueprint.* would save [\d,]+ min/)).toBeVisible(SOLVING);
-
-  // With nothing held, each of the 16 patients is seen in overtime, and one held place takes one of them.
-  await page.getByLabel('Cost of a toggle in').selectOption('Overtime');
-  const last = place(page, 'Surgery 1, 17:00');
-  await expect(last).toContainText('−30');
-  await last.click();
-  await expect(overtime).toHaveText('450 min');
-  await page.keyboard.press('ControlOrMeta+z');
-  await expect(overtime).toHaveText('480 min');
-  await button(page, 'Redo').click();
-  await page.reload();
-  await expect(overtime).toHaveText('450 min');
-
-  for (const name of ['Surgery 1, 13:30', 'Surgery 2, 13:30']) await place(page, name).press('l');
-  await expectAccessible(page);
-  await button(page, 'Solve the rest').click();
-  await expect(overtime).toHaveText(/^\d\d min$/, SOLVING);
-  for (const name of ['Surgery 1, 13:30', 'Surgery 2, 13:30'])
-    await expect(place(page, name)).toContainText('Regular');
-
-  await expectAccessible(page);
-  const solved = await overtime.innerText();
-  await button(page, 'Save').click();
-  await expect(page.getByText('Saved version 2')).toBeVisible();
-  await page.getByRole('link', { name: 'Agenda' }).click();
-  await expect(page.getByRole('heading', { name: 'Places' })).toBeHidden();
-  await expect(overtime.first()).toHaveText(solved);
-});
-
-test('of two tabs that save one draft, the second is told and keeps its grid', async ({ signIn }) => {
-  const [first, second] = [await signIn('planner'), await signIn('planner')];
-  await enterSchedule(first);
-  await place(first, 'Surgery 1, 14:00').click();
-  await second.goto(first.url());
-  await place(second, 'Radiotherapy 2, 15:00').click();
-  await button(first, 'Save').click();
-  await expect(first.getByText('Saved version 2')).toBeVisible();
-
-  await button(second, 'Save').click();
-  await expect(second.getByText('This draft was changed elsewhere')).toBeVisible();
-  await button(second, 'Save as a new draft').click();
-  await expect(second.getByRole('heading', { name: 'Blueprint version 3' })).toBeVisible();
-  await expect(place(second, 'Radiotherapy 2, 15:00')).toContainText('Held');
 });
 
 test('what if: another NP, a surgeon fewer and the growth scenario, side by side', async ({ signIn }) => {

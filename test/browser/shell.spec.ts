@@ -44,3 +44,29 @@ test('on a tablet no page of a planner scrolls sideways', async ({ signIn }) => 
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(768);
   }
 });
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true });
+
+  test('every tab is in sight, no page scrolls sideways, and a chart’s names keep apart', async ({
+    signIn,
+  }) => {
+    const page = await signIn('planner');
+    await openClinic(page, HPB);
+    const tabs = page.getByRole('navigation', { name: 'Clinic' }).getByRole('link');
+    for (const tab of await tabs.all()) await expect(tab).toBeInViewport({ ratio: 1 });
+    for (const name of ['Set-up', 'Blueprints', 'Drift']) {
+      await tabs.getByText(name).tap();
+      await expect(tabs.getByText(name)).toHaveAttribute('aria-current', 'page');
+      await expect(page.getByText('Loading…')).toHaveCount(0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(390);
+    }
+
+    const names = page
+      .getByRole('region', { name: 'Mix of patients' })
+      .locator('.recharts-xAxis-tick-labels text');
+    await expect(names).toHaveCount(4, { timeout: 90_000 });
+    const boxes = await names.evaluateAll((all) => all.map((name) => name.getBoundingClientRect().toJSON()));
+    for (const [i, box] of boxes.slice(1).entries()) expect(box.left).toBeGreaterThanOrEqual(boxes[i].right);
+  });
+});

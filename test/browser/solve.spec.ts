@@ -24,12 +24,14 @@ test('a planner solves the HPB clinic, sees progress, and finds the result after
     const seen = { progress: false };
     new MutationObserver(() => {
       const showsGrid = document.querySelector('table[aria-label="Best blueprint so far"]');
-      if (showsGrid && /Best cost so far\s*\d+\.\d+/.test(document.body.textContent)) seen.progress = true;
+      if (showsGrid && /Best so far\s*\d+ min/.test(document.body.textContent)) seen.progress = true;
     }).observe(document.body, { subtree: true, childList: true });
     return seen;
   });
   await graphql(page, 'mutation ($id: ID!) { cancelSolve(id: $id) { __typename } }', { id: ahead });
-  await expect(page.getByText(/Patients wait [\d.]+ minutes on average, down from 16/)).toBeVisible({
+  await expect(
+    page.getByText(/If every consultation runs on time, patients wait [\d.]+ minutes on average/),
+  ).toBeVisible({
     timeout: 90_000,
   });
   expect(await seen.jsonValue()).toEqual({ progress: true });
@@ -40,7 +42,7 @@ test('a planner solves the HPB clinic, sees progress, and finds the result after
     return {
       cost: Number(await figure(page, 'Expected cost').innerText()),
       bound: Number(await figure(page, 'Proven lower bound').innerText()),
-      places: await grid.locator('tbody td').allInnerTexts(),
+      places: await grid.locator('tbody li').allTextContents(),
     };
   }
   const result = await readResult();
@@ -48,11 +50,14 @@ test('a planner solves the HPB clinic, sees progress, and finds the result after
   expect(result.bound).toBeGreaterThanOrEqual(0.99 * result.cost);
   expect(result.cost).toBeGreaterThanOrEqual(result.bound);
   expect(result.places).toHaveLength(9 * 8);
-  const regular = result.places.filter((place) => place === 'Regular');
+  const regular = result.places.filter((place) => place.endsWith('Regular'));
   await expect(figure(page, 'Regular appointments')).toHaveText(String(regular.length));
   await expect(page.getByText('down from 56')).toBeVisible();
+  await expect(page.getByText('The recorded clinic days differ from the set-up')).toBeVisible();
   await expect(
-    page.getByText(/costs 3\d% less than a blueprint that is made for the average day/),
+    page.getByText(
+      /Under the version in force \(version 1\) they wait 16 minutes.* saves \d+ min a day on that, or 3\d%/,
+    ),
   ).toBeVisible();
   await expectAccessible(page);
 
@@ -117,7 +122,7 @@ test('the paper’s methods run with the settings and weights that were chosen',
   await expect(page.getByRole('row', { name: /^Upper bound/ })).toContainText(/\d\.\d{3} to \d+\.\d{3}/);
   await expect(page.getByText(/Proven/)).toHaveCount(0);
   await button(page, 'Show table').click();
-  await expect(page.getByRole('table', { name: 'Cost and bound over time' })).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Minutes lost and their bound over time' })).toBeVisible();
 
   await button(page, 'Solve again').click();
   await expect(dialog.getByLabel('Days per sample')).toHaveValue('4');
@@ -126,7 +131,7 @@ test('the paper’s methods run with the settings and weights that were chosen',
   await dialog.getByLabel('In one block').check();
   await solve.click();
   await expect(page.getByText('Average day · In one block · Short waits')).toBeVisible();
-  await expect(page.getByText(/costs \d+% more than a blueprint/)).toBeVisible();
+  await expect(page.getByText(/this loses \d+ min a day on that/)).toBeVisible();
   await page.getByText('Cost and bounds').click();
   await expect(page.getByText('waiting 4, overtime 1, idle time 1')).toBeVisible();
 });
@@ -142,4 +147,28 @@ test('a double click on Solve starts one solve', async ({ signIn }) => {
     { id },
   );
   expect(clinic.solves.edges).toHaveLength(1);
+});
+
+test('a planner adds variation, and sees what a few changes save on real days', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await openClinic(page, HPB);
+  await expect(page.getByText('If every consultation runs on time.')).toBeVisible();
+  await page.getByRole('link', { name: 'Plan for real days' }).click();
+  await page.getByLabel('Plan for real days').check();
+  await button(page, 'Save').click();
+  await expect(page.getByText('Clinic saved')).toBeVisible();
+
+  await button(page, 'Options').click();
+  await page.getByLabel('Change at most this many places').fill('2');
+  await page.getByRole('dialog').getByRole('button', { name: 'Solve' }).click();
+  await expect(page.getByText(/^On real days, patients wait \d+ minutes on average/)).toBeVisible({
+    timeout: 90_000,
+  });
+  await expect(page.getByText(/^9 in 10 wait at most \d+ min$/)).toHaveCount(2);
+  await expect(page.getByText(/^Proven to be/)).toHaveCount(0);
+  const steps = page.getByRole('table', { name: 'What each number of changes saves' });
+  await expect(steps.getByRole('rowheader').last()).toHaveText('2');
+  await expectAccessible(page);
+  await steps.getByRole('button', { name: 'Make a draft' }).click();
+  await expect(page.getByRole('heading', { level: 1, name: /version 3/ })).toBeVisible();
 });

@@ -14,10 +14,12 @@ const SET_LANGUAGE = graphql(`
 `);
 
 /** Each language is named in itself, so that someone who cannot read the page still finds their own. */
+const ownName = (tag: string) => new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
+
 const OPTIONS = [
   { value: '', label: t('The browser’s language') },
-  { value: 'EN', label: 'English' },
-  { value: 'NL', label: 'Nederlands' },
+  { value: 'EN', label: ownName('en') },
+  { value: 'NL', label: ownName('nl') },
 ] as const;
 
 export function LanguageSetting() {

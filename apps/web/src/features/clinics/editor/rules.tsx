@@ -122,7 +122,7 @@ function Practitioners({ draft, update, errorAt }: SectionProps) {
             <TextField
               key={clinician.key}
               label={label}
-              placeholder="Practitioner/123"
+              placeholder={t('Such as Practitioner/123')}
               width={220}
               value={clinician.practitioner}
               error={error}
