@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, expectAccessible, test } from '../support/browser.ts';
+import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
 import { button, GROWTH, HPB, openClinic, savedClinic } from '../support/dashboard.ts';
 
 const idOf = (url: string) => new URL(url).searchParams.get('id') ?? '';
@@ -145,6 +145,29 @@ test('unsaved changes outlast a reload, and Solve warns that it leaves them out'
   await button(page, 'Cancel').click();
   await button(page, 'Discard changes').click();
   await expect(until).toHaveValue('17:30');
+});
+
+test('closing a date that has patients says how many, and saves only when that is accepted', async ({
+  signIn,
+}) => {
+  const [planner, scheduler] = [await signIn('planner'), await signIn('scheduler')];
+  const id = await openClinic(planner, HPB, 'Set-up');
+  const date = new Date(Date.now() + 5 * 86_400_000).toISOString().slice(0, 10);
+  await graphql(
+    scheduler,
+    `mutation ($id: ID!, $date: Date!) {
+      addDayPatients(clinicId: $id, date: $date, patients: [{ reference: "P1", discipline: "Surgery" }, { reference: "P2", discipline: "Surgery" }]) { __typename }
+    }`,
+    { id, date },
+  );
+  await planner.getByLabel('Date to close').fill(date);
+  await button(planner, 'Add closed date').click();
+  await button(planner, 'Save').click();
+  await expect(planner.getByRole('dialog')).toContainText('2 patients are on the list for');
+  expect((await savedClinic(planner, id)).calendar.closedDates).not.toContain(date);
+  await button(planner, 'Save anyway').click();
+  await expect(planner.getByText('Clinic saved')).toBeVisible();
+  expect((await savedClinic(planner, id)).calendar.closedDates).toContain(date);
 });
 
 test('a clinic is archived and restored', async ({ signIn }) => {

@@ -105,7 +105,7 @@ test('places are dragged, given away, moved, removed and added, and all of that 
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('Delete');
   await place(page, 'Radiotherapist A, 14:30').press('h');
-  await place(page, 'Urologist B, 13:00').click();
+  await place(page, 'Urologist B, 13:00').click({ position: { x: 20, y: 1.5 * short.height } });
   await button(page, 'Options for Urologist A, 16:00').click();
   await page.getByRole('menuitem', { name: 'Give to Urologist B' }).click();
   await expect(place(page, 'Urologist B, 16:00')).toBeFocused();
@@ -123,7 +123,7 @@ test('places are dragged, given away, moved, removed and added, and all of that 
   );
   expect(blueprint.agenda).toEqual({
     'Urologist A': [regular('13:00'), regular('14:00'), regular('14:15'), held('15:15')],
-    'Urologist B': [regular('13:00'), held('14:00'), held('16:00')],
+    'Urologist B': [regular('13:15'), held('14:00'), held('16:00')],
     'Radiotherapist A': [held('14:00'), held('14:30')],
   });
 });

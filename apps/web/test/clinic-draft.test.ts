@@ -3,6 +3,7 @@ import { expandClinic, isNamed, namedFile, parseClinic, sum } from '@clinic-blue
 import { expect, test } from 'vitest';
 import { checkDraft } from '../src/features/clinics/editor/check.ts';
 import { blankDraft, toDraft } from '../src/features/clinics/editor/draft.ts';
+import { withMeasured } from '../src/features/clinics/editor/measured.tsx';
 import { MAX_AVERAGE, poissonPercentages } from '../src/features/clinics/editor/poisson.ts';
 
 const examples = new URL('../../../examples/', import.meta.url);
@@ -137,3 +138,23 @@ test.each([0, 0.3, 6.1, 40, MAX_AVERAGE])(
     expect(Math.abs(mean - average)).toBeLessThanOrEqual(average * 0.002);
   },
 );
+
+test('measured lengths go to their own kind of consultation, also one that was just renamed', () => {
+  const draft = prostate();
+  draft.disciplines[1].name = 'Radiation oncology';
+  const measured = {
+    measuredVariation: { cv: 0.384, count: 90 },
+    measuredLengths: [
+      { discipline: null, count: 50, meanMinutes: 33.26, cv: 0.3 },
+      { discipline: 'Radiotherapy', count: 40, meanMinutes: 27, cv: 0.512 },
+    ],
+  };
+  expect(expandClinic(checkDraft(withMeasured(draft, measured)).clinic).variation).toMatchObject({
+    noShow: 0.07,
+    np: { meanMinutes: 33.3, cv: 0.3 },
+    walkIn: [
+      { meanMinutes: 30, cv: 0.38 },
+      { meanMinutes: 27, cv: 0.51 },
+    ],
+  });
+});

@@ -2,14 +2,15 @@ import { type Clinic, describeAllChanges } from '@clinic-blueprint/solver/clinic
 import { inWords } from '@clinic-blueprint/solver/messages';
 import { useMemo, useRef, useState } from 'react';
 import { graphql } from '@/generated';
-import { language, useAction } from '@/lib';
-import { Button, Notice, toast } from '@/ui';
+import { type Failure, language, useAction, useData } from '@/lib';
+import { Button, FormDialog, Notice, toast } from '@/ui';
 import { useClinic } from './current-clinic.tsx';
 import { ClinicFields } from './editor/clinic-fields.tsx';
 import { ClinicForm } from './editor/clinic-form.tsx';
 import { type ClinicDraft, toDraft } from './editor/draft.ts';
 import styles from './editor/editor.module.css';
 import { useUnsaved } from './editor/use-unsaved.ts';
+import { describeImpact, type Impact, impactOf } from './impact.ts';
 import { t } from './nl.ts';
 
 const SAVE_CLINIC = graphql(`
@@ -18,6 +19,15 @@ const SAVE_CLINIC = graphql(`
       __typename
       ... on Clinic { revision definition }
       ... on Error { message }
+    }
+  }
+`);
+
+const MEASURED = graphql(`
+  query MeasuredLengths($id: ID!) {
+    clinic(id: $id) {
+      measuredVariation { cv count }
+      measuredLengths { discipline count meanMinutes cv }
     }
   }
 `);
@@ -57,8 +67,25 @@ function Editor() {
   const base = unsaved?.base ?? { revision, definition };
   const typedWhileSaving = useRef<ClinicDraft>(undefined);
 
+  const measured = useData(MEASURED, { id: clinic.id }).data?.clinic;
+  const [check, setCheck] = useState<{
+    pending?: true;
+    failure?: Failure;
+    impact?: Impact;
+    confirm?: () => void;
+  }>({});
+
+  /** Saves at once, unless that takes a day away from patients: then the planner is asked first. */
   async function saveOver(revision: number, definition: Clinic) {
     typedWhileSaving.current = undefined;
+    setCheck({ pending: true });
+    const { impact, failure } = await impactOf(clinic.id, definition);
+    if (impact?.patients === 0) return write(revision, definition);
+    setCheck({ failure, impact, confirm: () => write(revision, definition) });
+  }
+
+  async function write(revision: number, definition: Clinic) {
+    setCheck({});
     const saved = await save.run({ id: clinic.id, revision, definition });
     if (!saved) return;
     const typed: ClinicDraft | undefined = typedWhileSaving.current;
@@ -67,9 +94,10 @@ function Editor() {
     toast(t('Clinic saved'));
   }
 
-  return (
+  const form = (
     <ClinicForm
       draft={draft}
+      measured={measured ?? undefined}
       onChange={(draft) => {
         typedWhileSaving.current = draft;
         setUnsaved({ draft, base });
@@ -81,9 +109,10 @@ function Editor() {
       }}
       saveLabel={t('Save')}
       onSave={(edited) => saveOver(base.revision, edited)}
-      pending={save.pending}
+      pending={save.pending || Boolean(check.pending)}
       failure={
-        save.failure?.__typename === 'StaleError' && base.revision < revision ? undefined : save.failure
+        check.failure ??
+        (save.failure?.__typename === 'StaleError' && base.revision < revision ? undefined : save.failure)
       }
       notice={(ifValid) =>
         base.revision < revision && (
@@ -96,6 +125,21 @@ function Editor() {
         )
       }
     />
+  );
+  return (
+    <>
+      {form}
+      {check.impact && (
+        <FormDialog
+          danger
+          title={t('This closes days that have patients')}
+          description={describeImpact(check.impact)}
+          submitLabel={t('Save anyway')}
+          onSubmit={() => check.confirm?.()}
+          onClose={() => setCheck({})}
+        />
+      )}
+    </>
   );
 }
 

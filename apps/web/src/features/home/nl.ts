@@ -1,6 +1,6 @@
 import { translator } from '@/lib';
 
 export const t = translator({
-  'Home': 'Start',
-  'Clinics': 'Poli’s',
+  Home: 'Start',
+  Clinics: 'Poli’s',
 });

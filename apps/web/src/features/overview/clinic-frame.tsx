@@ -3,6 +3,7 @@ import { usePathname, useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { ClinicContext, CURRENT_CLINIC, useClinic } from '@/features/clinics/current-clinic.tsx';
 import { describeClinic } from '@/features/clinics/describe.ts';
+import { describeImpact, EDIT_IMPACT } from '@/features/clinics/impact.ts';
 import { SolveButton } from '@/features/solves/solve-button.tsx';
 import { graphql } from '@/generated';
 import { href, useAction, useData, useParam } from '@/lib';
@@ -14,6 +15,7 @@ import {
   Loaded,
   Menu,
   NotFound,
+  Notice,
   Page,
   Tabs,
   Together,
@@ -49,6 +51,9 @@ function PlannerActions() {
   const [confirming, setConfirming] = useState(false);
   const setArchived = useAction(SET_ARCHIVED, { onFailure: toastFailure });
 
+  const impact = useData(EDIT_IMPACT, { id, archived: true }, { pause: !confirming, background: true });
+  const touched = impact.data?.clinic?.editImpact;
+
   async function toggleArchived() {
     if (await setArchived.run({ id, archived: !archived }))
       toast(archived ? t('Restored {name}', { name }) : t('Archived {name}', { name }));
@@ -76,17 +81,19 @@ function PlannerActions() {
           { label: t('Archive…'), icon: Archive, onAction: () => setConfirming(true) },
         ]}
       />
-      {confirming && (
+      {confirming && !impact.loading && (
         <FormDialog
           title={t('Archive {name}?', { name })}
           description={t(
             'It leaves the list of clinics and can no longer be changed. Its blueprints and history stay, and you can restore it.',
           )}
           submitLabel={t('Archive')}
-          action={{ pending: setArchived.pending }}
+          action={{ pending: setArchived.pending, failure: impact.failure }}
           onSubmit={toggleArchived}
           onClose={() => setConfirming(false)}
-        />
+        >
+          {touched && touched.patients > 0 && <Notice tone="warning">{describeImpact(touched)}</Notice>}
+        </FormDialog>
       )}
     </>
   );

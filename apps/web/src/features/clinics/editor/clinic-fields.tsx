@@ -6,7 +6,7 @@ import { Disciplines } from './disciplines.tsx';
 import { Mix } from './mix.tsx';
 import { Nurses } from './nurses.tsx';
 import { Rules } from './rules.tsx';
-import type { ClinicDraft, SectionProps } from './types.ts';
+import type { ClinicDraft, Measured, SectionProps } from './types.ts';
 import { Variation } from './variation.tsx';
 import { Weights } from './weights.tsx';
 
@@ -18,14 +18,16 @@ interface ClinicFieldsProps {
   onChange: (draft: ClinicDraft) => void;
   /** From `checkDraft`. Each is shown beside its field. */
   issues: readonly Issue[];
+  measured?: Measured;
   /** By default all of them. */
   sections?: Section[];
 }
 
 /** The fields of a clinic, a card for each section. */
-export function ClinicFields({ draft, onChange, issues, sections }: ClinicFieldsProps) {
+export function ClinicFields({ draft, onChange, issues, measured, sections }: ClinicFieldsProps) {
   const props: SectionProps = {
     draft,
+    measured,
     update: (changes) => onChange({ ...draft, ...changes }),
     errorAt: (...path) => issueAt({ issues }, ...path),
     errorWithin: (...path) => {

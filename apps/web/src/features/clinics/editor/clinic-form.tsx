@@ -6,12 +6,13 @@ import { Button, FailureNotice, Form, Row, Text } from '@/ui';
 import { t } from '../nl.ts';
 import { checkDraft } from './check.ts';
 import { ClinicFields } from './clinic-fields.tsx';
-import type { ClinicDraft } from './draft.ts';
 import styles from './editor.module.css';
+import type { ClinicDraft, Measured } from './types.ts';
 
 interface ClinicFormProps {
   draft: ClinicDraft;
   onChange: (draft: ClinicDraft) => void;
+  measured?: Measured;
   isDirty: boolean;
   onDiscard: () => void;
   saveLabel: string;
@@ -41,7 +42,7 @@ export function ClinicForm(props: ClinicFormProps) {
   return (
     <div ref={root}>
       <Form onSubmit={() => ifValid(onSave)}>
-        <ClinicFields draft={draft} onChange={onChange} issues={issues} />
+        <ClinicFields draft={draft} onChange={onChange} issues={issues} measured={props.measured} />
         <div className={styles.saveBar}>
           {notice?.(ifValid)}
           <FailureNotice failure={failure} />

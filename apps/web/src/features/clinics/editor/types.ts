@@ -98,11 +98,19 @@ export interface ClinicDraft {
   calendar: Calendar;
 }
 
+/** What the marks on past clinic days say about the real lengths. */
+export interface Measured {
+  measuredVariation: { cv: number; count: number } | null;
+  /** Of the walk-ins of a discipline, by its saved name, or without one of the NP's talk. */
+  measuredLengths: { discipline: string | null; count: number; meanMinutes: number; cv: number }[];
+}
+
 type Path = (string | number)[];
 
 /** What each part of the editor gets. */
 export interface SectionProps {
   draft: ClinicDraft;
+  measured?: Measured;
   update: (changes: Partial<ClinicDraft>) => void;
   /** The message for the field at a path in the clinic file. */
   errorAt: (...path: Path) => string | undefined;

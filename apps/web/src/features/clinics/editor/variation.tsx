@@ -1,6 +1,7 @@
 import { formatDate, formatMinutes, formatNumber, today } from '@/lib';
 import { Card, Choice, Details, Framed, NumberField, Row, Table, TextField } from '@/ui';
 import { t } from '../nl.ts';
+import { MeasuredOffer } from './measured.tsx';
 import { disciplineLabel, withRow } from './rows.ts';
 import type { Entry, LengthDraft, SectionProps, VariationDraft } from './types.ts';
 import { PUBLISHED_VARIATION } from './typical.ts';
@@ -150,6 +151,7 @@ export function Variation(props: SectionProps) {
           value={draft.varies ? 'real' : 'punctual'}
           onChange={(choice) => update({ varies: choice === 'real' })}
         />
+        <MeasuredOffer {...props} />
         {draft.varies && (
           <>
             <Row gap={4} align="start">

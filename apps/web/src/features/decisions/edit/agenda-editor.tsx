@@ -8,9 +8,16 @@ import {
   fromColumns,
 } from '@clinic-blueprint/solver/clinic';
 import { Ellipsis, Lock } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { Button as AriaButton } from 'react-aria-components';
-import { AgendaGrid, type Block, blocksOf, cx, KIND_NAMES, Menu, Text } from '@/ui';
+import { AgendaGrid, type Block, blocksOf, cx, KIND_NAMES, Menu, spotAt, Text } from '@/ui';
 import { actionsOn, keyOf } from './actions.ts';
 import styles from './edit.module.css';
 import { t } from './nl.ts';
@@ -75,7 +82,12 @@ export function AgendaEditor({ clinic, agenda, before, locks, onChange, onLock, 
 
   // A moved place is a new element, so the focus has to follow it.
   useLayoutEffect(() => {
-    if (current.takesFocus) root.current?.querySelector<HTMLElement>('[data-current]')?.focus();
+    if (!current.takesFocus) return;
+    const focus = () => root.current?.querySelector<HTMLElement>('[data-current]')?.focus();
+    focus();
+    // A menu holds on to the focus until it has closed.
+    const frame = requestAnimationFrame(focus);
+    return () => cancelAnimationFrame(frame);
   }, [current]);
 
   function apply(move: Move | undefined) {
@@ -87,6 +99,16 @@ export function AgendaEditor({ clinic, agenda, before, locks, onChange, onLock, 
     if (!move) return;
     onChange(fromColumns(clinic, move.columns).agenda);
     setCurrent({ column: move.to.column, start: move.to.start, takesFocus: true });
+  }
+
+  /** In a buffer a place is added under the pointer; a click that a key made has no pointer. */
+  function onClick(block: Block, { detail, clientX, clientY }: MouseEvent) {
+    const pointed =
+      detail > 0 && block.kind === 'buffer' && root.current
+        ? spotAt(root.current, clientX, clientY)
+        : undefined;
+    const steps = pointed ? Math.max(0, Math.floor((pointed.time - block.start) / clinic.slotMinutes)) : 0;
+    apply(actionsOn(board, { ...block, start: block.start + steps * clinic.slotMinutes })[0]?.move());
   }
 
   function onKeyDown(block: Block, event: KeyboardEvent) {
@@ -122,7 +144,7 @@ export function AgendaEditor({ clinic, agenda, before, locks, onChange, onLock, 
           tabIndex={isCurrent ? 0 : -1}
           aria-disabled={isFixed}
           onFocus={() => isCurrent || setCurrent({ column: block.column, start: block.start })}
-          onClick={() => apply(actionsOn(board, block)[0]?.move())}
+          onClick={(event) => onClick(block, event)}
           onKeyDown={(event) => onKeyDown(block, event)}
           onPointerDown={(event) => isFixed || block.kind === 'buffer' || drag.grab(block, event)}
         >
