@@ -9,7 +9,9 @@ const TARGET_MS = 100;
 
 /** Runs in the page. Clicks a place, and times the measures and then the cost of each next toggle. */
 async function timeToggle(turn: number) {
-  const places = document.querySelectorAll<HTMLElement>('[role=grid] button[aria-disabled=false]');
+  const places = [
+    ...document.querySelectorAll<HTMLElement>('li[data-kind]:not(:first-child) button[aria-disabled=false]'),
+  ];
   const text = (selector: string) => document.querySelector(selector)?.textContent;
   const start = performance.now();
   const painted = async (isThere: () => boolean) => {
@@ -23,7 +25,7 @@ async function timeToggle(turn: number) {
   // A stride that shares no factor with the number of places spreads the clicks over the grid.
   places[(turn * 37) % places.length]?.click();
   const measures = await painted(() => text('main dl') !== before);
-  const toggleCosts = await painted(() => !text('[role=grid]')?.includes('…'));
+  const toggleCosts = await painted(() => !text('table[aria-label=Agenda]')?.includes('…'));
   const request = performance
     .getEntriesByType('resource')
     .find(({ name, startTime }) => name.includes('/graphql') && startTime >= start);

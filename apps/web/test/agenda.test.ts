@@ -116,10 +116,11 @@ test('someone who takes no walk-ins is given no held place', () => {
   expect(movePlace(boardOf('H13:00'), at('13:00'), at('13:00', 2))).toBeUndefined();
 });
 
-test('a locked place stays, and a longer place is put beside it', () => {
+test('a locked place stays, also where a longer place would need its room', () => {
   const board = boardOf(FULL, '', [at('13:30')]);
   expect(makeBuffer(board, at('13:30'))).toBeUndefined();
-  expect(written(switchKind(board, at('13:15')))).toBe('H13:00 R13:30 R13:45');
+  expect(switchKind(board, at('13:15'))).toBeUndefined();
+  expect(written(switchKind(board, at('13:00')))).toBe('H13:00 R13:30 R13:45');
 });
 
 test('after any moves the agenda fits the clinic, keeps its locked place, and owns up to each lost place', () => {

@@ -43,9 +43,23 @@ const ToggleType = builder.objectRef<Toggle>('Toggle').implement({
   }),
 });
 
+const PlaceToggleType = builder.objectRef<ToggleCosts['places'][number]>('PlaceToggle').implement({
+  description: "One clinician's place switched. Regular places fill a held one's time, or make way for it.",
+  fields: (t) => ({
+    clinician: t.exposeString('clinician'),
+    start: t.exposeString('start'),
+    toHeld: t.boolean({ resolve: ({ to }) => to === 'held' }),
+    change: t.expose('change', { type: MeasuresType, description: 'Negative is a saving.' }),
+  }),
+});
+
 const ToggleCostsType = builder.objectRef<ToggleCosts>('ToggleCosts').implement({
   fields: (t) => ({
     toggles: t.expose('toggles', { type: [ToggleType] }),
+    places: t.expose('places', { type: [PlaceToggleType] }),
+    realDays: t.exposeBoolean('realDays', {
+      description: 'True when the changes are to the realistic measures.',
+    }),
     sampled: t.exposeBoolean('sampled', { description: 'True when estimated on a sample of scenarios.' }),
   }),
 });

@@ -43,7 +43,7 @@ export function EditPage() {
   const preview = query.data?.blueprintPreview;
   const shown = preview ?? blueprint;
   const [measure, setMeasure] = useState<keyof Measures>('cost');
-  const { note, sampled } = useToggleNotes(blueprint, agenda, measure);
+  const { note, isEstimate } = useToggleNotes(blueprint, agenda, measure);
   const rest = useCompletion(blueprint, (solved) => edits.change({ agenda: solved }));
   const { undo, redo } = rest.busy ? { undo: undefined, redo: undefined } : edits;
   useUndoKeys({ undo, redo });
@@ -97,11 +97,9 @@ export function EditPage() {
       <Card
         title={t('Places')}
         description={
-          sampled
-            ? t(
-                'Each shows an estimate of the minutes a day that switching it adds, if every consultation runs on time.',
-              )
-            : t('Each shows the minutes a day that switching it adds, if every consultation runs on time.')
+          isEstimate
+            ? t('Each shows an estimate of the minutes a day that switching it adds.')
+            : t('Each shows the minutes a day that switching it adds.')
         }
         actions={tools}
       >

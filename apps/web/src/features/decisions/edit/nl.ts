@@ -46,10 +46,10 @@ export const t = translator({
   'Solve the rest': 'De rest berekenen',
   'version {version} as it is saved': 'versie {version} zoals die is opgeslagen',
   Places: 'Plekken',
-  'Each shows an estimate of the minutes a day that switching it adds, if every consultation runs on time.':
-    'Bij elke plek staat een schatting van de minuten per dag die wisselen erbij doet, als elk consult op tijd loopt.',
-  'Each shows the minutes a day that switching it adds, if every consultation runs on time.':
-    'Bij elke plek staan de minuten per dag die wisselen erbij doet, als elk consult op tijd loopt.',
+  'Each shows an estimate of the minutes a day that switching it adds.':
+    'Bij elke plek staat een schatting van de minuten per dag die wisselen erbij doet.',
+  'Each shows the minutes a day that switching it adds.':
+    'Bij elke plek staan de minuten per dag die wisselen erbij doet.',
   'Filling in the unlocked places': 'De niet-vergrendelde plekken worden ingevuld',
   'This breaks the clinic’s rules, so it cannot be submitted':
     'Dit is in strijd met de regels van de poli en kan dus niet worden ingediend',

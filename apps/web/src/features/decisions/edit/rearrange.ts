@@ -1,13 +1,5 @@
-import {
-  type Column,
-  type ExpandedClinic,
-  isWithin,
-  lengthOf,
-  type PlaceKind,
-  type TimedPlace,
-  timedPlace,
-} from '@clinic-blueprint/solver/clinic';
-import { gapsIn, overlaps } from '@/ui/agenda/blocks.ts';
+import type { Column, ExpandedClinic, PlaceKind, TimedPlace } from '@clinic-blueprint/solver/clinic';
+import * as one from '@clinic-blueprint/solver/rearrange';
 
 /** The hand editor's moves. Each gives a valid agenda, or `undefined` where the move cannot be made. */
 
@@ -41,44 +33,42 @@ function freePlaceAt(board: Board, spot: Spot): TimedPlace | undefined {
   return board.columns[spot.column]?.places.find(({ start }) => start === spot.start);
 }
 
-function withPlaces(board: Board, column: number, change: (places: TimedPlace[]) => TimedPlace[]): Board {
-  const columns = board.columns.map((own, c) =>
-    c === column ? { ...own, places: change(own.places).toSorted((a, b) => a.start - b.start) } : own,
-  );
-  return { ...board, columns };
+/** Changes one column, unless that disturbs a kept place. It also gives the places that the change took up. */
+function change(board: Board, column: number, edit: (own: Column) => Column | undefined) {
+  const own = board.columns[column];
+  const edited = own && edit(own);
+  if (!edited) return undefined;
+  const displaced = own.places.filter((place) => !edited.places.includes(place));
+  if (displaced.some(({ start }) => isKept(board, { column, start }))) return undefined;
+  return { board: { ...board, columns: board.columns.with(column, edited) }, displaced };
 }
-
-const without = (board: Board, { column, start }: Spot) =>
-  withPlaces(board, column, (places) => places.filter((place) => place.start !== start));
 
 /** Puts a place down, and takes up whatever lay there. */
-function put(board: Board, { column, start }: Spot, kind: PlaceKind) {
-  const { clinic, columns } = board;
-  const own = columns[column];
-  const discipline = own && clinic.disciplines[own.discipline];
-  if (!discipline) return undefined;
-  const place = timedPlace(discipline, start, kind);
-  const firstWalkIn = (clinic.npPlaces[0]?.start ?? clinic.opens) + clinic.npMinutes;
-  const canHold = own.clinician.takesWalkIns && start >= firstWalkIn;
-  if (!isWithin(own.clinician.hours, start, place.end) || (kind === 'held' && !canHold)) return undefined;
-  const displaced = own.places.filter((other) => overlaps(other, place));
-  if (displaced.some((other) => isKept(board, { column, start: other.start }))) return undefined;
-  const rest = own.places.filter((other) => !displaced.includes(other));
-  return { board: withPlaces(board, column, () => [...rest, place]), displaced };
+const put = (board: Board, { column, start }: Spot, kind: PlaceKind) =>
+  change(board, column, (own) => {
+    const place = one.newPlace(board.clinic, own, start, kind);
+    return one.canStand(board.clinic, own, place) ? one.put(own, place) : undefined;
+  });
+
+function without(board: Board, at: Spot): Board | undefined {
+  const place = freePlaceAt(board, at);
+  return place && change(board, at.column, (own) => one.without(own, place))?.board;
 }
 
-/** Puts a place in the first free time that touches `room`, without taking anything up. */
-function tuckIn(board: Board, column: number, room: TimedPlace, kind: PlaceKind): Board | undefined {
-  const { clinician, places = [], discipline = 0 } = board.columns[column] ?? {};
-  const lengths = board.clinic.disciplines[discipline];
-  if (!clinician || !lengths) return undefined;
-  const length = lengthOf(lengths, kind);
-  const gap = clinician.hours
-    .flatMap((stretch) => gapsIn(stretch, places))
-    .find((free) => overlaps(free, room) && free.end - free.start >= length);
-  if (!gap) return undefined;
-  return put(board, { column, start: Math.min(Math.max(gap.start, room.start), gap.end - length) }, kind)
-    ?.board;
+/** Puts a place in the first buffer that touches `room` and is long enough. */
+function tuckIn(
+  board: Board,
+  column: number,
+  room: one.Span,
+  { start, end, kind }: TimedPlace,
+): Board | undefined {
+  const [own, length] = [board.columns[column], end - start];
+  const gap =
+    own && one.gapsOf(own).find((free) => one.overlaps(free, room) && free.end - free.start >= length);
+  return (
+    gap &&
+    put(board, { column, start: Math.min(Math.max(gap.start, room.start), gap.end - length) }, kind)?.board
+  );
 }
 
 /** The starts on the grid within `reach` minutes of a time, nearest first. */
@@ -95,8 +85,8 @@ const leastLost = (moves: (Move | undefined)[]) =>
 
 /** Adds a place at a time in a buffer, or as near to it as it fits. */
 export function addPlace(board: Board, at: Spot, kind: PlaceKind): Move | undefined {
-  const lengths = board.clinic.disciplines[board.columns[at.column]?.discipline ?? 0];
-  const reach = lengths ? lengthOf(lengths, kind) - 1 : 0;
+  const own = board.columns[at.column];
+  const reach = own ? one.newPlace(board.clinic, own, 0, kind).end - 1 : 0;
   const starts = startsNear(board.clinic, at.start, reach).filter((start) => start <= at.start);
   return leastLost(
     starts.map((start) => {
@@ -108,31 +98,28 @@ export function addPlace(board: Board, at: Spot, kind: PlaceKind): Move | undefi
 }
 
 export function makeBuffer(board: Board, at: Spot): Move | undefined {
-  return freePlaceAt(board, at) && { columns: without(board, at).columns, to: at, lost: 0 };
+  const columns = without(board, at)?.columns;
+  return columns && { columns, to: at, lost: 0 };
 }
 
-/** Makes a regular place held, or fills a held place's time with regular places. */
+/** Switches a place as the solver does, so that the number shown on it is what the switch really adds. */
 export function switchKind(board: Board, at: Spot): Move | undefined {
   const place = freePlaceAt(board, at);
-  if (!place) return undefined;
-  const move = addPlace(without(board, at), at, place.kind === 'held' ? 'regular' : 'held');
-  if (!move || place.kind === 'regular') return move;
-  let filled = { ...board, columns: move.columns };
-  for (let next: Board | undefined = filled; next; next = tuckIn(filled, at.column, place, 'regular'))
-    filled = next;
-  return { ...move, columns: filled.columns };
+  const switched = place && change(board, at.column, (own) => one.switchKind(board.clinic, own, place));
+  return switched && { columns: switched.board.columns, to: at, lost: switched.displaced.length - 1 };
 }
 
 /** Moves a place to an exact spot. The places that lay there go to the room that it leaves. */
 function swap(board: Board, from: Spot, to: Spot): Move | undefined {
   const place = freePlaceAt(board, from);
   const areColleagues = board.columns[from.column]?.discipline === board.columns[to.column]?.discipline;
-  const moved = place && areColleagues && !sameSpot(from, to) && put(without(board, from), to, place.kind);
+  const lifted = without(board, from);
+  const moved = place && lifted && areColleagues && !sameSpot(from, to) && put(lifted, to, place.kind);
   if (!moved) return undefined;
   let [after, lost] = [moved.board, 0];
   const room = from.column === to.column && to.start < from.start ? { ...place, start: to.start } : place;
-  for (const { kind } of moved.displaced) {
-    const tucked = tuckIn(after, from.column, room, kind);
+  for (const displaced of moved.displaced) {
+    const tucked = tuckIn(after, from.column, room, displaced);
     if (tucked) after = tucked;
     else lost++;
   }

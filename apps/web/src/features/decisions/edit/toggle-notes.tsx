@@ -1,11 +1,4 @@
-import {
-  type BlueprintAgenda,
-  type Clinic,
-  clockMinutes,
-  columnsOf,
-  fromColumns,
-  type Measures,
-} from '@clinic-blueprint/solver/clinic';
+import { type BlueprintAgenda, type Clinic, clockTime, type Measures } from '@clinic-blueprint/solver/clinic';
 import { useEffect, useState } from 'react';
 import { graphql } from '@/generated';
 import { formatChange, useData } from '@/lib';
@@ -14,11 +7,11 @@ import styles from './edit.module.css';
 import { sameAgenda } from './use-edits.ts';
 
 const TOGGLE_COSTS = graphql(`
-  query ToggleCosts($id: ID!, $regular: Grid!) {
-    blueprintPreview(blueprintId: $id, regular: $regular) {
+  query ToggleCosts($id: ID!, $agenda: Agenda!) {
+    blueprintPreview(blueprintId: $id, agenda: $agenda) {
       toggleCosts {
         sampled
-        toggles { discipline slot toHeld change { cost overtime waiting idle } }
+        places { clinician start change { cost overtime waiting idle } }
       }
     }
   }
@@ -39,28 +32,19 @@ export function useToggleNotes(
     const timer = setTimeout(() => setSettled(JSON.parse(written)), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [written]);
-  const { data } = useData(
-    TOGGLE_COSTS,
-    { id, regular: fromColumns(snapshot, columnsOf(snapshot, { agenda: settled })).regular },
-    { background: true },
-  );
+  const { data } = useData(TOGGLE_COSTS, { id, agenda: settled }, { background: true });
   const costs = data?.blueprintPreview?.toggleCosts;
-  const toggles = sameAgenda(settled, agenda) ? costs?.toggles : undefined;
-
-  const columns = columnsOf(snapshot, { agenda });
+  const toggles = sameAgenda(settled, agenda) ? costs?.places : undefined;
 
   function note(place: Block) {
     if (place.kind === 'buffer') return null;
     const toggle = toggles?.find(
-      ({ discipline, slot, toHeld }) =>
-        discipline === snapshot.disciplines[columns[place.column]?.discipline ?? 0]?.name &&
-        slot === (place.start - clockMinutes(snapshot.start)) / snapshot.slotMinutes + 1 &&
-        toHeld !== (place.kind === 'held'),
+      ({ clinician, start }) => clinician === place.clinician && start === clockTime(place.start),
     );
     if (!toggle) return toggles ? null : '…';
     const slots = toggle.change[measure];
     const minutes = measure === 'cost' ? weightedMinutes(snapshot, slots) : slots * snapshot.slotMinutes;
     return <span className={cx(minutes <= -0.5 && styles.saving)}>{formatChange(minutes)}</span>;
   }
-  return { note, sampled: costs?.sampled };
+  return { note, isEstimate: Boolean(costs?.sampled) };
 }
