@@ -64,7 +64,8 @@ export class DayProgram {
 
     for (const [group, times] of groups.entries()) {
       for (const [p, pathway] of pathways.entries()) {
-        this.addStarts(group * pathways.length + p, pathway, times, npRows);
+        if (pathway.share > 0 || pathway.disciplines.length === 0)
+          this.addStarts(group * pathways.length + p, pathway, times, npRows);
       }
     }
   }

@@ -2,7 +2,7 @@ import type { Held } from '../clinic/model.ts';
 import { Network } from '../flow/network.ts';
 import type { ArcCosts, Offer } from '../flow/offers.ts';
 import { type GridModel, missCost, readySteps } from '../model/grid-model.ts';
-import { scramble } from '../scenarios/random.ts';
+import { scramble } from '../statistics/scramble.ts';
 import type { DaySolver, Itinerary } from './day-solver.ts';
 
 /** No cycle in the network saves this many steps of waiting. */

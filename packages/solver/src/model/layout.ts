@@ -2,6 +2,7 @@ import type { Column } from '../clinic/columns.ts';
 import { sum } from '../clinic/counts.ts';
 import { type ExpandedClinic, type TimedPlace, timedPlace } from '../clinic/expand.ts';
 import type { Held } from '../clinic/model.ts';
+import { scramble } from '../statistics/scramble.ts';
 import { freeHours, type GridDiscipline, type GridModel } from './grid-model.ts';
 
 /** Held places shared out over a discipline's stretches, up to some step. */
@@ -16,7 +17,7 @@ interface Layout {
 }
 
 /** Only a discipline with many clinicians on different hours has more ways to fill its stretches than this. */
-const MOST_STATES = 1000;
+const MOST_STATES = 200;
 
 /**
  * Shares out the held places that start at `held[t]`, fixed ones aside, so that the regular places between them leave
@@ -54,14 +55,14 @@ function bestLayout(
 
   function prune(layouts: Layout[]): Layout[] {
     if (layouts.length < 2) return layouts;
-    const states = new Map<string, Layout[]>();
+    const states = new Map<number, Layout[]>();
     for (const layout of layouts.sort(byMerit)) {
-      const key = String(
-        Int32Array.from(layout.filled, (from, i) => 4096 * stretches[i]!.until + from).sort(),
-      );
+      let key = 0;
+      for (let i = 0; i < stretches.length; i++) key += fingerprint(stretches[i]!.until, layout.filled[i]!);
       const known = states.get(key);
-      if (!known) states.set(key, [layout]);
-      else if (
+      if (!known) {
+        if (states.size < MOST_STATES) states.set(key, [layout]);
+      } else if (
         known.length < variants &&
         known[0]!.buffers === layout.buffers &&
         !known.some(isTwinOf(layout))
@@ -69,7 +70,7 @@ function bestLayout(
         known.push(layout);
       }
     }
-    return [...states.values()].slice(0, MOST_STATES).flat();
+    return [...states.values()].flat();
   }
 
   let layouts: Layout[] = [{ filled: stretches.map(({ from }) => from), buffers: 0, counts, unevenness: 0 }];
@@ -90,6 +91,12 @@ function bestLayout(
   for (const layout of layouts) advance(layout, Infinity);
   const [best] = layouts.sort(byMerit);
   return best && room - best.buffers >= minRegular * regularSteps ? best : undefined;
+}
+
+/** 44 bits of a stretch's state. Their sum does not tell apart stretches that have swapped states. */
+function fingerprint(until: number, filled: number): number {
+  const high = scramble(4096 * until + filled);
+  return 4096 * high + (scramble(high) >>> 20);
 }
 
 const byMerit = (a: Layout, b: Layout) => a.buffers - b.buffers || a.unevenness - b.unevenness;
@@ -133,7 +140,10 @@ export function layOut(clinic: ExpandedClinic, model: GridModel, held: Held): Co
     const counts = discipline.clinicians.map(
       ({ fixed }) => fixed.filter(({ kind }) => kind === 'held').length,
     );
-    const layout = bestLayout(own, held[s]!, counts, Math.ceil(256 / (own.stretches.length ** 2 || 1)));
+    const even = bestLayout(own, held[s]!, counts, Math.ceil(256 / (own.stretches.length ** 2 || 1)));
+    // Where states had to be dropped, the two may differ, and costs are those of the one without counts.
+    const costed = model.plain ? even : bestLayout(own, held[s]!, [], 1);
+    const layout = even?.buffers === costed?.buffers ? even : costed;
     if (!layout) throw new RangeError(`The held places of ${discipline.name} do not fit its hours`);
     const taken = discipline.clinicians.map(({ fixed }) => [...fixed]);
     for (let place = layout.last; place; place = place.before) {

@@ -1,6 +1,6 @@
 import { type Column, type ExpandedClinic, type ExpandedVariation, sum } from '../clinic/index.ts';
 import { costOf } from '../model/cost.ts';
-import { scramble } from '../scenarios/random.ts';
+import { scramble } from '../statistics/scramble.ts';
 import { type Distribution, exactly, lengthOf, plus } from './distribution.ts';
 import { KnockOn, type Opening, type Turn } from './knock-on.ts';
 

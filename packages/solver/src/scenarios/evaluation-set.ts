@@ -1,6 +1,7 @@
 import { sum } from '../clinic/counts.ts';
 import type { Model } from '../clinic/model.ts';
 import { type GridModel, hasSeparateQueues, readySteps, toGridModel } from '../model/grid-model.ts';
+import { refuseOversized } from '../model/size.ts';
 import { mixOf, widthOf } from './mix.ts';
 import { seededRandom } from './random.ts';
 import { stratifiedScenarios } from './sample.ts';
@@ -40,6 +41,7 @@ export function canVisitAll(given: Model): boolean {
  */
 export function evaluationScenarios(given: Model): EvaluationSet {
   const model = toGridModel(given);
+  refuseOversized(model);
   const mix = mixOf(model);
   const width = widthOf(mix);
   if (hasSeparateQueues(model)) return { ...emptySet(0, width), sampled: false };

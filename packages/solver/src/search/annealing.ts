@@ -85,7 +85,9 @@ export class Annealer {
     const buffers = this.buffers.cost(places);
     if (buffers === Infinity || (buffers > 0 && this.isCutOff(move, acceptable - buffers))) return Infinity;
     const cut = this.objective.cut(places);
-    if (cuts.unshift({ cut, height: cut.cost - rise(cut, move) }) > ANNEALING.cutsKept) cuts.pop();
+    const { slope, intercept } = cut;
+    if (cuts.unshift({ cut: { slope, intercept }, height: cut.cost - rise(cut, move) }) > ANNEALING.cutsKept)
+      cuts.pop();
     if (costs.size >= ANNEALING.costsKept) costs.clear();
     costs.set(key, cut.cost + buffers);
     return cut.cost + buffers;

@@ -35,11 +35,8 @@ export function* addCuts(
     relaxation.bound = Math.max(relaxation.bound, lowest.bound);
     yield lowest.point;
     if (lowest.bound === Infinity) return;
-    if (
-      master.recall(lowest) >
-      lowest.bound + 0.3 * Math.min(0.01 * lowest.bound, relaxation.cost - lowest.bound)
-    )
-      continue;
+    const slack = 0.3 * Math.min(0.01 * lowest.bound, relaxation.cost - lowest.bound);
+    if (master.recall(lowest) > lowest.bound + Math.max(0, slack)) continue;
 
     if (buffers === undefined && !objective.model.plain) {
       const near = master.solveNear(relaxation.centre, control.secondsLeft());
@@ -53,7 +50,7 @@ export function* addCuts(
     const point = relaxation.centre.map((value, i) => value + reach * (lowest.point[i]! - value));
     const ownBuffers: number = buffers + reach * (lowest.buffers - buffers);
     const cut = objective.cut(toPlaces(objective.model, point));
-    master.add(cut);
+    master.add(cut.parts);
     const improved = cut.cost + ownBuffers < relaxation.cost;
     step = improved ? Math.min(longest, step * factor) : Math.max(shortest, step / factor);
     if (improved) {

@@ -1,6 +1,6 @@
 import type { GridModel } from '../model/grid-model.ts';
 import { bufferSteps } from '../model/layout.ts';
-import { scramble } from '../scenarios/random.ts';
+import { scramble } from '../statistics/scramble.ts';
 import type { Effort } from './effort.ts';
 import type { Places } from './places.ts';
 

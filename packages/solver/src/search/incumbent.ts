@@ -17,6 +17,9 @@ export function clearlyBelow({ weights, nursePractitioners }: GridModel, cost: n
   return cost * (1 - TOLERANCE) - rounding;
 }
 
+/** Of planning one day with several specialists. */
+const WORK_PER_DAY = 1000;
+
 /** The best blueprint so far, and a cost that no blueprint gets below. */
 export class Incumbent {
   places: Places;
@@ -26,6 +29,7 @@ export class Incumbent {
   /** Over every scenario. */
   readonly objective: Objective;
   readonly buffers: Buffers;
+  readonly effort: Effort;
   private readonly scenarios: ScenarioSet;
   private readonly rounded = new Set<string>();
   private bestBound = 0;
@@ -34,6 +38,7 @@ export class Incumbent {
     this.objective = new Objective(model, scenarios, effort);
     this.buffers = new Buffers(model, effort);
     this.scenarios = scenarios;
+    this.effort = effort;
     this.places = places;
     this.offer(places);
   }
@@ -50,11 +55,13 @@ export class Incumbent {
   offer(places: Places, known?: number): void {
     const { model } = this.objective;
     let cost = this.buffers.cost(places);
-    if (cost < this.cutoff) cost += known ?? this.objective.cost(places);
-    if (cost < this.cutoff && model.several) {
+    if (cost + (known ?? 0) >= this.cutoff) return;
+    if (model.several) {
+      // The objective is a relaxation here, so the days are planned in whole numbers.
       cost = evaluateHeld(model, unflatten(model, places), { ...this.scenarios, sampled: false }).expected
         .cost;
-    }
+      this.effort.work += WORK_PER_DAY * this.scenarios.size;
+    } else cost += known ?? this.objective.cost(places);
     if (cost >= this.cutoff) return;
     this.places = places.slice();
     this.cost = cost;

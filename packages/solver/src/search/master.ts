@@ -7,10 +7,12 @@ import type { Effort } from './effort.ts';
 import { addLayoutRows } from './layout-rows.ts';
 import { type Cut, heightOf } from './objective.ts';
 import type { Cumulative } from './places.ts';
+import { groupCount } from './recourse.ts';
 import { clamp, type Region, wholeRegion } from './region.ts';
 import { BENDERS } from './tuning.ts';
 
 interface Row extends Cut {
+  group: number;
   /** The last solve in which it bound the solution. */
   lastUsed: number;
 }
@@ -25,11 +27,13 @@ export interface Lowest {
   bound: number;
   /** The part of the height that is the cost of buffers. */
   buffers: number;
+  /** The other parts, per group of scenarios. */
+  parts: Float64Array;
 }
 
 /**
  * The master problem of Benders' decomposition: one persistent linear program that finds the lowest point above all
- * cuts. Its columns are the cumulative held places, the cost of the second stage in units of `costScale`, and then,
+ * cuts. Its columns are the cumulative held places, the cost of each group of scenarios in units of `costScale`, and then,
  * outside the paper's model, the clinicians' layouts.
  */
 export class Master {
@@ -39,6 +43,7 @@ export class Master {
   private readonly costScale: number;
   private readonly program: HighsModel;
   private readonly columns: Int32Array;
+  private readonly groups: number;
   private readonly ruleRows: number;
   private readonly bufferColumns: number[] = [];
   private readonly leastBuffers: number[][] = [];
@@ -60,7 +65,11 @@ export class Master {
 
     const program = new Program();
     for (const [i, least] of lower.entries()) program.column({ lower: least, upper: upper[i] });
-    program.column({ cost: 1 });
+    this.groups = groupCount(model);
+    const costs = Array.from({ length: this.groups }, () =>
+      program.column({ cost: 1, lower: this.groups > 1 ? -Infinity : 0 }),
+    );
+    if (this.groups > 1) program.row(0, plus(costs), Infinity);
     const held = (s: number, t: number): Term[] => {
       const i = s * slots + t;
       return t === 0
@@ -123,10 +132,13 @@ export class Master {
     return this.solve(seconds);
   }
 
-  add({ intercept, slope }: Cut): void {
+  /** Takes a cut for each group of scenarios. */
+  add(parts: Cut[]): void {
     const { slots } = this.model;
-    const cumulative = slope.map((own, i) => own - ((i + 1) % slots === 0 ? 0 : slope[i + 1]!));
-    this.activate({ intercept, slope: cumulative, lastUsed: 0 });
+    for (const [group, { intercept, slope }] of parts.entries()) {
+      const cumulative = slope.map((own, i) => own - ((i + 1) % slots === 0 ? 0 : slope[i + 1]!));
+      this.activate({ intercept, slope: cumulative, group, lastUsed: 0 });
+    }
   }
 
   /** The lowest point in the region. Nothing if HiGHS gave up. */
@@ -135,7 +147,8 @@ export class Master {
       this.program.clearSolver();
       if (seconds < 1 || !this.run(seconds / 2)) return undefined;
     }
-    if (this.isInfeasible()) return { point: this.region.lower, bound: Infinity, buffers: 0 };
+    if (this.isInfeasible())
+      return { point: this.region.lower, bound: Infinity, buffers: 0, parts: new Float64Array() };
     const { colValue, rowDual } = this.program.getSolution();
     this.solves++;
     for (const [i, row] of this.rows.entries()) {
@@ -149,22 +162,28 @@ export class Master {
       ...this.bufferColumns.map((j) => colValue[j]!),
     ];
     const buffers = weights.idle * sum(steps);
-    return { point: colValue.slice(0, last), bound: colValue[last]! * this.costScale + buffers, buffers };
+    const parts = colValue.slice(last, last + this.groups).map((own) => own * this.costScale);
+    return { point: colValue.slice(0, last), bound: sum([...parts]) + buffers, buffers, parts };
   }
 
-  /** Brings back the pooled cuts that lie furthest above a solution, and gives the height of the highest. */
-  recall({ point, bound, buffers }: Lowest): number {
-    const violated: { row: Row; height: number }[] = [];
+  /** Brings back the pooled cuts that lie furthest above a solution, and gives its height under all cuts. */
+  recall({ point, bound, parts }: Lowest): number {
+    const violated: { row: Row; excess: number }[] = [];
+    const worst = parts.map(() => 0);
     for (const row of this.pool) {
-      const height = heightOf(row, point) + buffers;
-      if (height > bound + VIOLATION * this.costScale) violated.push({ row, height });
+      const excess = heightOf(row, point) - parts[row.group]!;
+      if (excess <= VIOLATION * this.costScale) continue;
+      violated.push({ row, excess });
+      worst[row.group] = Math.max(worst[row.group]!, excess);
     }
     this.effort.work += (this.pool.length * point.length) >> 4;
-    for (const { row } of violated.sort((a, b) => b.height - a.height).slice(0, BENDERS.recallsPerSolve)) {
+    for (const { row } of violated
+      .sort((a, b) => b.excess - a.excess)
+      .slice(0, BENDERS.recallsPerSolve * this.groups)) {
       this.pool.splice(this.pool.indexOf(row), 1);
       this.activate(row);
     }
-    return violated[0]?.height ?? bound;
+    return bound + sum([...worst]);
   }
 
   dispose(): void {
@@ -191,6 +210,7 @@ export class Master {
   private activate(row: Row): void {
     const values = new Float64Array(this.columns.length).fill(1);
     for (let i = 0; i < row.slope.length; i++) values[i] = -row.slope[i]! / this.costScale;
+    this.columns[row.slope.length] = row.slope.length + row.group;
     this.program.addRow(row.intercept / this.costScale, this.highs.infinity, {
       indices: this.columns,
       values,
@@ -216,7 +236,9 @@ export class Master {
     const indices = this.rows.flatMap((row, i) => (isIdle(row) ? this.ruleRows + i : []));
     if (indices.length === 0) return;
     this.program.deleteRows({ kind: 'set', indices });
-    this.pool = [...this.pool, ...this.rows.filter(isIdle)].slice(-BENDERS.poolLimit / this.columns.length);
+    this.pool = [...this.pool, ...this.rows.filter(isIdle)].slice(
+      (-BENDERS.poolLimit * Math.sqrt(this.groups)) / this.columns.length,
+    );
     this.rows = this.rows.filter((row) => !isIdle(row));
   }
 }

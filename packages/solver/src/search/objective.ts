@@ -4,7 +4,7 @@ import type { ScenarioSet } from '../scenarios/index.ts';
 import type { Effort } from './effort.ts';
 import { type Marginals, marginalsIn, marginalsOf, Overflow } from './overflow.ts';
 import { type Places, totalOf } from './places.ts';
-import { type Recourse, recourseOf } from './recourse.ts';
+import { groupCount, type Recourse, recourseOf } from './recourse.ts';
 
 /** A Benders optimality cut: a plane that no blueprint's cost lies below: `cost(places) >= intercept + slope · places`. */
 export interface Cut {
@@ -49,25 +49,39 @@ export class Objective {
     );
   }
 
-  /** The cost of `places`. If `slope` is given, it is filled with a subgradient there. */
-  cost(places: Places, slope?: Float64Array): number {
+  cost(places: Places): number {
+    return this.recourse(places) + this.closedForm(places);
+  }
+
+  /** The cost of `places`, and the cut that touches it there. Its `parts`, one per group of scenarios, add up to it. */
+  cut(places: Places): Cut & { cost: number; parts: Cut[] } {
+    const count = groupCount(this.model);
+    const shared = new Float64Array(places.length);
+    const closedForm = this.closedForm(places, shared);
+    const groups = Array.from({ length: count }, () => ({
+      cost: closedForm / count,
+      slope: shared.map((own) => own / count),
+    }));
+    const cost = this.recourse(places, groups) + closedForm;
+    const parts = groups.map(({ cost, slope }) => ({
+      slope,
+      intercept: cost - heightOf({ intercept: 0, slope }, places),
+    }));
+    const slope =
+      count === 1 ? parts[0]!.slope : shared.map((_, i) => sum(parts.map((part) => part.slope[i]!)));
+    return { cost, slope, intercept: sum(parts.map(({ intercept }) => intercept)), parts };
+  }
+
+  /** Idle held places, and the overflow of the scenarios that are left out. */
+  private closedForm(places: Places, slope?: Float64Array): number {
     const { model, leftOut } = this;
-    let cost = this.recourse(places, slope?.fill(0)) - model.weights.idle * this.consulting;
+    let cost = -model.weights.idle * this.consulting;
     for (const [s, { walkInSteps }] of model.disciplines.entries()) {
       const total = totalOf(model, places, s);
       const idle = model.weights.idle * walkInSteps;
       cost += idle * total + leftOut.cost(s, total);
-      if (!slope) continue;
-      const perPlace = idle + leftOut.slope(s, total);
-      for (let i = s * model.slots; i < (s + 1) * model.slots; i++) slope[i]! += perPlace;
+      slope?.fill(idle + leftOut.slope(s, total), s * model.slots, (s + 1) * model.slots);
     }
     return cost;
-  }
-
-  /** The cost of `places`, and the cut that touches it there. */
-  cut(places: Places): Cut & { cost: number } {
-    const slope = new Float64Array(places.length);
-    const cost = this.cost(places, slope);
-    return { cost, slope, intercept: cost - heightOf({ intercept: 0, slope }, places) };
   }
 }

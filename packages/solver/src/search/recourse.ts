@@ -6,12 +6,16 @@ import type { ScenarioSet } from '../scenarios/index.ts';
 import { DualSimplex } from '../simplex/dual-simplex.ts';
 import type { Effort } from './effort.ts';
 import type { Places } from './places.ts';
+import { BENDERS } from './tuning.ts';
 
 /**
  * The expected cost of the second stage, which is convex in the held places: waiting, and consultations that miss a
- * held place. If `slope` is given, a subgradient is added to it.
+ * held place. If `parts` are given, one for each group of scenarios, their costs and subgradients are added to them.
  */
-export type Recourse = (places: Places, slope?: Float64Array) => number;
+export type Recourse = (places: Places, parts?: { cost: number; slope: Float64Array }[]) => number;
+
+/** Into how many groups of scenarios the cost is split, each with cuts of its own. */
+export const groupCount = ({ several }: GridModel): number => (several ? BENDERS.groups : 1);
 
 export function recourseOf(model: GridModel, scenarios: ScenarioSet, effort: Effort): Recourse {
   if (hasSeparateQueues(model)) return queueRecourse(model, effort);
@@ -46,7 +50,7 @@ function flowRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort):
     network.work += savings.length >> 4;
   }
 
-  return (places, slope) => {
+  return (places, [part] = []) => {
     let cost = 0;
     let repricings = -1;
     let massAtLastPrices = 0;
@@ -55,7 +59,7 @@ function flowRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort):
     for (let i = 0; i < size; i++) {
       network.route(patients, i * width);
       cost += probabilities[i]! * network.cost;
-      if (!slope) continue;
+      if (!part) continue;
       if (network.repricings !== repricings) {
         addSavings(massAtLastPrices);
         for (let node = 0; node < lastPrices.length; node++) lastPrices[node] = network.prices[node]!;
@@ -64,9 +68,10 @@ function flowRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort):
       }
       massAtLastPrices += probabilities[i]!;
     }
-    if (slope) {
+    if (part) {
+      part.cost += cost * unit;
       addSavings(massAtLastPrices);
-      for (let i = 0; i < offers.length; i++) slope[offers[i]!.place]! -= savings[i]! * unit;
+      for (let i = 0; i < offers.length; i++) part.slope[offers[i]!.place]! -= savings[i]! * unit;
     }
     effort.work += network.work;
     network.work = 0;
@@ -82,16 +87,24 @@ function programRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effor
   const simplex = new DualSimplex(rows, arcs);
   for (const [row, value] of rightHandSides.entries()) simplex.setRightHandSide(row, value);
 
-  return (places, slope) => {
+  const mass = probabilities.reduce((total, own) => total + own, 0);
+
+  return (places, parts) => {
+    let passed = 0;
     const before = simplex.pivots;
     let cost = 0;
     for (const { place, row } of heldRows) simplex.setRightHandSide(row, places[place]!);
     for (let i = 0; i < size; i++) {
       for (let kind = 0; kind < width; kind++) simplex.setRightHandSide(kind, patients[i * width + kind]!);
       if (!simplex.solve()) throw new RangeError('A scenario has more patients than NP places');
-      cost += probabilities[i]! * simplex.cost();
-      if (!slope) continue;
-      for (const { place, row } of heldRows) slope[place]! += probabilities[i]! * simplex.price(row);
+      const own = probabilities[i]! * simplex.cost();
+      cost += own;
+      if (!parts) continue;
+      // Neighbours in the walk are alike, so they lose little by sharing a cut.
+      const part = parts[Math.min(parts.length - 1, Math.floor((parts.length * passed) / mass))]!;
+      passed += probabilities[i]!;
+      part.cost += own;
+      for (const { place, row } of heldRows) part.slope[place]! += probabilities[i]! * simplex.price(row);
     }
     effort.work += (simplex.pivots - before + size) * rows.length * 0.7;
     return cost;
@@ -122,10 +135,13 @@ function queueRecourse(model: GridModel, effort: Effort): Recourse {
     };
   });
 
-  return (places, slope) =>
+  return (places, [part] = []) =>
     queues.reduce((total, queue, s) => {
       const own = queue(places.subarray(s * slots, (s + 1) * slots));
-      if (slope) for (let t = 0; t < slots; t++) slope[s * slots + t]! += own.slope[t]!;
+      if (part) {
+        part.cost += own.cost;
+        for (let t = 0; t < slots; t++) part.slope[s * slots + t]! += own.slope[t]!;
+      }
       return total + own.cost;
     }, 0);
 }

@@ -54,10 +54,12 @@ function roundAgenda(model: GridModel, point: Cumulative, random: Random, noise:
     const reach = Math.max(walkInSteps, regularSteps);
     for (let place = 0; place < count; place++) {
       const target = wanted.findIndex((upTo) => upTo >= ((place + level) * total) / count);
+      const floor = bufferSteps(model, s, row) - regularSteps + 1;
       let best = { t: -1, price: Infinity };
-      for (let t = Math.max(0, target - reach); t <= Math.min(slots - 1, target + reach); t++) {
-        if (row[t]! >= maxHeld[t]!) continue;
-        const price = bufferSteps(model, s, row.with(t, row[t]! + 1)) + 0.5 * Math.abs(t - target - 0.1);
+      for (let i = 0; i <= 2 * reach && Math.max(0, floor) + i / 4 < best.price; i++) {
+        const t = target + (i % 2 === 0 ? -i / 2 : (i + 1) / 2);
+        if (!(row[t]! < maxHeld[t]!)) continue;
+        const price = bufferSteps(model, s, row.with(t, row[t]! + 1)) + i / 4;
         if (price < best.price) best = { t, price };
       }
       if (best.t >= 0) row[best.t]!++;

@@ -12,6 +12,8 @@ export const ANNEALING = {
   /** The first cooling's work on an agenda, in evaluations of its sample, and its least work. */
   evaluations: { one: 200, several: 80 },
   leastWork: 1e6,
+  /** With several specialists: its work against that of the tree, whose dives find agendas sooner. */
+  severalShare: 0.15,
   /** The first temperature, as a share of the cost per held place, and the first over the last. */
   heat: { least: 0.012, most: 0.05 },
   cooling: 10,
@@ -28,7 +30,13 @@ export const BENDERS = {
   tailMass: { root: 5e-3, tree: 3e-4 },
   /** Annealing starts once the relaxation is solved to within this gap. */
   rootGap: { plain: 0.01, agenda: 0.003 },
+  /** For agendas, also once it is known to within this share of the gap that is left. */
+  rootPrecision: 0.05,
   rootCutsPerPlace: 100,
+  /** While the root is being solved, its best point is rounded to an agenda after this many of the master's answers. */
+  roundEvery: 12,
+  /** With several specialists a pass takes far longer than the master, so it gives a cut for each of this many groups. */
+  groups: 16,
   /** A cut leaves the master after this many solves without use, and waits in the pool. */
   idleSolves: 12,
   /** The pool's size, in coefficients. */
@@ -46,11 +54,13 @@ export const BRANCHING = {
   narrowGap: 5e-4,
   /** How much sooner a discipline's total is branched on than its other counts. */
   totalsFirst: 20,
+  /** The work of dives, against all other work. */
+  divingShare: 0.3,
 } as const;
 
 export const SAMPLING = {
-  /** With several specialists, a proof is tried while one cut takes no more than this, in `scenarioWork`. */
-  mostExactCut: 5e6,
+  /** With several specialists, a proof is tried while the scenarios times the square of `programSize` are at most this. */
+  mostExactCut: 4e7,
   replications: 8,
   /** Each round is this many times as long as the one before. */
   growth: 5,
@@ -61,6 +71,6 @@ export const SAMPLING = {
   cutsPerRound: 1500,
   leastSample: 16,
   relaxationGap: 0.002,
-  roundings: 20,
+  roundings: { plain: 20, agenda: 4 },
   heat: 0.01,
 } as const;

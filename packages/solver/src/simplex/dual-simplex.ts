@@ -27,7 +27,7 @@ function tidy(entry: number): number {
 /**
  * Lemke's dual simplex method, for a small linear program that is solved again and again with other right-hand
  * sides or bounds. The last basis then stays dual feasible, and a few pivots repair it. The inverse of the basis
- * is a dense array whose zeros are skipped.
+ * is a dense array whose zeros are skipped, and the pivot is the steepest edge (Forrest and Goldfarb, 1992).
  *
  * HiGHS cannot do this job: it loads asynchronously, and one call to it costs as much as hundreds of pivots here.
  */
@@ -55,6 +55,8 @@ export class DualSimplex {
   private readonly values: Float64Array;
   /** At `row * rows + position`. */
   private readonly inverse: Float64Array;
+  /** Per position, the squared length of its row of the inverse. */
+  private readonly norms: Float64Array;
   private readonly pivotRow: Float64Array;
   private readonly pivotColumn: Float64Array;
   private readonly touched: Int32Array;
@@ -100,6 +102,7 @@ export class DualSimplex {
     this.pivotColumn = new Float64Array(rows);
     this.inverseRows = new Int32Array(rows);
     this.changed = new Int32Array(rows);
+    this.norms = new Float64Array(rows);
     this.inverse = new Float64Array(rows * rows);
     this.restart();
   }
@@ -121,17 +124,19 @@ export class DualSimplex {
 
   /** False if the program has no solution. */
   solve(): boolean {
-    const { rows, basic, values, lower, upper } = this;
+    const { rows, basic, values, lower, upper, norms } = this;
     if (this.pivots - this.startedAt > PIVOTS_PER_START) this.restart();
     const first = this.pivots;
     while (this.pivots <= first + 200 * (rows + this.columns)) {
       let leaving = -1;
-      let worst = FEASIBLE;
+      let worst = 0;
+      let steepest = 0;
       for (let i = 0; i < rows; i++) {
         const below = lower[basic[i]!]! - values[i]!;
-        const above = values[i]! - upper[basic[i]!]!;
-        if (below <= worst && above <= worst) continue;
-        worst = Math.max(below, above);
+        const breach = below > 0 ? below : values[i]! - upper[basic[i]!]!;
+        if (breach <= FEASIBLE || breach * breach <= steepest * norms[i]!) continue;
+        worst = breach;
+        steepest = (breach * breach) / Math.max(ZERO, norms[i]!);
         leaving = i;
       }
       if (leaving < 0) return true;
@@ -168,6 +173,7 @@ export class DualSimplex {
     this.restingCost = 0;
     this.position.fill(-1);
     this.inverse.fill(0);
+    this.norms.fill(1);
     for (let row = 0; row < rows; row++) {
       this.inverse[row * rows + row] = 1;
       this.basic[row] = columns + row;
@@ -237,7 +243,7 @@ export class DualSimplex {
   }
 
   private exchange(at: number, entering: number, bound: number, inverseCount: number): void {
-    const { rows, inverse, pivotColumn, values, changed } = this;
+    const { rows, inverse, pivotColumn, values, changed, norms } = this;
     const { starts, indexes, coefficients } = this.byColumn;
     pivotColumn.fill(0);
     for (let k = starts[entering]!; k < starts[entering + 1]!; k++) {
@@ -251,18 +257,22 @@ export class DualSimplex {
     let count = 0;
     for (let i = 0; i < rows; i++) {
       if (Math.abs(pivotColumn[i]!) < ZERO) continue;
-      changed[count++] = i;
+      if (i !== at) changed[count++] = i;
       values[i]! -= amount * pivotColumn[i]!;
     }
     for (let k = 0; k < inverseCount; k++) {
       const base = this.inverseRows[k]! * rows;
       const factor = tidy(inverse[base + at]! / pivot);
       for (let c = 0; c < count; c++) {
-        const entry = inverse[base + changed[c]!]! - factor * pivotColumn[changed[c]!]!;
-        inverse[base + changed[c]!] = tidy(entry);
+        const i = changed[c]!;
+        const before = inverse[base + i]!;
+        const entry = tidy(before - factor * pivotColumn[i]!);
+        inverse[base + i] = entry;
+        norms[i]! += entry * entry - before * before;
       }
       inverse[base + at] = factor;
     }
+    norms[at]! /= pivot * pivot;
     const leaving = this.basic[at]!;
     values[at] = this.resting[entering]! + amount;
     this.restingCost += this.costs[leaving]! * bound - this.costs[entering]! * this.resting[entering]!;

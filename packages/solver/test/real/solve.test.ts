@@ -135,3 +135,24 @@ describe('a counted clinic', () => {
     }
   });
 });
+
+it('refuses at once a clinic whose pathways are too many for its grid', async () => {
+  const names = [...'ABCDEFGH'];
+  const pathways = names.flatMap((_, s) =>
+    [1, 3].map((by) => [0, by, by + 1].map((i) => names[(s + i) % 8])),
+  );
+  const clinic = parseClinic({
+    name: 'Intricate',
+    slotMinutes: 5,
+    npStaff: [{ name: 'NP', hours: ['08:00-09:00'] }],
+    disciplines: names.map((name) => ({
+      name,
+      share: 0,
+      staff: [{ name: `${name}1`, hours: ['08:00-16:00'] }],
+    })),
+    pathways: pathways.map((disciplines) => ({ name: disciplines.join(''), disciplines, share: 1 / 16 })),
+  });
+  const refusal = /pathways: are too many to plan in steps of 5 minutes/;
+  await expect(solve(clinic)).rejects.toThrow(refusal);
+  expect(() => evaluate(clinic, { agenda: {} })).toThrow(refusal);
+});

@@ -1,10 +1,11 @@
 import { addCuts, type Relaxation } from '../../search/benders.ts';
 import type { Control } from '../../search/control.ts';
+import { dive, narrow, nextSplit } from '../../search/diving.ts';
 import type { Steps } from '../../search/effort.ts';
 import type { Incumbent } from '../../search/incumbent.ts';
 import type { Master } from '../../search/master.ts';
 import type { Objective } from '../../search/objective.ts';
-import { type Cumulative, snap, toPlaces, twins } from '../../search/places.ts';
+import { type Cumulative, toPlaces, twins } from '../../search/places.ts';
 import { clamp, type Region, tighten, wholeRegion } from '../../search/region.ts';
 import { BRANCHING } from '../../search/tuning.ts';
 import { Heap } from './heap.ts';
@@ -37,7 +38,9 @@ const OPEN_LIMIT = 1e7;
 
 /** Branch and cut, lowest bound first. Left to run, it ends with the best blueprint proven. */
 export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
-  const { incumbent, master, quick } = tree;
+  const { incumbent, master, quick, control } = tree;
+  const { effort } = incumbent;
+  let nextDive = 0;
   const { model } = quick;
   const twinOf = twins(model);
   const open = new Heap<Node>();
@@ -45,9 +48,9 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
 
   while (open.leastBound < incumbent.cutoff) {
     incumbent.raiseBound(open.leastBound);
-    const dive = [open.pop()!];
-    const first = dive[0]!;
-    for (let node = dive.pop(); node; node = dive.pop()) {
+    const stack = [open.pop()!];
+    const first = stack[0]!;
+    for (let node = stack.pop(); node; node = stack.pop()) {
       const region = wholeRegion(model);
       for (let branch = node.branch; branch; branch = branch.parent) narrow(region, branch);
       if (!tighten(model, region)) continue;
@@ -64,26 +67,28 @@ export function* branchAndCut(tree: Tree, root: Relaxation): Steps {
         yield;
       }
       const { bound, centre: point } = relaxation;
-      if (!model.plain && bound < incumbent.cutoff) incumbent.offerRounded(point);
       if (bound >= incumbent.cutoff) continue;
-      const index = branchingIndex(point, region, model.slots, master);
+      const { index, above } = nextSplit(point, region, model.slots, master);
       if (index < 0) {
         incumbent.offer(toPlaces(model, region.lower));
         continue;
       }
-      const above = Math.min(region.upper[index]! - 1, Math.floor(snap(point[index]!)));
+      if (!model.plain) {
+        incumbent.offerRounded(point);
+        if (effort.work >= nextDive) {
+          const before = effort.work;
+          const found = yield* dive(model, master, region, incumbent.cutoff, control);
+          if (found) incumbent.offer(found);
+          nextDive = effort.work + (effort.work - before) / BRANCHING.divingShare;
+        }
+      }
       for (const up of [false, true]) {
         const child = { bound, branch: { index, above, up, parent: node.branch }, centre: point };
-        (open.size * (point.length + 20) < OPEN_LIMIT ? open : dive).push(child);
+        (open.size * (point.length + 20) < OPEN_LIMIT ? open : stack).push(child);
       }
     }
   }
   incumbent.raiseBound(incumbent.cost);
-}
-
-function narrow({ lower, upper }: Region, { index, above, up }: Branch): void {
-  if (up) lower[index] = Math.max(lower[index]!, above + 1);
-  else upper[index] = Math.min(upper[index]!, above);
 }
 
 /** Disciplines that differ in name only can trade rows, so let the earlier one hold at least as many places. */
@@ -117,25 +122,7 @@ function* relaxNode(
     if (places.every(Number.isInteger) && objective === full) {
       const cut = full.cut(places);
       incumbent.offer(places, cut.cost);
-      master.add(cut);
+      master.add(cut.parts);
     }
   }
-}
-
-/** The count that is furthest from whole, the disciplines' totals first. -1 if the region is one blueprint. */
-function branchingIndex(point: Cumulative, { lower, upper }: Region, slots: number, master: Master): number {
-  let best = -1;
-  let bestScore = -1;
-  for (const [i, value] of point.entries()) {
-    if (lower[i] === upper[i]) continue;
-    const isTotal = (i + 1) % slots === 0;
-    const hides = isTotal && master.hidesBuffers(Math.floor(i / slots), Math.round(value));
-    const distance = Math.max(Math.abs(value - Math.round(value)), hides ? 0.25 : 0);
-    const score = distance * (isTotal ? BRANCHING.totalsFirst : 1);
-    if (score > bestScore) {
-      best = i;
-      bestScore = score;
-    }
-  }
-  return best;
 }

@@ -28,12 +28,13 @@ export function defaultStops(model: GridModel): Stop[] {
   ];
 }
 
-function agendaStops({ several }: GridModel): Stop[] {
-  const scale = (several ? 3 : 1) * WORK_PER_SECOND;
+/** Annealing needs longer to settle where there are more places to choose from. */
+function agendaStops({ several, disciplines, slots }: GridModel): Stop[] {
+  const toSettle = Math.min(3, Math.max(0.3, (disciplines.length * slots) / 120));
+  const longest = several ? 14 : 5;
   return [
     { gap: 0.002, work: 0 },
-    { gap: 0.01, work: 0.6 * scale },
-    { gap: 0.03, work: 4 * scale },
-    { gap: 1, work: 6 * scale },
+    { gap: 0.01, work: (several ? 3 : toSettle) * WORK_PER_SECOND },
+    { gap: 1, work: longest * WORK_PER_SECOND },
   ];
 }

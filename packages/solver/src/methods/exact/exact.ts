@@ -83,8 +83,11 @@ class ExactSearch {
         { steps: this.bound(master), share: () => 1 },
         {
           steps: this.improve(),
-          share: () =>
-            this.isRootSolved || effort.work > WORK_PER_SECOND ? 1 / (1 + this.coolingsInVain) : 0,
+          share: () => {
+            if (model.several)
+              return this.isRootSolved ? ANNEALING.severalShare / (1 + this.coolingsInVain) : 0;
+            return this.isRootSolved || effort.work > WORK_PER_SECOND ? 1 / (1 + this.coolingsInVain) : 0;
+          },
         },
       ]);
     }
@@ -109,12 +112,19 @@ class ExactSearch {
 
   private *bound(master: Master): Steps {
     const { model, root, incumbent, control } = this;
-    const rootGap = model.plain ? BENDERS.rootGap.plain : BENDERS.rootGap.agenda;
+    const precision = () =>
+      model.plain
+        ? BENDERS.rootGap.plain * incumbent.cost
+        : Math.max(
+            BENDERS.rootGap.agenda * incumbent.cost,
+            BENDERS.rootPrecision * (incumbent.cost - root.bound),
+          );
     // Places are snapped to a grid, so with a very small share the cuts may never close the gap.
     let cutsLeft = BENDERS.rootCutsPerPlace * root.centre.length;
     for (const _ of addCuts(root, this.without(BENDERS.tailMass.root), master, control)) {
       incumbent.raiseBound(root.bound);
-      if (root.cost - root.bound <= rootGap * incumbent.cost || --cutsLeft === 0) break;
+      if (root.cost - root.bound <= precision() || --cutsLeft === 0) break;
+      if (!model.plain && cutsLeft % BENDERS.roundEvery === 0) incumbent.offerRounded(root.centre);
       yield;
     }
     if (!model.plain) incumbent.offerRounded(root.centre);
@@ -125,6 +135,8 @@ class ExactSearch {
   }
 
   private without(tailMass: number): Objective {
+    // Cuts per group of scenarios hold only while the groups stay the same.
+    if (this.model.several) return this.incumbent.objective;
     return new Objective(this.model, likeliest(this.scenarios, tailMass), this.effort, this.start.marginals);
   }
 

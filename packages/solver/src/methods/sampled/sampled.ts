@@ -14,10 +14,12 @@ import { Annealer } from '../../search/annealing.ts';
 import { addCuts, type Relaxation } from '../../search/benders.ts';
 import { Buffers } from '../../search/buffers.ts';
 import type { Control } from '../../search/control.ts';
+import { dive } from '../../search/diving.ts';
 import { Effort, type Steps, WORK_PER_SECOND } from '../../search/effort.ts';
 import { Master } from '../../search/master.ts';
 import { Objective } from '../../search/objective.ts';
 import { type Cumulative, type Places, toPlaces, unflatten } from '../../search/places.ts';
+import { wholeRegion } from '../../search/region.ts';
 import { round } from '../../search/rounding.ts';
 import { type Start, startOf } from '../../search/start.ts';
 import { SAMPLING } from '../../search/tuning.ts';
@@ -120,10 +122,11 @@ class SampledSearch {
     const end = effort.work + work;
     const sample = stratifiedScenarios(mixOf(model), sampleSize, random);
     const training = new Objective(model, sample, effort, this.start.marginals);
-    this.centre = (yield* this.relax(highs, training, work / 3)).centre;
+    const { centre, agenda } = yield* this.relax(highs, training, work / 3, !model.plain);
+    this.centre = centre;
     let start = { places: this.best.places, cost: this.costOn(training, this.best.places) };
-    for (let i = 0; i < SAMPLING.roundings; i++) {
-      const places = round(model, this.centre, random, i === 0 ? 0 : 0.5);
+    for (let i = 0; i < SAMPLING.roundings[model.plain ? 'plain' : 'agenda']; i++) {
+      const places = agenda && i === 1 ? agenda : round(model, this.centre, random, i === 0 ? 0 : 0.5);
       const cost = this.costOn(training, places);
       if (cost < start.cost) start = { places, cost };
       yield;
@@ -150,7 +153,12 @@ class SampledSearch {
     return estimateGap(estimateMean(shortfalls), this.upper(), SAMPLING.replications - 1);
   }
 
-  private *relax(highs: Highs, objective: Objective, work: number): Steps<Relaxation> {
+  private *relax(
+    highs: Highs,
+    objective: Objective,
+    work: number,
+    dives = false,
+  ): Steps<Relaxation & { agenda?: Places }> {
     const { model, effort, control } = this;
     const end = effort.work + work;
     const relaxation = { bound: 0, centre: this.centre, cost: Infinity };
@@ -160,10 +168,16 @@ class SampledSearch {
         yield;
         if (effort.work > end || relaxation.bound >= relaxation.cost * (1 - SAMPLING.relaxationGap)) break;
       }
+      if (!dives) return relaxation;
+      const diving = dive(model, master, wholeRegion(model), Infinity, control);
+      for (let step = diving.next(); effort.work < end + work; step = diving.next()) {
+        if (step.done) return { ...relaxation, agenda: step.value };
+        yield;
+      }
+      return relaxation;
     } finally {
       master.dispose();
     }
-    return relaxation;
   }
 
   private costOn(objective: Objective, places: Places): number {
