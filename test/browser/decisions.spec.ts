@@ -25,7 +25,7 @@ test('a planner explores trade-offs, and makes a point a draft', async ({ signIn
   await expect(page.getByRole('progressbar', { name: /^Solved \d+ of 9$/ })).toBeVisible(SOLVING);
   await expect(button(page, 'Explore again')).toBeVisible(SOLVING);
   const chart = card(page, 'Waiting against idle time');
-  await expect(chart.getByRole('button', { name: 'Average day, In force (version 1)' })).toBeVisible();
+  await expect(chart.getByRole('button', { name: 'Average day, In force: version 1' })).toBeVisible();
   await chart.getByRole('button', { name: /Short waits/ }).press('Enter');
   await expect(chart.getByRole('button', { name: /Short waits/ })).toHaveAttribute('aria-pressed', 'true');
   await expect(chart.getByRole('button', { name: /Short waits/ })).toBeFocused();
@@ -53,9 +53,13 @@ test('what if: another NP, a surgeon fewer and the growth scenario, side by side
   await page.getByRole('menuitem', { name: GROWTH }).click();
   await button(page, 'Compare').click();
 
-  await expect(page.getByRole('table', { name: /^Agenda: / })).toHaveCount(4, SOLVING);
-  await expect(row(page, 'NPs').getByRole('cell')).toHaveText(['2', '3 (+1)', '2', '4 (+2)']);
-  await expect(row(page, 'Patients seen').getByRole('cell')).toHaveText(['16', '16', '16', '32 (+16)']);
+  await expect(page.getByRole('table', { name: /^Agenda: / })).toHaveCount(5, SOLVING);
+  await expect(page.getByRole('table', { name: 'The clinic and its variants' })).toContainText(
+    'In force: version 1No change, solved anew',
+  );
+  await expect(row(page, 'Regular appointments').getByRole('cell').first()).toHaveText('56');
+  await expect(row(page, 'NPs').getByRole('cell')).toHaveText(['2', '2', '3 (+1)', '2', '4 (+2)']);
+  await expect(row(page, 'Patients seen').getByRole('cell')).toHaveText(['16', '16', '16', '16', '32 (+16)']);
   await expect(row(page, 'Idle time').getByRole('cell').last()).toHaveText(/^\d+ min \(\+\d+\)$/);
   await expectAccessible(page);
 });
@@ -67,6 +71,7 @@ test('a manager reads the bad days of a blueprint, and stress-tests it', async (
   await page.getByRole('link', { name: 'Bad days' }).click();
   await expect(figure(page, 'Waiting on a bad day')).toHaveText(/^\d+0 min$/);
 
+  await page.getByText('Number of days and seed').click();
   await page.getByLabel('Days to play').fill('1000000');
   await button(page, 'Run the stress test').click();
   await expect(page.getByRole('progressbar', { name: 'Playing clinic days' })).toBeVisible(SOLVING);

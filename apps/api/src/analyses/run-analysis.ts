@@ -1,7 +1,14 @@
+import type { SimulationOptions } from '@clinic-blueprint/solver';
 import { jobWithProgress } from '../jobs/run-job.ts';
 import type { Job } from '../runtime/jobs.ts';
 import { ANALYSES, QUEUES } from './analyses.ts';
-import { storedDrift, storedInput, storedSimulation } from './stored.ts';
+import { type StressTestInput, storedDrift, storedInput, storedSimulation } from './stored.ts';
+
+/** A test with the clinic's own spread also keeps the spreads that the clinic gives single kinds of consultation. */
+function optionsOf({ clinic, settings }: StressTestInput): SimulationOptions {
+  const { durationCv, ...others } = settings;
+  return durationCv === clinic.variation?.cv ? others : settings;
+}
 
 const analysisJob = jobWithProgress(ANALYSES, async ({ threads, settings }, analysis, { signal, report }) => {
   const solver = threads.forJob({
@@ -13,7 +20,7 @@ const analysisJob = jobWithProgress(ANALYSES, async ({ threads, settings }, anal
   const { clinic, blueprint } = input;
   const result =
     input.kind === 'STRESS_TEST'
-      ? storedSimulation.write(await solver('simulate', clinic, blueprint, input.settings))
+      ? storedSimulation.write(await solver('simulate', clinic, blueprint, optionsOf(input)))
       : storedDrift.write(await solver('assessDrift', clinic, blueprint, input.days, {}));
   return { result: { result, progress: 1 } };
 });

@@ -10,11 +10,13 @@ export const LISTED_STRESS_TESTS = 10;
 export async function startStressTest(caller: Caller, blueprintId: string, given: Record<string, unknown>) {
   const version = await requireBlueprint(caller, blueprintId, 'analyse');
   const settings = Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
+  const clinic = snapshotOf(version);
+  const own = clinic.variation && { durationCv: clinic.variation.cv, noShow: clinic.variation.noShow };
   return startAnalysis(caller, version.clinic, blueprintId, {
     kind: 'STRESS_TEST',
-    clinic: snapshotOf(version),
+    clinic,
     blueprint: blueprintOf(version),
-    settings: parseSimulationSettings(settings),
+    settings: parseSimulationSettings({ ...own, ...settings }),
   });
 }
 

@@ -1,12 +1,15 @@
 import {
+  type Blueprint,
   DRIFT_THRESHOLDS,
   type Drift,
   type Simulation,
   type SimulationSettings,
 } from '@clinic-blueprint/solver';
 import { inBothForms } from '../../blueprints/blueprints.ts';
+import { evaluate } from '../../blueprints/evaluations.ts';
 import { builder } from '../../graphql/builder.ts';
-import { MeasuresType } from '../../graphql/solver-types.ts';
+import { COMPUTED } from '../../graphql/limits.ts';
+import { EvaluationType, MeasuresType } from '../../graphql/solver-types.ts';
 import { EstimateType } from '../../solves/graphql/solve-result.ts';
 
 export const SimulationSettingsType = builder.objectRef<SimulationSettings>('SimulationSettings').implement({
@@ -50,7 +53,7 @@ export const SimulationType = builder.objectRef<Simulation>('Simulation').implem
   }),
 });
 
-export const RedesignType = builder.objectRef<Drift>('Redesign').implement({
+export const RedesignType = builder.objectRef<Drift & { inForce: Blueprint }>('Redesign').implement({
   description: 'What a blueprint that is made for the recorded clinic days would save.',
   fields: (t) => ({
     days: t.exposeInt('days'),
@@ -63,6 +66,21 @@ export const RedesignType = builder.objectRef<Drift>('Redesign').implement({
       resolve: ({ clinic, redesign }) => inBothForms(clinic, redesign).agenda,
     }),
     regular: t.field({ type: 'Grid', resolve: ({ redesign }) => redesign.regular }),
+    evaluation: t.field({
+      type: EvaluationType,
+      extensions: COMPUTED,
+      resolve: ({ clinic, redesign }, _, context) => evaluate(context, clinic, redesign),
+    }),
+    currentAgenda: t.field({
+      description: 'Of the version in force, under the names in the snapshot.',
+      type: 'Agenda',
+      resolve: ({ clinic, inForce }) => inBothForms(clinic, inForce).agenda,
+    }),
+    currentEvaluation: t.field({
+      type: EvaluationType,
+      extensions: COMPUTED,
+      resolve: ({ clinic, inForce }, _, context) => evaluate(context, clinic, inForce),
+    }),
     current: t.expose('current', { type: MeasuresType, description: 'The version in force, on such days.' }),
     redesigned: t.expose('redesigned', { type: MeasuresType }),
     savingMinutes: t.exposeFloat('savingMinutes', {

@@ -43,7 +43,10 @@ export const AnalysisType = builder.prismaNode('Analysis', {
       description: 'The result of a drift check.',
       type: RedesignType,
       nullable: true,
-      resolve: ({ kind, result }) => (kind === 'DRIFT_CHECK' ? storedDrift.readOrNull(result) : null),
+      resolve: ({ kind, input, result }) =>
+        kind === 'DRIFT_CHECK' && result
+          ? { ...storedDrift.read(result), inForce: storedInput.read(input).blueprint }
+          : null,
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
     endedAt: t.expose('endedAt', { type: 'DateTime', nullable: true }),
@@ -75,9 +78,11 @@ builder.mutationFields((t) => ({
     args: {
       blueprintId: t.arg.id({ required: true }),
       durationCv: t.arg.float({
-        description: 'Coefficient of variation of consultation lengths. Default 0.',
+        description: 'Coefficient of variation of consultation lengths. Default: that of the clinic, or 0.',
       }),
-      noShow: t.arg.float({ description: 'The chance that a regular patient does not come. Default 0.' }),
+      noShow: t.arg.float({
+        description: 'The chance that a regular patient does not come. Default: that of the clinic, or 0.',
+      }),
       days: t.arg.int({ description: 'Default 10,000.' }),
       seed: t.arg.int({ description: 'Default 1.' }),
     },

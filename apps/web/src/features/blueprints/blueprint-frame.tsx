@@ -5,11 +5,12 @@ import { useFollowDepartment } from '@/shell';
 import { Loaded, NotFound, Page, Tabs, Together } from '@/ui';
 import { BlueprintActions } from './actions.tsx';
 import { BlueprintContext, CURRENT_BLUEPRINT, type CurrentBlueprint } from './current-blueprint.tsx';
+import { t } from './nl.ts';
 import { StandingBadge } from './standing.tsx';
 
-/** The heading, actions and tabs around every page of one version. The printed page has none. */
+/** The heading, actions and tabs around every page of one version. Printed pages have none. */
 export function BlueprintFrame({ children }: { children: ReactNode }) {
-  return usePathname() === '/blueprint/print' ? children : <LoadedFrame>{children}</LoadedFrame>;
+  return usePathname().endsWith('/print') ? children : <LoadedFrame>{children}</LoadedFrame>;
 }
 
 function LoadedFrame({ children }: { children: ReactNode }) {
@@ -30,26 +31,27 @@ function LoadedFrame({ children }: { children: ReactNode }) {
 }
 
 function Frame({ blueprint, children }: { blueprint: CurrentBlueprint; children: ReactNode }) {
-  const { id, version, clinic } = blueprint;
+  const { id, version, name, clinic } = blueprint;
   const path = usePathname();
   useFollowDepartment(clinic.department.id);
   return (
     <Page
-      title={`Blueprint version ${version}`}
+      title={t('Blueprint version {version}', { version })}
+      description={name || undefined}
       badges={<StandingBadge blueprint={blueprint} />}
       crumbs={[
-        { label: 'Clinics', href: '/clinics' },
+        { label: t('Clinics'), href: '/clinics' },
         { label: clinic.name, href: href('/clinic/blueprints', { id: clinic.id }) },
       ]}
       actions={!clinic.archivedAt && <BlueprintActions blueprint={blueprint} />}
       tabs={
         <Tabs
-          label="Blueprint"
+          label={t('Blueprint')}
           tabs={[
-            { label: 'Agenda', href: href('/blueprint', { id }) },
-            { label: 'Edit by hand', href: href('/blueprint/edit', { id }) },
-            { label: 'Bad days', href: href('/blueprint/risk', { id }) },
-            { label: 'Print and export', href: href('/blueprint/export', { id }) },
+            { label: t('Agenda'), href: href('/blueprint', { id }) },
+            { label: t('Edit by hand'), href: href('/blueprint/edit', { id }) },
+            { label: t('Bad days'), href: href('/blueprint/risk', { id }) },
+            { label: t('Print and export'), href: href('/blueprint/export', { id }) },
           ]}
         />
       }

@@ -1,4 +1,5 @@
-import { formatCost, formatDateTime, href } from '@/lib';
+import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
+import { formatCost, formatDate, formatDateTime, href, useData } from '@/lib';
 import { useViewer } from '@/shell';
 import {
   AgendaGrid,
@@ -8,6 +9,8 @@ import {
   DisciplineMeasures,
   Facts,
   Link,
+  Loaded,
+  leadingCost,
   MeasureStats,
   Notice,
   Stack,
@@ -16,41 +19,56 @@ import styles from './blueprints.module.css';
 import { Comments } from './comments.tsx';
 import { Comparison } from './comparison.tsx';
 import { type CurrentBlueprint, useBlueprint } from './current-blueprint.tsx';
+import { t } from './nl.ts';
 import { OutOfDate } from './notices.tsx';
+import { PrintProposal } from './print-proposal.tsx';
+import { measuredToday, PROPOSAL } from './proposal.ts';
 import { formatPeriod, METHOD_NAMES } from './standing.tsx';
 
 export function BlueprintPage() {
   const blueprint = useBlueprint();
-  const { id, status, snapshot, regular, evaluation, clinic } = blueprint;
+  const { id, status, snapshot, agenda, evaluation, clinic } = blueprint;
   const { can } = useViewer();
   const canComment =
     !clinic.archivedAt && (['PLANNER', 'MANAGER'] as const).some((role) => can(role, clinic.department.id));
-  const inForce = blueprint.inForce ? null : clinic.blueprintInForce;
+  const reference = clinic.comparison?.blueprint.id === id ? null : clinic.comparison;
 
   return (
     <Stack>
       {status === 'REJECTED' && (
-        <Notice tone="warning" title={`Rejected by ${blueprint.decidedBy?.name}`}>
+        <Notice tone="warning" title={t('Rejected by {name}', { name: blueprint.decidedBy?.name ?? '' })}>
           <p className={styles.typed}>{blueprint.rejectionReason}</p>
         </Notice>
       )}
+      {blueprint.baseline && status === 'DRAFT' && (
+        <Notice>
+          {t(
+            'This is the schedule in use today. While no version is in force, new blueprints are compared with it.',
+          )}
+        </Notice>
+      )}
       <OutOfDate {...blueprint} />
-      <MeasureStats clinic={snapshot} evaluation={evaluation} blueprint={{ regular }} />
+      <Headline blueprint={blueprint} />
       <Card
-        title="Agenda"
-        description="Regular places can be booked. Held places stay free for patients from the meeting."
+        title={t('Agenda')}
+        description={t('Regular places can be booked. Held places stay free for patients from the meeting.')}
+        actions={<PrintProposal id={id} />}
       >
         <Stack>
-          <AgendaGrid clinic={snapshot} blueprint={{ regular }} />
-          <Details summary="Minutes by discipline">
+          <AgendaGrid clinic={snapshot} blueprint={{ agenda }} />
+          <Details summary={t('Minutes by discipline')}>
             <DisciplineMeasures clinic={snapshot} evaluation={evaluation} />
           </Details>
         </Stack>
       </Card>
-      {inForce && (
+      {reference && (
         <Card>
           <Details
-            summary={`Beside version ${inForce.version}, which is in force`}
+            summary={
+              reference.kind === 'IN_FORCE'
+                ? t('Beside version {version}, which is in force', { version: reference.blueprint.version })
+                : t('Beside the schedule in use today')
+            }
             open={status === 'SUBMITTED'}
           >
             <Comparison id={id} />
@@ -58,10 +76,10 @@ export function BlueprintPage() {
         </Card>
       )}
       <Columns>
-        <Card title="About this version">
+        <Card title={t('About this version')}>
           <About blueprint={blueprint} />
         </Card>
-        <Card title="Comments">
+        <Card title={t('Comments')}>
           <Comments id={id} canComment={canComment} />
         </Card>
       </Columns>
@@ -69,35 +87,79 @@ export function BlueprintPage() {
   );
 }
 
+/** Once the clinic has variation, real days lead, also for a version that was made without it. */
+function Headline({
+  blueprint: { id, snapshot, agenda, evaluation, clinic },
+}: {
+  blueprint: CurrentBlueprint;
+}) {
+  const { can } = useViewer();
+  const gainedVariation = Boolean(clinic.definition.variation && !snapshot.variation);
+  const today = useData(PROPOSAL, { id }, { pause: !gainedVariation });
+  if (gainedVariation)
+    return (
+      <Loaded query={today}>
+        {({ blueprint }) => blueprint && <MeasureStats {...measuredToday(blueprint)} />}
+      </Loaded>
+    );
+  const canEdit = !clinic.archivedAt && can('PLANNER', clinic.department.id);
+  return (
+    <MeasureStats
+      clinic={snapshot}
+      evaluation={evaluation}
+      blueprint={{ agenda }}
+      clinicId={canEdit ? clinic.id : undefined}
+    />
+  );
+}
+
 const byAt = (person: { name: string } | null, at: string | null) =>
   person && at && `${person.name}, ${formatDateTime(at)}`;
 
+function decisionLabel({ status, discarded }: CurrentBlueprint): string {
+  if (status === 'APPROVED') return t('Approved by');
+  if (status === 'REJECTED') return t('Rejected by');
+  return discarded ? t('Discarded by') : t('Withdrawn by');
+}
+
 function About({ blueprint }: { blueprint: CurrentBlueprint }) {
-  const { note, method, solve, parent, status, evaluation, weightProfile } = blueprint;
-  const { overtime, waiting, idle } = blueprint.snapshot.weights;
-  const decision =
-    { APPROVED: 'Approved by', REJECTED: 'Rejected by', WITHDRAWN: 'Withdrawn by' }[status as string] ??
-    'Decided by';
+  const { note, method, solve, parent, proposedFrom, snapshot, evaluation, weightProfile } = blueprint;
+  const cost = formatCost(leadingCost(evaluation));
   return (
-    <Facts
-      facts={{
-        Note: note && <p className={styles.typed}>{note}</p>,
-        'In force': formatPeriod(blueprint),
-        Method: (
-          <>
-            {METHOD_NAMES[method]}{' '}
-            {solve && <Link href={href('/solve', { id: solve.id })}>(see the solve)</Link>}
-          </>
-        ),
-        'Based on': parent && (
-          <Link href={href('/blueprint', { id: parent.id })}>Version {parent.version}</Link>
-        ),
-        Weights: `${weightProfile ? `${weightProfile.name}: ` : ''}waiting ${waiting}, overtime ${overtime}, idle time ${idle}`,
-        'Expected cost': `${formatCost(evaluation.expected.cost)}${evaluation.sampled ? ', from a sample of days' : ''}`,
-        'Made by': byAt(blueprint.author, blueprint.createdAt),
-        'Submitted by': byAt(blueprint.submittedBy, blueprint.submittedAt),
-        [decision]: byAt(blueprint.decidedBy, blueprint.decidedAt),
-      }}
-    />
+    <Stack>
+      <Facts
+        facts={{
+          [t('Note')]: note && <p className={styles.typed}>{note}</p>,
+          [t('In force')]: formatPeriod(blueprint),
+          [t('Proposed start date')]: proposedFrom && formatDate(proposedFrom),
+          [t('Method')]: (
+            <>
+              {METHOD_NAMES[method]}{' '}
+              {solve && <Link href={href('/solve', { id: solve.id })}>{t('(see the solve)')}</Link>}
+            </>
+          ),
+          [t('Based on')]: parent && (
+            <Link href={href('/blueprint', { id: parent.id })}>
+              {t('Version {version}', { version: parent.version })}
+            </Link>
+          ),
+          [t('Made by')]: byAt(blueprint.author, blueprint.createdAt),
+          [t('Submitted by')]: byAt(blueprint.submittedBy, blueprint.submittedAt),
+          [decisionLabel(blueprint)]: byAt(blueprint.decidedBy, blueprint.decidedAt),
+        }}
+      />
+      <Details summary={t('Weights and cost')}>
+        <Facts
+          facts={{
+            [t('Weights')]:
+              `${weightProfile ? `${weightProfile.name}: ` : ''}${describeWeights(snapshot.weights)}`,
+            [t('Expected cost')]:
+              evaluation.sampled || evaluation.realistic
+                ? t('{cost}, from a sample of days', { cost })
+                : cost,
+          }}
+        />
+      </Details>
+    </Stack>
   );
 }

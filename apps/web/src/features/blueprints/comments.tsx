@@ -3,6 +3,7 @@ import { graphql } from '@/generated';
 import { formatDateTime, issueAt, nodesOf, useAction, useData } from '@/lib';
 import { Button, Form, Loaded, Row, Stack, Text, TextField } from '@/ui';
 import styles from './blueprints.module.css';
+import { t } from './nl.ts';
 
 const THREAD = graphql(`
   query Thread($id: ID!, $before: String) {
@@ -37,8 +38,8 @@ export function Comments({ id, canComment }: { id: string; canComment: boolean }
       {canComment && (
         <Form onSubmit={send}>
           <TextField
-            label="Add a comment"
-            description="Leave out anything about a patient."
+            label={t('Add a comment')}
+            description={t('Leave out anything about a patient.')}
             rows={2}
             value={text}
             onChange={setText}
@@ -46,7 +47,7 @@ export function Comments({ id, canComment }: { id: string; canComment: boolean }
           />
           <Row justify="end">
             <Button type="submit" isPending={comment.pending}>
-              Comment
+              {t('Comment')}
             </Button>
           </Row>
         </Form>
@@ -64,14 +65,14 @@ function Thread({ id, before }: { id: string; before: string | null }) {
         const comments = nodesOf(blueprint?.comments);
         const earlier =
           blueprint?.comments.pageInfo.hasPreviousPage && blueprint.comments.pageInfo.startCursor;
-        if (comments.length === 0) return <Text>No comments yet.</Text>;
+        if (comments.length === 0) return <Text>{t('No comments yet.')}</Text>;
         return (
           <>
             {earlier &&
               (expanded ? (
                 <Thread id={id} before={earlier} />
               ) : (
-                <Button onPress={() => setExpanded(true)}>Show earlier comments</Button>
+                <Button onPress={() => setExpanded(true)}>{t('Show earlier comments')}</Button>
               ))}
             <ol className={styles.thread}>
               {comments.map(({ id, author, createdAt, text }) => (

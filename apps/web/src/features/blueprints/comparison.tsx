@@ -1,97 +1,59 @@
-import { type Clinic, type Grid, type Measures, misfits } from '@clinic-blueprint/solver/clinic';
-import { graphql } from '@/generated';
+import type { BlueprintInput, Clinic } from '@clinic-blueprint/solver/clinic';
+import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
 import { useData } from '@/lib';
-import { AgendaGrid, Columns, Loaded, MeasureStats, Stack, Text } from '@/ui';
+import { AgendaGrid, Columns, Loaded, Stack } from '@/ui';
+import { Assumptions } from './assumptions.tsx';
+import { BothFigures } from './both-figures.tsx';
+import { t } from './nl.ts';
+import { measuredToday, PROPOSAL, type Proposal, referenceOf } from './proposal.ts';
+import { referenceHeading } from './standing.tsx';
 
-graphql(`
-  fragment Compared on Blueprint {
-    version
-    regular
-    snapshot
-    evaluationToday { expected { cost overtime waiting idle } }
-  }
-`);
-
-const COMPARISON = graphql(`
-  query Comparison($id: ID!) {
-    blueprint(id: $id) {
-      ...Compared
-      clinic { definition blueprintInForce { ...Compared } }
-    }
-  }
-`);
-
-interface Version {
-  version: number;
-  regular: Grid;
-  snapshot: Clinic;
-  evaluationToday: { expected: Measures } | null;
-}
-
-/** A version beside the one in force, both evaluated on the clinic as it is today. */
+/** A version beside the one in force, or else beside the schedule in use, both on the clinic as it is today. */
 export function Comparison({ id }: { id: string }) {
   return (
-    <Loaded query={useData(COMPARISON, { id })}>
+    <Loaded query={useData(PROPOSAL, { id })}>
       {({ blueprint }) =>
         blueprint && (
-          <SideBySide
-            today={blueprint.clinic.definition}
-            version={blueprint}
-            inForce={blueprint.clinic.blueprintInForce}
-          />
+          <Stack>
+            <DriftNotice clinicId={blueprint.clinic.id} flag={blueprint.driftFlag} />
+            <Columns min={380}>
+              <BothFigures proposal={blueprint} />
+              <Stack gap={2}>
+                <h3>{t('What these figures assume')}</h3>
+                <Assumptions proposal={blueprint} />
+              </Stack>
+            </Columns>
+            <BothAgendas proposal={blueprint} />
+          </Stack>
         )
       }
     </Loaded>
   );
 }
 
-function SideBySide({
-  today,
-  version,
-  inForce,
-}: {
-  today: Clinic;
-  version: Version;
-  inForce: Version | null;
-}) {
-  const fits = (each: Version) => misfits(today, each).length === 0;
-  const before = inForce?.evaluationToday
-    ? { name: `version ${inForce.version}`, evaluation: inForce.evaluationToday, blueprint: inForce }
-    : undefined;
-  const agenda = (each: Version, heading: string, against?: Version) => (
+function BothAgendas({ proposal }: { proposal: Proposal }) {
+  const [{ clinic, blueprint, fits }, reference] = [measuredToday(proposal), referenceOf(proposal)];
+  const agenda = (heading: string, on: Clinic, shown: BlueprintInput, before?: BlueprintInput) => (
     <Stack gap={2}>
       <h3>{heading}</h3>
       <AgendaGrid
         label={heading}
-        clinic={fits(each) ? today : each.snapshot}
-        blueprint={each}
-        before={against}
-        compact={inForce !== null}
+        clinic={on}
+        blueprint={shown}
+        before={before}
+        compact={reference !== null}
       />
     </Stack>
   );
-
   return (
-    <Stack>
-      {version.evaluationToday && (
-        <MeasureStats
-          clinic={today}
-          evaluation={version.evaluationToday}
-          blueprint={version}
-          before={before}
-        />
+    <Columns min={380}>
+      {reference && agenda(referenceHeading(reference), reference.snapshot, reference)}
+      {agenda(
+        t('Version {version}', { version: proposal.version }),
+        clinic,
+        blueprint,
+        fits && reference?.fits ? reference : undefined,
       )}
-      <Text small>
-        {!inForce
-          ? 'No version is in force yet, so there is nothing to compare with.'
-          : before
-            ? `Compared with version ${inForce.version}, both on the clinic as it is today.`
-            : `Version ${inForce.version} no longer fits the clinic, so it cannot be measured on it.`}
-      </Text>
-      <Columns min={380}>
-        {inForce && agenda(inForce, `In force: version ${inForce.version}`)}
-        {agenda(version, `Version ${version.version}`, fits(version) ? before?.blueprint : undefined)}
-      </Columns>
-    </Stack>
+    </Columns>
   );
 }

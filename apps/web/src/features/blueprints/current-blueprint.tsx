@@ -11,9 +11,10 @@ export const CURRENT_BLUEPRINT = graphql(`
       revision
       method
       note
-      regular
+      name
       agenda
       snapshot
+      proposedFrom
       ownWork
       outdatedBy
       obstacles
@@ -28,10 +29,10 @@ export const CURRENT_BLUEPRINT = graphql(`
       solve { id }
       weightProfile { id name }
       evaluation {
-        sampled
         ...Figures
-        realistic { disciplines { name overtime waiting idle } }
+        sampled
         disciplines { name expected { overtime waiting idle } }
+        realistic { disciplines { name overtime waiting idle } }
       }
       clinic {
         id
@@ -41,6 +42,7 @@ export const CURRENT_BLUEPRINT = graphql(`
         archivedAt
         department { id }
         blueprintInForce { id version }
+        comparison { kind blueprint { id version } }
       }
     }
   }

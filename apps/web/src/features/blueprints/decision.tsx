@@ -3,6 +3,9 @@ import { useState } from 'react';
 import { graphql } from '@/generated';
 import { type Failure, formatDate, issueAt, useAction } from '@/lib';
 import { Button, FormDialog, Text, TextField, toast, toastFailure } from '@/ui';
+import { ApprovalImpact } from './approval-impact.tsx';
+import { t } from './nl.ts';
+import { apartFromFields, useStartDate } from './start-date.ts';
 
 const APPROVE = graphql(`
   mutation ApproveBlueprint($id: ID!, $from: Date!) {
@@ -28,6 +31,7 @@ interface Proposal {
   id: string;
   version: number;
   ownWork: boolean;
+  proposedFrom: string | null;
   clinic: { name: string; today: string };
 }
 
@@ -36,68 +40,62 @@ const outlastDialog = {
   onFailure: (failure: Failure) => failure.__typename === 'ConflictError' && toastFailure(failure),
 };
 
-/** A fault in a field is shown beside that field, not below the form as well. */
-const apartFromFields = ({ pending, failure }: { pending: boolean; failure?: Failure }) => ({
-  pending,
-  failure: failure?.issues ? undefined : failure,
-});
-
 /** A manager's two answers to a proposal. */
 export function Decision({ proposal }: { proposal: Proposal }) {
-  const { id, version, ownWork, clinic } = proposal;
+  const { id, version, ownWork, proposedFrom, clinic } = proposal;
   const [open, setOpen] = useState<'approve' | 'reject'>();
-  const [from, setFrom] = useState(clinic.today);
   const [reason, setReason] = useState('');
   const approve = useAction(APPROVE, outlastDialog);
   const reject = useAction(REJECT, outlastDialog);
+  const start = useStartDate(clinic.today, issueAt(approve.failure, 'from'), proposedFrom);
   const onClose = () => setOpen(undefined);
 
   return (
     <>
-      {ownWork && <Text small>Another manager must approve your own work.</Text>}
+      {ownWork && <Text small>{t('Another manager must approve your own work.')}</Text>}
       <Button icon={X} onPress={() => setOpen('reject')}>
-        Reject
+        {t('Reject')}
       </Button>
       <Button variant="primary" icon={Check} isDisabled={ownWork} onPress={() => setOpen('approve')}>
-        Approve
+        {t('Approve')}
       </Button>
       {open === 'approve' && (
         <FormDialog
-          title={`Approve version ${version}`}
-          description={`${clinic.name} follows it from the date that you choose. Once it has started, it can only be followed by another version.`}
-          submitLabel="Approve"
+          title={t('Approve version {version}', { version })}
+          description={t(
+            '{clinic} follows it from the date that you choose. Once it has started, it can only be followed by another version.',
+            { clinic: clinic.name },
+          )}
+          submitLabel={t('Approve')}
           action={apartFromFields(approve)}
           onClose={onClose}
-          onSubmit={async () =>
-            from &&
-            (await approve.run({ id, from })) &&
-            toast(`Approved version ${version} from ${formatDate(from)}`)
-          }
+          onSubmit={async () => {
+            const from = start.chosen();
+            if (from && (await approve.run({ id, from })))
+              toast(t('Approved version {version} from {date}', { version, date: formatDate(from) }));
+          }}
         >
-          <TextField
-            label="In force from"
-            description="Choose the first date for which regular patients have not been booked yet."
-            type="date"
-            min={clinic.today}
-            value={from}
-            onChange={setFrom}
-            error={from ? issueAt(approve.failure, 'from') : 'Choose a date.'}
-            autoFocus
-          />
+          {proposedFrom && (
+            <p>{t('The planner proposes {date}.', { date: formatDate(proposedFrom, { weekday: true }) })}</p>
+          )}
+          <TextField label={t('In force from')} {...start.field} />
+          <ApprovalImpact id={id} from={start.date} />
         </FormDialog>
       )}
       {open === 'reject' && (
         <FormDialog
-          title={`Reject version ${version}`}
-          description="The planner reads your reason, and can propose a new version."
-          submitLabel="Reject"
+          title={t('Reject version {version}', { version })}
+          description={t('The planner reads your reason, and can propose a new version.')}
+          submitLabel={t('Reject')}
           danger
           action={apartFromFields(reject)}
           onClose={onClose}
-          onSubmit={async () => (await reject.run({ id, reason })) && toast(`Rejected version ${version}`)}
+          onSubmit={async () =>
+            (await reject.run({ id, reason })) && toast(t('Rejected version {version}', { version }))
+          }
         >
           <TextField
-            label="Reason"
+            label={t('Reason')}
             rows={3}
             value={reason}
             onChange={setReason}

@@ -2,13 +2,16 @@ import { graphql } from '@/generated';
 import { href, nodesOf, useData } from '@/lib';
 import { useViewer } from '@/shell';
 import { Card, Link, LinkButton, Table } from '@/ui';
-import { StandingBadge } from './standing.tsx';
+import { t } from './nl.ts';
+import { OutdatedVersions } from './outdated-versions.tsx';
+import { formatVersion, StandingBadge } from './standing.tsx';
 
 graphql(`
   fragment Waiting on Blueprint {
     ...Standing
     id
     version
+    name
     clinic { name }
   }
 `);
@@ -30,19 +33,19 @@ export function BlueprintsHome({ departmentId }: { departmentId: string }) {
   const [planner, manager] = [can('PLANNER', departmentId), can('MANAGER', departmentId)];
   const { data } = useData(WAITING, { departmentId, planner }, { pause: !planner && !manager });
   const lists = [
-    { title: 'Blueprints to finish', rows: nodesOf(data?.unfinished) },
+    { title: t('Blueprints to finish'), rows: nodesOf(data?.unfinished).filter(({ baseline }) => !baseline) },
     {
-      title: manager ? 'Waiting for your decision' : 'Waiting for a manager',
+      title: manager ? t('Waiting for your decision') : t('Waiting for a manager'),
       rows: nodesOf(data?.submitted),
       actions: manager && (
         <LinkButton variant="primary" href="/inbox">
-          Open the inbox
+          {t('Open the inbox')}
         </LinkButton>
       ),
     },
   ];
 
-  return lists
+  const cards = lists
     .filter(({ rows }) => rows.length > 0)
     .map(({ title, rows, actions }) => (
       <Card key={title} title={title} actions={actions} flush>
@@ -52,14 +55,18 @@ export function BlueprintsHome({ departmentId }: { departmentId: string }) {
           rowKey={({ id }) => id}
           columns={[
             {
-              header: 'Blueprint',
-              cell: ({ id, clinic, version }) => (
-                <Link href={href('/blueprint', { id })}>{`${clinic.name}, version ${version}`}</Link>
-              ),
+              header: t('Blueprint'),
+              cell: (row) => <Link href={href('/blueprint', { id: row.id })}>{formatVersion(row)}</Link>,
             },
-            { header: 'Status', numeric: true, cell: (row) => <StandingBadge blueprint={row} /> },
+            { header: t('Status'), numeric: true, cell: (row) => <StandingBadge blueprint={row} /> },
           ]}
         />
       </Card>
     ));
+  return (
+    <>
+      {cards}
+      {(planner || manager) && <OutdatedVersions departmentId={departmentId} />}
+    </>
+  );
 }

@@ -1,5 +1,6 @@
 import { Notice } from '@/ui';
 import styles from './blueprints.module.css';
+import { t } from './nl.ts';
 
 const Lines = ({ lines }: { lines: readonly string[] }) => (
   <ul className={styles.lines}>
@@ -14,17 +15,17 @@ export function OutOfDate({ outdatedBy, obstacles }: Record<'outdatedBy' | 'obst
   return (
     <>
       {outdatedBy.length > 0 && (
-        <Notice tone="warning" title="Out of date: the clinic has changed since this version was made">
+        <Notice tone="warning" title={t('Out of date: the clinic has changed since this version was made')}>
           <Lines lines={outdatedBy} />
         </Notice>
       )}
       {obstacles.length > 0 && (
         <Notice
           tone="danger"
-          title="It does not fit today’s times, staff or rules, so a new version is needed"
+          title={t('It does not fit today’s times, staff or rules, so a new version is needed')}
         >
           <Lines lines={obstacles.slice(0, 5)} />
-          {obstacles.length > 5 && `And ${obstacles.length - 5} more.`}
+          {obstacles.length > 5 && t('And {count} more.', { count: obstacles.length - 5 })}
         </Notice>
       )}
     </>

@@ -6,16 +6,17 @@ import {
   Badge,
   Card,
   EmptyState,
-  inMinutes,
   Link,
   LinkButton,
   Loaded,
+  leadingFigures,
   Pager,
   Row,
   Stack,
   Table,
   Text,
 } from '@/ui';
+import { t } from './nl.ts';
 import { formatPeriod, METHOD_NAMES, StandingBadge } from './standing.tsx';
 
 const VERSIONS = graphql(`
@@ -27,13 +28,14 @@ const VERSIONS = graphql(`
             ...Standing
             id
             version
+            name
             method
             snapshot
             outdatedBy
             regularAppointments
             createdAt
             author { name }
-            evaluation { expected { overtime waiting idle } }
+            evaluation { ...Figures }
           }
         }
         pageInfo { hasNextPage endCursor }
@@ -48,45 +50,52 @@ export function VersionsPage() {
     <Loaded query={useData(VERSIONS, { id, ...usePage() })}>
       {({ clinic }) => (
         <Card
-          title="Versions"
-          description="Each with its expected minutes on the clinic that it was made for."
+          title={t('Versions')}
+          description={t('Each with its expected minutes on the clinic that it was made for.')}
           flush
         >
           <Table
-            label="Blueprint versions"
+            label={t('Blueprint versions')}
             rows={nodesOf(clinic?.blueprints).map((row) => ({
               ...row,
-              ...inMinutes(row.snapshot, row.evaluation.expected),
+              ...leadingFigures(row.snapshot, row.evaluation),
             }))}
             rowKey={(row) => row.id}
             empty={
               <EmptyState
                 icon={CalendarRange}
-                title="No blueprints yet"
-                action={<LinkButton href={href('/clinic', { id })}>Go to the overview</LinkButton>}
+                title={t('No blueprints yet')}
+                action={<LinkButton href={href('/clinic', { id })}>{t('Go to the overview')}</LinkButton>}
               >
-                A planner solves the clinic to make the first one.
+                {t('A planner solves the clinic to make the first one.')}
               </EmptyState>
             }
             columns={[
               {
-                header: 'Version',
-                cell: (row) => <Link href={href('/blueprint', { id: row.id })}>Version {row.version}</Link>,
+                header: t('Version'),
+                cell: (row) => (
+                  <Stack gap={1}>
+                    <Link href={href('/blueprint', { id: row.id })}>
+                      {t('Version {version}', { version: row.version })}
+                    </Link>
+                    {row.name && <Text small>{row.name}</Text>}
+                  </Stack>
+                ),
               },
               {
-                header: 'Status',
+                header: t('Status'),
                 cell: (row) => (
                   <Stack gap={1}>
                     <Row gap={1}>
                       <StandingBadge blueprint={row} />
-                      {row.outdatedBy.length > 0 && <Badge tone="warning">Out of date</Badge>}
+                      {row.outdatedBy.length > 0 && <Badge tone="warning">{t('Out of date')}</Badge>}
                     </Row>
                     {row.effectiveFrom && <Text small>{formatPeriod(row)}</Text>}
                   </Stack>
                 ),
               },
               {
-                header: 'Made',
+                header: t('Made'),
                 cell: (row) => (
                   <Stack gap={1}>
                     {METHOD_NAMES[row.method]}
@@ -94,10 +103,20 @@ export function VersionsPage() {
                   </Stack>
                 ),
               },
-              { header: 'Wait per patient', numeric: true, cell: (row) => formatMinutes(row.waitPerPatient) },
-              { header: 'Overtime', numeric: true, cell: (row) => formatMinutes(row.overtime) },
-              { header: 'Idle time', numeric: true, cell: (row) => formatMinutes(row.idle) },
-              { header: 'Regular', numeric: true, cell: (row) => row.regularAppointments },
+              {
+                header: t('Figures hold'),
+                cell: (row) => (
+                  <Text small>{row.isRealistic ? t('on real days') : t('if all runs on time')}</Text>
+                ),
+              },
+              {
+                header: t('Wait per patient'),
+                numeric: true,
+                cell: (row) => formatMinutes(row.waitPerPatient),
+              },
+              { header: t('Overtime'), numeric: true, cell: (row) => formatMinutes(row.overtime) },
+              { header: t('Idle time'), numeric: true, cell: (row) => formatMinutes(row.idle) },
+              { header: t('Regular'), numeric: true, cell: (row) => row.regularAppointments },
             ]}
           />
           {clinic && <Pager pageInfo={clinic.blueprints.pageInfo} />}

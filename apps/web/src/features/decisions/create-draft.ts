@@ -1,12 +1,12 @@
 import { useRouter } from 'next/navigation';
 import { graphql } from '@/generated';
-import type { DraftFromGridMutationVariables } from '@/generated/graphql.ts';
+import type { CreateDraftMutationVariables } from '@/generated/graphql.ts';
 import { href, useAction } from '@/lib';
 import { toastFailure } from '@/ui';
 
 const CREATE_DRAFT = graphql(`
-  mutation DraftFromGrid($clinicId: ID!, $regular: Grid, $agenda: Agenda, $parentId: ID, $weightProfileId: ID, $note: String) {
-    createDraft(clinicId: $clinicId, regular: $regular, agenda: $agenda, parentId: $parentId, weightProfileId: $weightProfileId, note: $note) {
+  mutation CreateDraft($clinicId: ID!, $agenda: Agenda!, $parentId: ID, $weightProfileId: ID, $name: String, $baseline: Boolean) {
+    createDraft(clinicId: $clinicId, agenda: $agenda, parentId: $parentId, weightProfileId: $weightProfileId, name: $name, baseline: $baseline) {
       __typename
       ... on Blueprint { id }
       ... on Error { message }
@@ -14,11 +14,11 @@ const CREATE_DRAFT = graphql(`
   }
 `);
 
-/** Makes a draft from a grid and opens it in the editor. `create` tells whether that worked. */
+/** Makes a draft from an agenda and opens it in the editor. `create` tells whether that worked. */
 export function useCreateDraft() {
   const router = useRouter();
   const { run, pending } = useAction(CREATE_DRAFT, { refresh: false, onFailure: toastFailure });
-  async function create(variables: DraftFromGridMutationVariables): Promise<boolean> {
+  async function create(variables: CreateDraftMutationVariables): Promise<boolean> {
     const draft = await run(variables);
     if (draft) router.push(href('/blueprint/edit', { id: draft.id }));
     return draft !== undefined;

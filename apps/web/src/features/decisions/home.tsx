@@ -3,6 +3,7 @@ import { href, useData } from '@/lib';
 import { useViewer } from '@/shell';
 import { Card, Link, Table } from '@/ui';
 import { describeFlag } from './drift/flag.ts';
+import { t } from './nl.ts';
 
 const DRIFT_FLAGS = graphql(`
   query DriftFlags($departmentId: ID!) {
@@ -20,17 +21,17 @@ export function DecisionsHome({ departmentId }: { departmentId: string }) {
   const flags = useData(DRIFT_FLAGS, { departmentId }, { pause: !concerned }).data?.driftFlags;
   if (!flags?.length) return null;
   return (
-    <Card flush title="Due for a redesign">
+    <Card flush title={t('Due for a redesign')}>
       <Table
-        label="Due for a redesign"
+        label={t('Due for a redesign')}
         rows={flags}
         rowKey={({ clinic }) => clinic.id}
         columns={[
           {
-            header: 'Clinic',
+            header: t('Clinic'),
             cell: ({ clinic }) => <Link href={href('/clinic/drift', { id: clinic.id })}>{clinic.name}</Link>,
           },
-          { header: 'Why', cell: describeFlag },
+          { header: t('Why'), cell: describeFlag },
         ]}
       />
     </Card>

@@ -5,6 +5,7 @@ import type { StudyKind, StudyStateFragment } from '@/generated/graphql.ts';
 import { nodesOf, useAction, useData, useLive, useParam } from '@/lib';
 import { Loaded, Notice, toastFailure } from '@/ui';
 import { JobStatus } from './job-status.tsx';
+import { t } from './nl.ts';
 
 export type Study = StudyStateFragment;
 
@@ -15,8 +16,7 @@ graphql(`
     snapshot
     outdatedBy
     createdAt
-    blueprint { id version regular }
-    blueprintEvaluation { expected { cost overtime waiting idle } }
+    comparison { ...ComparedWith }
     solves {
       id
       label
@@ -26,7 +26,7 @@ graphql(`
       meanPostponed
       settings { method }
       blueprint { id version }
-      result { regular agenda evaluation { expected { cost overtime waiting idle } } }
+      result { agenda evaluation { ...Figures } }
     }
   }
 `);
@@ -84,7 +84,7 @@ export function StudyStatus({
   return (
     <JobStatus
       status={status}
-      label={label ?? `Solved ${done} of ${solves.length}`}
+      label={label ?? t('Solved {done} of {total}', { done, total: solves.length })}
       progress={done / solves.length}
       failure={solves.find(({ failure }) => failure)?.failure}
       onCancel={canCancel ? () => cancel.run({ id }) : undefined}
@@ -95,7 +95,7 @@ export function StudyStatus({
 export function OutdatedNotice({ study: { outdatedBy } }: { study: Study }) {
   if (outdatedBy.length === 0) return null;
   return (
-    <Notice tone="warning" title="The clinic has changed since this was solved">
+    <Notice tone="warning" title={t('The clinic has changed since this was solved')}>
       {outdatedBy.join('; ')}
     </Notice>
   );

@@ -1,11 +1,11 @@
 import { calendarOf, expandClinic, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
-import { ArrowLeft, Printer } from 'lucide-react';
 import { CURRENT_BLUEPRINT, type CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { formatDate, formatWeekday, href, useData, useParam } from '@/lib';
-import { AgendaGrid, Button, cx, LinkButton, Loaded, NotFound, Scroller } from '@/ui';
+import { AgendaGrid, Loaded, NotFound } from '@/ui';
 import { t } from './nl.ts';
 import { OnePage } from './one-page.tsx';
 import styles from './print.module.css';
+import { PrintDesk } from './print-desk.tsx';
 
 const CLOSED_DATES_SHOWN = 12;
 const ROOMY_COLUMNS = 14;
@@ -49,7 +49,7 @@ function closedText({ effectiveFrom, effectiveUntil, clinic }: CurrentBlueprint)
 }
 
 function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
-  const { snapshot, regular, clinic } = blueprint;
+  const { snapshot, agenda, clinic } = blueprint;
   const columns = expandClinic(snapshot).disciplines.flatMap(({ clinicians }) => clinicians).length;
   const compact = columns > ROOMY_COLUMNS;
   const columnPixels = compact ? 52 : 72;
@@ -72,7 +72,7 @@ function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
             ),
         )}
       </dl>
-      <AgendaGrid print compact={compact} clinic={snapshot} blueprint={{ regular }} />
+      <AgendaGrid print compact={compact} clinic={snapshot} blueprint={{ agenda }} />
       <footer className={styles.footer}>
         <span>{closedText(blueprint)}</span>
         <span>{t('Printed {date}', { date: formatDate(clinic.today) })}</span>
@@ -89,25 +89,15 @@ export function PrintPage() {
       <Loaded query={query}>
         {({ blueprint }) =>
           blueprint ? (
-            <>
-              <title>
-                {t('{name}, blueprint version {version}', {
-                  name: blueprint.clinic.name,
-                  version: blueprint.version,
-                })}
-              </title>
-              <div className={cx(styles.toolbar, 'no-print')}>
-                <LinkButton icon={ArrowLeft} href={href('/blueprint/export', { id })}>
-                  {t('Back')}
-                </LinkButton>
-                <Button variant="primary" icon={Printer} onPress={() => print()}>
-                  {t('Print')}
-                </Button>
-              </div>
-              <Scroller className={styles.tray}>
-                <Sheet key={id} blueprint={blueprint} />
-              </Scroller>
-            </>
+            <PrintDesk
+              title={t('{name}, blueprint version {version}', {
+                name: blueprint.clinic.name,
+                version: blueprint.version,
+              })}
+              back={href('/blueprint/export', { id })}
+            >
+              <Sheet key={id} blueprint={blueprint} />
+            </PrintDesk>
           ) : (
             <NotFound what="blueprint" />
           )

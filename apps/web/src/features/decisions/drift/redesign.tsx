@@ -7,6 +7,7 @@ import { formatMinutes, href, refresh, useAction, useLive } from '@/lib';
 import { AgendaGrid, Button, Card, Details, FailureNotice, Loading, MeasureStats, Stack, Text } from '@/ui';
 import { AnalysisStatus, useCanAnalyse } from '../analysis.tsx';
 import { formatRange } from '../minutes.ts';
+import { t } from '../nl.ts';
 import type { Drift } from './drift-page.tsx';
 
 const CHECK_DRIFT = graphql(`
@@ -24,9 +25,10 @@ const DRIFT_CHECK_UPDATED = graphql(`
       ...AnalysisState
       redesign {
         snapshot
-        regular
-        current { overtime waiting idle }
-        redesigned { overtime waiting idle }
+        agenda
+        evaluation { ...Figures }
+        currentAgenda
+        currentEvaluation { ...Figures }
         savingMinutes
         heldOutMinutes { mean low high }
         material
@@ -75,30 +77,38 @@ export function Redesign({ drift }: { drift: Drift }) {
     <>
       {canAnalyse && (status === 'CANCELLED' || status === 'FAILED' || start.failure) && (
         <Button isPending={start.pending} onPress={() => start.run({ clinicId })}>
-          Check again
+          {t('Check again')}
         </Button>
       )}
       {clinic.canPlan && (
         <Button variant="primary" isPending={update.pending} onPress={updateAndSolve}>
-          Update the clinic and solve
+          {t('Update the clinic and solve')}
         </Button>
       )}
     </>
   );
   return (
     <Card
-      title="What a redesign would save"
-      description="Updating gives the clinic the recorded mix and numbers, and makes a draft. The blueprint in force stays."
+      title={t('What a redesign would save')}
+      description={t(
+        'Updating gives the clinic the recorded mix and numbers, and makes a draft. The blueprint in force stays.',
+      )}
       actions={actions}
     >
       <Stack>
         <FailureNotice failure={update.failure ?? start.failure} />
         {!id && !canAnalyse && (
-          <Text>The latest clinic days have not been checked yet. That happens every ten minutes.</Text>
+          <Text>
+            {t('The latest clinic days have not been checked yet. That happens every ten minutes.')}
+          </Text>
         )}
         {!check && (id || canAnalyse) && !start.failure && <Loading />}
         {check && (
-          <AnalysisStatus analysis={check} label="Solving for the recorded days" canCancel={canAnalyse} />
+          <AnalysisStatus
+            analysis={check}
+            label={t('Solving for the recorded days')}
+            canCancel={canAnalyse}
+          />
         )}
         {check?.redesign && <Saving drift={drift} redesign={check.redesign} />}
       </Stack>
@@ -109,29 +119,39 @@ export function Redesign({ drift }: { drift: Drift }) {
 type Result = NonNullable<DriftCheckUpdatedSubscription['analysisUpdated']['redesign']>;
 
 function Saving({ drift: { blueprint }, redesign }: { drift: Drift; redesign: Result }) {
-  const { snapshot: clinic, regular, savingMinutes, heldOutMinutes, material, beyondNoise } = redesign;
+  const { snapshot: clinic, agenda, savingMinutes, heldOutMinutes, material, beyondNoise } = redesign;
   const verdict = !material
-    ? 'That is too little to be worth a change.'
+    ? t('That is too little to be worth a change.')
     : beyondNoise
-      ? 'That is material, and more than chance explains.'
-      : 'That could still be chance: more clinic days will tell.';
+      ? t('That is material, and more than chance explains.')
+      : t('That could still be chance: more clinic days will tell.');
+  const inForce = { agenda: redesign.currentAgenda };
   return (
     <>
       <p>
-        <strong>{formatMinutes(savingMinutes)} a clinic day</strong> in waiting, overtime and idle time,
-        weighted. {verdict}
+        {t.rich('<strong>{saving} a clinic day</strong> in waiting, overtime and idle time, weighted.', {
+          saving: formatMinutes(savingMinutes),
+        })}{' '}
+        {verdict}
       </p>
       <MeasureStats
         clinic={clinic}
-        evaluation={{ expected: redesign.redesigned }}
-        blueprint={{ regular }}
-        before={{ name: 'the version in force', evaluation: { expected: redesign.current }, blueprint }}
+        evaluation={redesign.evaluation}
+        blueprint={{ agenda }}
+        before={{
+          name: t('the version in force (version {version}), on such days', { version: blueprint.version }),
+          evaluation: redesign.currentEvaluation,
+          blueprint: inForce,
+        }}
       />
-      <Details summary="The redesign, and how sure this is">
+      <Details summary={t('The redesign, and how sure this is')}>
         <p>
-          {`Made from half of the days and played on the other half, both ways round, a redesign saved ${formatMinutes(heldOutMinutes.mean)} a day (95% interval ${formatRange(heldOutMinutes, 1, 0)} min).`}
+          {t(
+            'Made from half of the days and played on the other half, both ways round, a redesign saved {saving} a day (95% interval {range} min).',
+            { saving: formatMinutes(heldOutMinutes.mean), range: formatRange(heldOutMinutes, 1, 0) },
+          )}
         </p>
-        <AgendaGrid clinic={clinic} blueprint={{ regular }} before={blueprint} label="Redesign" />
+        <AgendaGrid clinic={clinic} blueprint={{ agenda }} before={inForce} label={t('Redesign')} />
       </Details>
     </>
   );

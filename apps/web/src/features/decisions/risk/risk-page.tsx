@@ -1,11 +1,12 @@
-import { slotTime, sum } from '@clinic-blueprint/solver/clinic';
+import { clockTime, expandClinic, sum } from '@clinic-blueprint/solver/clinic';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import type { BadDaysQuery } from '@/generated/graphql.ts';
-import { formatNumber, formatPercent, useData } from '@/lib';
-import { Columns, disciplineColour, Loaded, Notice, Stack, Stat, Stats } from '@/ui';
+import { formatMinutes, formatNumber, formatPercent, useData } from '@/lib';
+import { Columns, disciplineColour, Loaded, leadingFigures, Notice, Stack, Stat, Stats, Text } from '@/ui';
 import { Bars } from '../bars.tsx';
 import { formatSlots } from '../minutes.ts';
+import { t } from '../nl.ts';
 import { StressPanel } from './stress-panel.tsx';
 
 const BAD_DAYS = graphql(`
@@ -49,41 +50,59 @@ function BadDays({ risk }: { risk: NonNullable<BadDaysQuery['blueprintPreview']>
     colour: disciplineColour(s),
     values: queue,
   }));
-  const { waiting, overtime } = evaluation.expected;
+  const figures = leadingFigures(clinic, evaluation);
+  const { opens, closes } = expandClinic(clinic);
   const minutes = (slots: number) => formatNumber(slots * clinic.slotMinutes);
   return (
     <>
+      <Text small>
+        {figures.isRealistic
+          ? t.rich('<strong>On real days</strong>, with the clinic’s variation.')
+          : t.rich(
+              '<strong>If every consultation runs on time.</strong> The stress test below shows days on which they do not.',
+            )}
+      </Text>
       <Stats>
         <Stat
-          label="Days with overtime"
-          value={formatPercent(risk.overtimeChance)}
-          note={`${formatSlots(clinic, overtime)} a day on average`}
+          label={t('Days with overtime')}
+          value={formatPercent(figures.overtimeChance ?? risk.overtimeChance)}
+          note={t('{time} a day on average', { time: formatMinutes(figures.overtime) })}
         />
         <Stat
-          label="Waiting on an average day"
-          value={formatSlots(clinic, waiting)}
-          note="all patients together"
+          label={t('Wait per patient')}
+          value={formatMinutes(figures.waitPerPatient)}
+          note={
+            figures.waitP90 === undefined
+              ? t('on average')
+              : t('9 in 10 wait at most {time}', { time: formatMinutes(figures.waitP90) })
+          }
         />
         <Stat
-          label="Waiting on a bad day"
+          label={t('Waiting on a bad day')}
           value={formatSlots(clinic, waitingP90)}
-          note="90th percentile: nine days in ten have no more"
+          note={t('all walk-ins together; nine days in ten have no more')}
         />
       </Stats>
-      {risk.sampled && (
-        <Notice>This clinic has too many scenarios to visit, so these figures rest on a sample.</Notice>
+      {risk.sampled && !figures.isRealistic && (
+        <Notice>
+          {t('This clinic has too many scenarios to visit, so these figures rest on a sample.')}
+        </Notice>
       )}
       <Columns min={440}>
         <Bars
-          title="Chance of overtime"
-          description="That a walk-in is seen after the last slot."
-          xLabel="Discipline"
-          yLabel="Share of clinic days"
+          title={t('Chance of overtime')}
+          description={
+            figures.isRealistic
+              ? t('That someone works more than 15 minutes past their hours.')
+              : t('That a walk-in is seen after closing time.')
+          }
+          xLabel={t('Discipline')}
+          yLabel={t('Share of clinic days')}
           categories={disciplines.map(({ name }) => name)}
           colourOf={disciplineColour}
           series={[
             {
-              label: 'Days with overtime',
+              label: t('Days with overtime'),
               colour: 'var(--accent)',
               values: disciplines.map((each) => each.overtimeChance),
             },
@@ -91,22 +110,25 @@ function BadDays({ risk }: { risk: NonNullable<BadDaysQuery['blueprintPreview']>
           format={share}
         />
         <Bars
-          title="A day’s waiting"
-          description="Up to the 99th percentile."
-          xLabel="Waiting, all patients (minutes)"
-          yLabel="Share of clinic days"
+          title={t('A day’s waiting')}
+          description={t('Up to the 99th percentile.')}
+          xLabel={t('Waiting, all patients (minutes)')}
+          yLabel={t('Share of clinic days')}
           categories={waitingDistribution.map((_, slots) => minutes(slots))}
-          series={[{ label: 'Share of days', colour: 'var(--accent)', values: waitingDistribution }]}
-          mark={{ at: minutes(waitingP90), label: '90th percentile' }}
+          series={[{ label: t('Share of days'), colour: 'var(--accent)', values: waitingDistribution }]}
+          mark={{ at: minutes(waitingP90), label: t('90th percentile') }}
           format={share}
         />
       </Columns>
       <Bars
-        title="Expected queue"
-        description={`Walk-ins who have seen their NP and wait for a clinician. Overtime starts at ${slotTime(clinic, clinic.slots + 2)}.`}
-        xLabel="Time"
-        yLabel="Patients waiting"
-        categories={queues[0]?.values.map((_, t) => slotTime(clinic, t + 1)) ?? []}
+        title={t('Expected queue')}
+        description={t(
+          'Walk-ins who have seen their NP and wait for a clinician. The clinic closes at {time}.',
+          { time: clockTime(closes) },
+        )}
+        xLabel={t('Time')}
+        yLabel={t('Patients waiting')}
+        categories={queues[0]?.values.map((_, slot) => clockTime(opens + slot * clinic.slotMinutes)) ?? []}
         series={queues}
         stacked
         format={(patients) => formatNumber(patients, 2)}

@@ -1,26 +1,12 @@
 import { useState } from 'react';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
+import { PUBLISHED_VARIATION } from '@/features/clinics/editor/typical.ts';
 import { graphql } from '@/generated';
-import type { StressTestUpdatedSubscription } from '@/generated/graphql.ts';
-import { formatNumber, formatPercent, plural, setParams, useAction, useData, useLive, useParam } from '@/lib';
-import {
-  Button,
-  Card,
-  Details,
-  DisciplineMeasures,
-  FailureNotice,
-  Form,
-  NumberField,
-  Row,
-  Select,
-  Stack,
-  Stat,
-  Stats,
-  Table,
-  Text,
-} from '@/ui';
+import { formatPercent, setParams, useAction, useData, useLive, useParam } from '@/lib';
+import { Button, Card, Details, FailureNotice, Form, NumberField, Row, Select, Stack, Text } from '@/ui';
 import { AnalysisStatus, useCanAnalyse } from '../analysis.tsx';
-import { formatRange, formatSlots } from '../minutes.ts';
+import { t } from '../nl.ts';
+import { StressResult } from './stress-result.tsx';
 
 const STRESS_TESTS = graphql(`
   query StressTests($blueprintId: ID!) {
@@ -32,6 +18,7 @@ const STRESS_TEST_UPDATED = graphql(`
   subscription StressTestUpdated($id: ID!) {
     analysisUpdated(id: $id) {
       ...AnalysisState
+      settings { noShow }
       simulation {
         waiting { mean low high }
         overtime { mean low high }
@@ -68,24 +55,31 @@ export function StressPanel() {
     settings
       ? {
           value,
-          label: `Variation ${formatPercent(settings.durationCv, 1)}, no-shows ${formatPercent(settings.noShow, 1)}, ${plural(settings.days, 'day')}, seed ${settings.seed}`,
+          label: t('Variation {spread}, no-shows {noShow}, {days, number} days, run {seed}', {
+            spread: formatPercent(settings.durationCv, 1),
+            noShow: formatPercent(settings.noShow, 1),
+            days: settings.days,
+            seed: settings.seed,
+          }),
         }
       : [],
   );
   return (
     <Card
-      title="Stress test"
-      description={`The figures above take every consultation to last ${blueprint.snapshot.slotMinutes} minutes and every regular patient to come. This plays many days on which they do not.`}
+      title={t('Stress test')}
+      description={t(
+        'Plays many clinic days on which lengths vary and regular patients stay away, as much as you choose.',
+      )}
     >
       <Stack>
         {canAnalyse ? (
           <StressForm />
         ) : (
-          tests?.length === 0 && <Text>A planner or a manager can run one.</Text>
+          tests?.length === 0 && <Text>{t('A planner or a manager can run one.')}</Text>
         )}
         {id && options.length > 0 && (
           <Select
-            label="Result of"
+            label={t('Result of')}
             width={420}
             options={options}
             value={id}
@@ -93,8 +87,10 @@ export function StressPanel() {
           />
         )}
         <FailureNotice failure={live.failure} />
-        {test && <AnalysisStatus analysis={test} label="Playing clinic days" canCancel={canAnalyse} />}
-        {test?.simulation && <StressResult simulation={test.simulation} />}
+        {test && <AnalysisStatus analysis={test} label={t('Playing clinic days')} canCancel={canAnalyse} />}
+        {test?.simulation && (
+          <StressResult simulation={test.simulation} noShow={test.settings?.noShow ?? 0} />
+        )}
       </Stack>
     </Card>
   );
@@ -103,23 +99,26 @@ export function StressPanel() {
 const FIELDS = [
   {
     key: 'durationCv',
-    label: 'Variation in length',
+    label: t('Variation in length'),
     unit: '%',
     min: 0,
     max: 300,
-    description: 'Coefficient of variation',
+    description: t('The typical deviation from the booked length'),
   },
-  { key: 'noShow', label: 'No-shows', unit: '%', min: 0, max: 100, description: 'Of regular patients' },
-  { key: 'days', label: 'Days to play', min: 2, max: 1_000_000 },
-  { key: 'seed', label: 'Seed', min: 0, max: 2 ** 31 - 1 },
+  { key: 'noShow', label: t('No-shows'), unit: '%', min: 0, max: 100, description: t('Of regular patients') },
+  { key: 'days', label: t('Days to play'), min: 2, max: 1_000_000 },
+  { key: 'seed', label: t('Seed'), min: 0, max: 2 ** 31 - 1 },
 ] as const;
 
+const percent = (share: number) => Number((100 * share).toFixed(2));
+
 function StressForm() {
-  const blueprintId = useBlueprint().id;
+  const { id: blueprintId, snapshot, clinic } = useBlueprint();
+  const { cv, noShow } = snapshot.variation ?? clinic.definition.variation ?? PUBLISHED_VARIATION;
   const start = useAction(START_STRESS_TEST);
   const [values, setValues] = useState<Record<string, number | undefined>>({
-    durationCv: 30,
-    noShow: 5,
+    durationCv: percent(cv),
+    noShow: percent(noShow),
     days: 10_000,
     seed: 1,
   });
@@ -130,7 +129,9 @@ function StressForm() {
     const valid = value >= min && value <= max && (!whole || Number.isInteger(value));
     const error = valid
       ? undefined
-      : `Give a ${whole ? 'whole ' : ''}number from ${min} to ${formatNumber(max)}`;
+      : whole
+        ? t('Give a whole number from {min} to {max, number}', { min, max })
+        : t('Give a number from {min} to {max, number}', { min, max });
     return { field, error, setting: whole ? value : value / 100 };
   });
 
@@ -141,84 +142,32 @@ function StressForm() {
     if (test) setParams({ test: test.id });
   }
 
+  const row = (shown: typeof fields) => (
+    <Row gap={3} align="start">
+      {shown.map(({ field: { key, min, max, ...field }, error }) => (
+        <NumberField
+          key={key}
+          {...field}
+          width={200}
+          value={values[key]}
+          error={error}
+          onChange={(value) => setValues({ ...values, [key]: value })}
+        />
+      ))}
+    </Row>
+  );
   return (
     <Form onSubmit={run}>
-      <Row gap={3} align="start">
-        {fields.map(({ field: { key, min, max, ...field }, error }) => (
-          <NumberField
-            key={key}
-            {...field}
-            width={160}
-            value={values[key]}
-            error={error}
-            onChange={(value) => setValues({ ...values, [key]: value })}
-          />
-        ))}
-      </Row>
+      {row(fields.slice(0, 2))}
+      <Details summary={t('Number of days and seed')} open={fields.slice(2).some(({ error }) => error)}>
+        {row(fields.slice(2))}
+      </Details>
       <FailureNotice failure={start.failure} />
       <Row>
         <Button type="submit" variant="primary" isPending={start.pending}>
-          Run the stress test
+          {t('Run the stress test')}
         </Button>
       </Row>
     </Form>
-  );
-}
-
-type Simulation = NonNullable<StressTestUpdatedSubscription['analysisUpdated']['simulation']>;
-
-function StressResult({ simulation }: { simulation: Simulation }) {
-  const { snapshot: clinic, evaluation } = useBlueprint();
-  const { expected } = evaluation;
-  const peak = simulation.peakWaitingRoom;
-  const rows = [
-    { label: 'Walk-ins waiting', ...simulation.waiting, undisturbed: expected.waiting },
-    { label: 'Overtime', ...simulation.overtime, undisturbed: expected.overtime },
-    { label: 'Idle time', ...simulation.idle, undisturbed: expected.idle },
-    { label: 'Regular patients waiting', ...simulation.regularWaiting, undisturbed: 0 },
-    { label: 'Waiting for an NP', ...simulation.npWaiting, undisturbed: 0 },
-  ];
-  return (
-    <>
-      <Table
-        label="Stress test results"
-        rows={rows}
-        columns={[
-          { header: 'Per clinic day', cell: ({ label }) => label },
-          { header: 'Mean', numeric: true, cell: ({ mean }) => formatSlots(clinic, mean) },
-          {
-            header: '95% interval',
-            numeric: true,
-            cell: (row) =>
-              `${formatRange(row, clinic.slotMinutes, row.mean * clinic.slotMinutes < 10 ? 1 : 0)} min`,
-          },
-          {
-            header: 'Undisturbed',
-            numeric: true,
-            cell: ({ undisturbed }) => formatSlots(clinic, undisturbed),
-          },
-        ]}
-      />
-      <Stats>
-        <Stat
-          label="Peak in the waiting room"
-          value={plural(peak.mean, 'patient')}
-          note={`on average (95% interval ${formatRange(peak, 1, 1)})`}
-        />
-        <Stat
-          label="Peak on a bad day"
-          value={plural(simulation.peakWaitingRoomP90, 'patient')}
-          note="nine days in ten have no more"
-        />
-        <Stat
-          label="Peak on the worst day"
-          value={plural(simulation.peakWaitingRoomMax, 'patient')}
-          note="of all that were played"
-        />
-      </Stats>
-      <Details summary="By discipline">
-        <DisciplineMeasures clinic={clinic} evaluation={simulation} />
-      </Details>
-    </>
   );
 }

@@ -1,52 +1,40 @@
-import type { Clinic, Grid, Measures } from '@clinic-blueprint/solver/clinic';
-import { regularAppointments } from '@clinic-blueprint/solver/clinic';
-import { inMinutes } from '@/ui';
+import { type BlueprintAgenda, type Clinic, regularAppointments } from '@clinic-blueprint/solver/clinic';
+import { referenceHeading } from '@/features/blueprints/standing.tsx';
+import { type Evaluated, leadingFigures } from '@/ui';
 import type { Study } from '../study.tsx';
 
-/** One blueprint of a trade-off. Waiting, overtime and idle time are minutes per clinic day. */
-export interface Point extends ReturnType<typeof inMinutes> {
+interface Candidate {
   id: string;
-  kind: 'solved' | 'average' | 'in-force';
+  kind: 'solved' | 'average' | 'in-use';
   label: string;
   clinic: Clinic;
-  regular: Grid;
-  measures: Measures;
-  appointments: number;
-  /** The version that has this grid, if there is one. */
-  version?: { id: string; version: number } | null;
+  agenda: BlueprintAgenda;
+  evaluation: Evaluated;
+  /** The version that has this agenda, if there is one. */
+  version: { id: string; version: number } | null;
 }
 
-const toPoint = (point: Omit<Point, 'appointments' | keyof ReturnType<typeof inMinutes>>): Point => ({
-  ...point,
-  ...inMinutes(point.clinic, point.measures),
-  appointments: regularAppointments({ regular: point.regular }),
+/** One blueprint of a trade-off, with its leading figures in minutes. */
+export type Point = Candidate & ReturnType<typeof leadingFigures> & { appointments: number };
+
+const toPoint = (candidate: Candidate): Point => ({
+  ...candidate,
+  ...leadingFigures(candidate.clinic, candidate.evaluation),
+  appointments: regularAppointments(candidate),
 });
 
-export function pointsOf({ snapshot, solves, blueprint, blueprintEvaluation }: Study): Point[] {
-  const points = solves.flatMap(({ id, label, settings, result, ...solve }) =>
-    result
-      ? toPoint({
-          id,
-          kind: settings.method === 'AVERAGE' ? 'average' : 'solved',
-          label: label ?? '',
-          clinic: solve.snapshot,
-          regular: result.regular,
-          measures: result.evaluation.expected,
-          version: solve.blueprint,
-        })
-      : [],
-  );
-  if (!blueprint || !blueprintEvaluation) return points;
-  const inForce = toPoint({
-    id: blueprint.id,
-    kind: 'in-force',
-    label: `In force (version ${blueprint.version})`,
-    clinic: snapshot,
-    regular: blueprint.regular,
-    measures: blueprintEvaluation.expected,
-    version: blueprint,
+/** The study's blueprints, and the one that is in use now, whichever was when the study ran. */
+export function pointsOf({ solves, comparison }: Study): Point[] {
+  const points = solves.flatMap(({ id, label, settings, result, snapshot, blueprint }) => {
+    const kind = settings.method === 'AVERAGE' ? 'average' : 'solved';
+    return result
+      ? toPoint({ ...result, id, kind, label: label ?? '', clinic: snapshot, version: blueprint })
+      : [];
   });
-  return [...points, inForce];
+  if (!comparison?.fits) return points;
+  const { blueprint: version, snapshot: clinic, agenda, evaluation } = comparison;
+  const label = referenceHeading(comparison);
+  return [...points, toPoint({ id: version.id, kind: 'in-use', label, clinic, agenda, evaluation, version })];
 }
 
 /** Different weights often give the same blueprint, and one mark then stands for them all. */

@@ -4,12 +4,13 @@ import { Button, Table } from '@/ui';
 import { ChartFrame, chartStyle } from '@/ui/chart';
 import styles from '../decisions.module.css';
 import { LOST_TIME } from '../minutes.ts';
+import { t } from '../nl.ts';
 import { coincide, type Point } from './points.ts';
 
 const KINDS = {
-  solved: { label: 'Solved for its weights', colour: 'var(--accent)', mark: 'dot' },
-  average: { label: 'Average day', colour: 'var(--warning)', mark: 'diamond' },
-  'in-force': { label: 'In force', colour: 'var(--success)', mark: 'square' },
+  solved: { label: t('Solved for its weights'), colour: 'var(--accent)', mark: 'dot' },
+  average: { label: t('Average day'), colour: 'var(--warning)', mark: 'diamond' },
+  'in-use': { label: t('In use today'), colour: 'var(--success)', mark: 'square' },
 } as const;
 
 interface ChartProps {
@@ -21,10 +22,10 @@ interface ChartProps {
 export function TradeOffChart({ points, selected, onSelect }: ChartProps) {
   return (
     <ChartFrame
-      title="Waiting against idle time"
-      description="Each mark is a blueprint, with its regular appointments inside and its overtime beside it. Lower left is better."
-      xLabel="Idle time (minutes per clinic day)"
-      yLabel="Waiting, all patients (minutes per clinic day)"
+      title={t('Waiting against idle time')}
+      description={`${t('Each mark is a blueprint, with its regular appointments inside and its overtime beside it. Lower left is better.')} ${points[0]?.isRealistic ? t('The figures are those of real days.') : t('The figures hold if every consultation runs on time.')}`}
+      xLabel={t('Idle time (minutes per clinic day)')}
+      yLabel={t('Wait per patient (minutes)')}
       legend={Object.entries(KINDS).flatMap(([kind, entry]) =>
         points.some((point) => point.kind === kind) ? entry : [],
       )}
@@ -37,7 +38,7 @@ export function TradeOffChart({ points, selected, onSelect }: ChartProps) {
         <YAxis
           {...chartStyle.axis}
           type="number"
-          dataKey="waiting"
+          dataKey="waitPerPatient"
           tickCount={7}
           width={44}
           padding={{ top: 36, bottom: 20 }}
@@ -63,7 +64,7 @@ function Marks({ points, ...props }: ChartProps) {
         <g
           key={point.id}
           className={styles.mark}
-          transform={`translate(${x(point.idle)} ${y(point.waiting)})`}
+          transform={`translate(${x(point.idle)} ${y(point.waitPerPatient)})`}
         >
           <Mark {...props} point={point} points={together} nameToLeft={point.idle > 0.8 * rightmost} />
         </g>
@@ -76,7 +77,7 @@ function Mark(props: ChartProps & { point: Point; nameToLeft: boolean }) {
   const has = (kind: Point['kind']) => points.some((each) => each.kind === kind);
   const isSelected = points.some(({ id }) => id === selected?.id);
   const name = points.map(({ label }) => label).join(', ');
-  const corner = has('in-force') ? 20 : 11;
+  const corner = has('in-use') ? 20 : 11;
   const look = (kind: Point['kind']) => ({
     fill: isSelected ? KINDS[kind].colour : 'var(--surface)',
     stroke: KINDS[kind].colour,
@@ -97,7 +98,7 @@ function Mark(props: ChartProps & { point: Point; nameToLeft: boolean }) {
           onSelect(point);
         }}
       >
-        {has('in-force') && <rect x={-17} y={-17} width={34} height={34} {...look('in-force')} />}
+        {has('in-use') && <rect x={-17} y={-17} width={34} height={34} {...look('in-use')} />}
         {has('average') && <path d="M0 -17L17 0L0 17L-17 0Z" {...look('average')} />}
         {has('solved') && <circle r={12} {...look('solved')} />}
       </g>
@@ -122,26 +123,31 @@ function Mark(props: ChartProps & { point: Point; nameToLeft: boolean }) {
 function PointTable({ points, selected, onSelect }: ChartProps) {
   return (
     <Table
-      label="Blueprints, with their minutes per clinic day"
+      label={t('Blueprints, with their minutes per clinic day')}
       rows={points.toSorted((a, b) => a.waiting - b.waiting)}
       rowKey={({ id }) => id}
       isSelected={({ id }) => id === selected?.id}
       columns={[
         {
-          header: 'Blueprint',
+          header: t('Blueprint'),
           cell: (point) => (
             <Button size="small" variant="ghost" onPress={() => onSelect(point)}>
               {point.label}
             </Button>
           ),
         },
-        ...LOST_TIME.map(({ key, label }) => ({
+        {
+          header: t('Wait per patient'),
+          numeric: true,
+          cell: ({ waitPerPatient }) => formatMinutes(waitPerPatient),
+        },
+        ...LOST_TIME.filter(({ key }) => key !== 'waiting').map(({ key, label }) => ({
           header: label,
           numeric: true,
           cell: (point: Point) => formatMinutes(point[key]),
         })),
         {
-          header: 'Regular appointments',
+          header: t('Regular appointments'),
           numeric: true,
           cell: ({ appointments }) => formatNumber(appointments),
         },

@@ -1,6 +1,7 @@
 import { Scale } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
+import { measuredBefore } from '@/features/clinics/figures.ts';
 import { isUnderWay } from '@/features/solves/solve-status.tsx';
 import { describeWeights } from '@/features/weight-profiles/weight-fields.tsx';
 import { graphql } from '@/generated';
@@ -17,6 +18,7 @@ import {
   Text,
   toastFailure,
 } from '@/ui';
+import { t } from '../nl.ts';
 import { CurrentStudy, OutdatedNotice, type Study, StudyStatus } from '../study.tsx';
 import { type Point, pointsOf } from './points.ts';
 import { TradeOffChart } from './trade-off-chart.tsx';
@@ -45,10 +47,15 @@ export function TradeOffsPage() {
   const { canPlan } = useClinic();
   const empty = (
     <Card>
-      <EmptyState icon={Scale} title="See what less waiting costs" action={canPlan && <StartButton first />}>
-        Holding more places shortens the wait and leaves more of them empty. This solves the clinic under
-        every weight profile and a spread of others, so that the department can choose a result without first
-        agreeing on weights. {!canPlan && 'A planner can start it.'}
+      <EmptyState
+        icon={Scale}
+        title={t('See what less waiting costs')}
+        action={canPlan && <StartButton first />}
+      >
+        {t(
+          'Holding more places shortens the wait and leaves more of them empty. This solves the clinic under every weight profile and a spread of others, so that the department can choose a result without first agreeing on weights.',
+        )}{' '}
+        {!canPlan && t('A planner can start it.')}
       </EmptyState>
     </Card>
   );
@@ -68,7 +75,7 @@ function StartButton({ first }: { first?: boolean }) {
   }
   return (
     <Button variant={first ? 'primary' : 'secondary'} isPending={pending} onPress={start}>
-      {first ? 'Explore trade-offs' : 'Explore again'}
+      {first ? t('Explore trade-offs') : t('Explore again')}
     </Button>
   );
 }
@@ -77,13 +84,12 @@ function TradeOffs({ study }: { study: Study }) {
   const { canPlan } = useClinic();
   const chosen = useParam('point');
   const points = pointsOf(study);
-  const ofKind = (kind: Point['kind']) => points.find((point) => point.kind === kind);
-  const selected = points.find(({ id }) => id === chosen) ?? ofKind('solved');
+  const selected = points.find(({ id }) => id === chosen) ?? points.find(({ kind }) => kind === 'solved');
   return (
     <Stack>
       {!isUnderWay(study.status) && (
         <Row justify="space-between">
-          <Text>Solved on {formatDateTime(study.createdAt)}</Text>
+          <Text>{t('Solved on {time}', { time: formatDateTime(study.createdAt) })}</Text>
           {canPlan && <StartButton />}
         </Row>
       )}
@@ -96,48 +102,40 @@ function TradeOffs({ study }: { study: Study }) {
           onSelect={({ id }) => setParams({ study: study.id, point: id })}
         />
       )}
-      {selected && <SelectedPoint point={selected} reference={ofKind('in-force') ?? ofKind('average')} />}
+      {selected && <SelectedPoint point={selected} comparison={study.comparison} />}
     </Stack>
   );
 }
 
-function SelectedPoint({ point, reference }: { point: Point; reference: Point | undefined }) {
+function SelectedPoint({ point, comparison }: { point: Point; comparison: Study['comparison'] }) {
   const { canPlan } = useClinic();
   const router = useRouter();
   const { run, pending } = useAction(DRAFT_TRADE_OFF, { refresh: false, onFailure: toastFailure });
-  const { label, clinic, regular, measures, version } = point;
-  const before = reference === point ? undefined : reference;
+  const { label, clinic, agenda, evaluation, version } = point;
+  const before = comparison?.fits && point.kind !== 'in-use' ? measuredBefore(comparison) : undefined;
 
   async function makeDraft() {
     const draft = await run({ solveId: point.id });
     if (draft) router.push(href('/blueprint', { id: draft.id }));
   }
   const action = version ? (
-    <LinkButton href={href('/blueprint', { id: version.id })}>{`Open version ${version.version}`}</LinkButton>
+    <LinkButton href={href('/blueprint', { id: version.id })}>
+      {t('Open version {version}', { version: version.version })}
+    </LinkButton>
   ) : (
     canPlan && (
       <Button variant="primary" isPending={pending} onPress={makeDraft}>
-        Make this a draft
+        {t('Make this a draft')}
       </Button>
     )
   );
-  const description = [point.kind === 'solved' && `Weights: ${describeWeights(clinic.weights)}.`];
+  const description =
+    point.kind === 'solved' && t('Weights: {weights}.', { weights: describeWeights(clinic.weights) });
   return (
-    <Card title={label} description={description.filter(Boolean).join(' ')} actions={action}>
+    <Card title={label} description={description || undefined} actions={action}>
       <Stack>
-        <MeasureStats
-          clinic={clinic}
-          evaluation={{ expected: measures }}
-          blueprint={{ regular }}
-          before={
-            before && {
-              name: before.kind === 'in-force' ? 'the version in force' : 'the blueprint for the average day',
-              evaluation: { expected: before.measures },
-              blueprint: before,
-            }
-          }
-        />
-        <AgendaGrid clinic={clinic} blueprint={{ regular }} before={before} />
+        <MeasureStats clinic={clinic} evaluation={evaluation} blueprint={{ agenda }} before={before} />
+        <AgendaGrid clinic={clinic} blueprint={{ agenda }} before={before?.blueprint} />
       </Stack>
     </Card>
   );

@@ -1,6 +1,7 @@
 import { type Clinic, LIMITS } from '@clinic-blueprint/solver/clinic';
 import type { WhatIfVariantInput } from '@/generated/graphql.ts';
 import { formatChange } from '@/lib';
+import { t } from '../nl.ts';
 
 /** One thing that a variant can have more or fewer of. `path` is where the API reports its faults. */
 export interface Lever {
@@ -17,15 +18,15 @@ export interface Variant {
 }
 
 export const leversOf = ({ disciplines }: Clinic): Lever[] => [
-  { label: 'NPs', path: ['nursePractitioners'] },
+  { label: t('NPs'), path: ['nursePractitioners'] },
   ...disciplines.map(({ name }): Lever => ({ label: name, path: ['clinicians', name] })),
-  { label: 'Patients', path: ['patients'] },
+  { label: t('Patients'), path: ['patients'] },
 ];
 
 /** Such as `NPs +1, Surgery −1`. */
 export function labelOf({ other, changes }: Variant, levers: Lever[]): string {
   const parts = levers.flatMap(({ label }, i) => (changes[i] ? `${label} ${formatChange(changes[i])}` : []));
-  const label = other?.name ?? (parts.join(', ') || 'No change');
+  const label = other?.name ?? (parts.join(', ') || t('No change'));
   return label.length > LIMITS.nameLength
     ? `${label.slice(0, LIMITS.nameLength - 1).toWellFormed()}…`
     : label;

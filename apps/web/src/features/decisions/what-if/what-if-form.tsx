@@ -5,6 +5,7 @@ import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import { issueAt, nodesOf, sentence, setParams, useAction, useData } from '@/lib';
 import { Button, Card, FailureNotice, Form, Menu, NumberField, Row, Table, Text } from '@/ui';
+import { t } from '../nl.ts';
 import { isReadable, type Lever, labelOf, leversOf, toInput, type Variant } from './variants.ts';
 
 const MAX_VARIANTS = 5;
@@ -58,7 +59,7 @@ export function WhatIfForm() {
     cell: (variant: Variant, v: number) =>
       !variant.other && (
         <NumberField
-          label={`${label}, variant ${v + 1}`}
+          label={t('{label}, variant {number}', { label, number: v + 1 })}
           hideLabel
           inputMode="text"
           placeholder="0"
@@ -67,7 +68,7 @@ export function WhatIfForm() {
           error={
             isReadable(variant.changes[i])
               ? issueAt(start.failure, 'variants', v, ...path)
-              : 'Give a whole number'
+              : t('Give a whole number')
           }
           onChange={(change) => {
             const changes = levers.map((_, j) => (j === i ? change : variant.changes[j]));
@@ -83,20 +84,22 @@ export function WhatIfForm() {
 
   return (
     <Card
-      title="What if…"
-      description="Give how many more, or with a minus sign how many fewer. Each variant is a copy: the clinic does not change."
+      title={t('What if…')}
+      description={t(
+        'Give how many more, or with a minus sign how many fewer. Each variant is a copy: the clinic does not change.',
+      )}
     >
       <Form onSubmit={compare}>
         <Table
-          label="Variants"
+          label={t('Variants')}
           rows={variants}
           rowKey={({ key }) => key}
-          empty={<Text>Add a variant to compare with the clinic.</Text>}
+          empty={<Text>{t('Add a variant to compare with the clinic.')}</Text>}
           columns={[
-            { header: 'Variant', cell: (variant) => labelOf(variant, levers) },
+            { header: t('Variant'), cell: (variant) => labelOf(variant, levers) },
             ...levers.map(leverColumn),
             {
-              header: 'Remove',
+              header: t('Remove'),
               hideHeader: true,
               numeric: true,
               cell: (_, v) => (
@@ -104,7 +107,7 @@ export function WhatIfForm() {
                   variant="ghost"
                   size="small"
                   icon={X}
-                  aria-label={`Remove variant ${v + 1}`}
+                  aria-label={t('Remove variant {number}', { number: v + 1 })}
                   onPress={() => update(variants.toSpliced(v, 1))}
                 />
               ),
@@ -119,16 +122,16 @@ export function WhatIfForm() {
             isPending={start.pending}
             isDisabled={variants.length === 0}
           >
-            Compare
+            {t('Compare')}
           </Button>
           <Button icon={Plus} isDisabled={full} onPress={() => add()}>
-            Add a variant
+            {t('Add a variant')}
           </Button>
           <Menu
-            label="Add another clinic"
+            label={t('Add another clinic')}
             trigger={
               <Button icon={Plus} isDisabled={full}>
-                Add another clinic
+                {t('Add another clinic')}
               </Button>
             }
             entries={others.map(

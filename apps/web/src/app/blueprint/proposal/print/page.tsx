@@ -1,0 +1,3 @@
+'use client';
+
+export { ProposalPage as default } from '@/features/decisions/proposal-page.tsx';

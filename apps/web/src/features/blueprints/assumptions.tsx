@@ -1,0 +1,72 @@
+import { type Clinic, expandClinic, meanPatients } from '@clinic-blueprint/solver/clinic';
+import { formatDate, formatNumber, formatPercent } from '@/lib';
+import { Facts, Stack, Text } from '@/ui';
+import { t } from './nl.ts';
+import { measuredToday, type Proposal } from './proposal.ts';
+
+const DAY_MS = 86_400_000;
+
+function dated(date: string | null | undefined, today: string): string {
+  if (!date) return t('Date unknown.');
+  const days = Math.max(0, Math.round((Date.parse(today) - Date.parse(date.slice(0, 10))) / DAY_MS));
+  return t('Set on {date}, {days, plural, =0 {today} one {# day ago} other {# days ago}}.', {
+    date: formatDate(date),
+    days,
+  });
+}
+
+function patientsSource({ patientsSource: source, lastHistoryImport: read }: Proposal['clinic']): string {
+  if (source === 'TYPED') return t('Entered by a planner.');
+  if (source === 'RECORDED') return t('Counted on the recorded clinic days.');
+  if (source !== 'IMPORT') return t('Source unknown.');
+  if (!read?.firstDate || !read.lastDate) return t('Counted in an export.');
+  return t('Counted in an export: {patients, number} patients on {days} days, from {first} to {last}.', {
+    patients: read.patients,
+    days: read.clinicDays,
+    first: formatDate(read.firstDate),
+    last: formatDate(read.lastDate),
+  });
+}
+
+const sourced = (value: string, source: string | false) => (
+  <Stack gap={1}>
+    {value}
+    {source && <Text small>{source}</Text>}
+  </Stack>
+);
+
+function describePatients(clinic: Clinic): string {
+  const mix = expandClinic(clinic)
+    .pathways.filter(({ share }) => share > 0)
+    .map(({ name, share }) => `${name} ${formatPercent(share)}`);
+  return t('{patients} walk-ins a day: {mix}', {
+    patients: formatNumber(meanPatients(clinic), 1),
+    mix: mix.join(', '),
+  });
+}
+
+/** What the figures of a version rest on, where that came from, and how old it is. */
+export function Assumptions({ proposal }: { proposal: Proposal }) {
+  const { clinic, fits } = measuredToday(proposal);
+  const { today, patientsSetAt } = proposal.clinic;
+  const { variation } = clinic;
+  return (
+    <Facts
+      facts={{
+        [t('Patients')]: sourced(
+          describePatients(clinic),
+          fits && `${patientsSource(proposal.clinic)} ${dated(patientsSetAt, today)}`,
+        ),
+        [t('Consultations')]: variation
+          ? sourced(
+              t('Lengths vary by about {spread}, and {noShow} of regular patients stay away', {
+                spread: formatPercent(variation.cv),
+                noShow: formatPercent(variation.noShow),
+              }),
+              `${variation.source ? t('Source: {source}.', { source: variation.source }) : t('Entered by a planner.')} ${dated(variation.asOf, today)}`,
+            )
+          : t('Each lasts exactly as long as it is booked, and everyone comes'),
+      }}
+    />
+  );
+}
