@@ -38,7 +38,7 @@ export async function fillHospital(databaseUrl: string): Promise<void> {
   );
   // Every fourth version is approved, a hundred days apart; the last one awaits approval.
   await db.query(
-    `INSERT INTO "Blueprint" (id, "clinicId", version, status, method, regular, snapshot, evaluation, "authorId",
+    `INSERT INTO "Blueprint" (id, "clinicId", version, status, method, places, snapshot, evaluation, "authorId",
         "submittedById", "submittedAt", "decidedById", "decidedAt", "effectiveFrom")
       SELECT 'b' || c || '-' || v, 'c' || c, v + 1, status::"BlueprintStatus", 'AVERAGE', $1, $2, $3, 'author',
         CASE WHEN status <> 'DRAFT' THEN 'author' END, CASE WHEN status <> 'DRAFT' THEN day END,

@@ -125,6 +125,15 @@ test("a department's queue is limited, and does not hold up another department",
   for (const solve of [...queued, { id }]) await busy.planner.mutate('cancelSolve', { id: solve.id });
 });
 
+test("a department's quick solve does not wait behind its own long one", async () => {
+  const department = await api.addDepartment();
+  const { id } = await longSolve(department);
+  const quick = await department.planner.mutate('startSolve', { clinicId: (await addClinic(department)).id });
+  expect((await followSolve(department.viewer, quick.id)).at(-1).status).toBe('DONE');
+  expect(await department.viewer.run(`{ solve(id: "${id}") { status } }`)).toEqual({ status: 'RUNNING' });
+  await department.planner.mutate('cancelSolve', { id });
+});
+
 test('settings out of range are refused by name', async () => {
   const department = await api.addDepartment();
   const { id: clinicId } = await addClinic(department);

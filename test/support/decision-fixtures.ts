@@ -1,6 +1,6 @@
-import { addDays } from '@clinic-blueprint/solver';
+import { addDays, averageBlueprint } from '@clinic-blueprint/solver';
 import { expect } from 'vitest';
-import { addClinic, addProposal } from './api-fixtures.ts';
+import { addClinic } from './api-fixtures.ts';
 
 export const local = (id) => id.split('_')[1];
 
@@ -11,10 +11,14 @@ export const DRIFTED_DAYS = Array.from({ length: 12 }, () => ({ 'Medical oncolog
 export async function addClinicWithPast(
   department,
   api,
-  { age = 100, days = DRIFTED_DAYS, regular = undefined } = {},
+  { age = 100, days = DRIFTED_DAYS, regular = undefined, agenda = undefined, definition = undefined } = {},
 ) {
-  const clinic = await addClinic(department);
-  const blueprint = await addProposal(department, clinic, regular);
+  const clinic = await addClinic(department, definition);
+  const blueprint = await department.planner.mutate('createDraft', {
+    clinicId: clinic.id,
+    ...(regular || agenda ? { regular, agenda } : averageBlueprint(clinic.definition)),
+  });
+  await department.planner.mutate('submitBlueprint', { id: blueprint.id });
   const daysAgo = (count) => new Date(addDays(clinic.today, -count));
   await api.db.blueprint.update({
     where: { id: local(blueprint.id) },

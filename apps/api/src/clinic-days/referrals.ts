@@ -52,6 +52,9 @@ export const referralSchema = (model: ExpandedClinic) =>
     return combine(model, [...ids]);
   });
 
+/** The ids of the disciplines in the key of a count that is no pathway of the clinic. */
+export const combinedIn = (key: string): string[] => (key === NOBODY.message ? [] : key.split(AND));
+
 /** Today's name for the key of a count. */
 export function pathwayName(model: ExpandedClinic, key: string, language: Language): string {
   const names = () => key.split(AND).map((id) => disciplineName(model, id));

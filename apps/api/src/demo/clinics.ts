@@ -1,4 +1,5 @@
 import { type Clinic, parseClinic, WEEKDAYS } from '@clinic-blueprint/solver/clinic';
+import { colorectalClinic } from './colorectal.ts';
 
 /** The HPB figures are those of Leeftink, Vliegen and Hans (doi 10.1007/s10729-017-9422-6). */
 const HPB_DISCIPLINES = ['Surgery', 'Medical oncology', 'Radiotherapy', 'Gastroenterology'];
@@ -31,6 +32,7 @@ function hpbClinic(name: string, staff: number, shares: number[], more: object =
 }
 
 export const demoClinics = () => ({
+  colorectal: colorectalClinic(timeZone, new Date().toISOString().slice(0, 10)),
   // Open every day, so that there is always a clinic day to try.
   current: hpbClinic('current size', 2, CURRENT_SHARES, { calendar: { weekdays: WEEKDAYS, timeZone } }),
   growth: hpbClinic('growth scenario', 4, GROWTH_SHARES),

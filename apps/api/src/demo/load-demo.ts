@@ -1,7 +1,14 @@
-import { addDays, averageBlueprint, type Clinic, evaluate, todayAt } from '@clinic-blueprint/solver';
+import {
+  addDays,
+  averageBlueprint,
+  type BlueprintInput,
+  type Clinic,
+  evaluate,
+  todayAt,
+} from '@clinic-blueprint/solver';
 import { createDemoAccounts } from '../access/demo-accounts.ts';
 import { recordAudit } from '../audit/record.ts';
-import type { BlueprintRow } from '../blueprints/blueprints.ts';
+import { type BlueprintRow, inBothForms } from '../blueprints/blueprints.ts';
 import { insertDraft } from '../blueprints/drafts.ts';
 import { say } from '../blueprints/messages.ts';
 import type { Actor } from '../caller/actor.ts';
@@ -9,15 +16,10 @@ import { type ClinicRow, definitionOf, inClinic, insertClinic } from '../clinics
 import { type Transaction, toDateColumn, withoutTimeouts } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { DEMO_PROFILES, demoClinics } from './clinics.ts';
+import { COLORECTAL_PROPOSAL } from './colorectal.ts';
 import { addDemoHistory } from './history.ts';
 
-/** The best blueprint known for the HPB clinic at about six patients a week. */
-const WEEKLY_PROPOSAL = {
-  Surgery: [2, 0, 2, 2, 1, 2, 2, 2, 2],
-  'Medical oncology': [2, 2, 0, 2, 1, 2, 2, 2, 2],
-  Radiotherapy: [2, 2, 2, 1, 2, 1, 2, 2, 2],
-  Gastroenterology: [2, 2, 2, 1, 2, 1, 2, 2, 2],
-};
+const WEEKS_TO_START = 8;
 
 /** Fills the database with an illustrative hospital, all at once and only once. */
 export async function loadDemo({ db }: Services): Promise<void> {
@@ -44,22 +46,32 @@ async function fill(tx: Transaction): Promise<void> {
   await addDemoHistory(tx, current, await approveAverage(tx, current, planner, manager, 400));
   await addToHpb(clinics.growth);
 
-  const weekly = await addToHpb(clinics.weekly);
-  const inForce = await approveAverage(tx, weekly, planner, manager, 90);
-  const proposal = await insertDraft(tx, planner, weekly.id, {
-    ...evaluated(clinics.weekly, WEEKLY_PROPOSAL),
+  await approveAverage(tx, await addToHpb(clinics.weekly), planner, manager, 90);
+
+  const colorectal = await addToHpb(clinics.colorectal);
+  const inForce = await approveAverage(tx, colorectal, planner, manager, 90);
+  const proposal = await insertDraft(tx, planner, colorectal.id, {
+    ...evaluated(clinics.colorectal, { agenda: COLORECTAL_PROPOSAL }),
     method: 'MANUAL',
     parentId: inForce.id,
-    note: 'Illustrative proposal: plans for busy and quiet weeks, not only for the average one.',
+    name: 'For real days',
+    note: 'Illustrative proposal: plans for busy and quiet days, and for consultations that run late.',
   });
-  await submit(tx, weekly, proposal, planner, new Date());
+  await submit(
+    tx,
+    colorectal,
+    proposal,
+    planner,
+    new Date(),
+    addDays(todayAt(clinics.colorectal), 7 * WEEKS_TO_START),
+  );
 
   const lung = await insertClinic(tx, lungPlanner, departments.lung.id, clinics.lung);
   await approveAverage(tx, lung, lungPlanner, lungManager, 30);
 }
 
-function evaluated(snapshot: Clinic, regular: Record<string, number[]>) {
-  return { snapshot, regular, evaluation: evaluate(snapshot, { regular }) };
+function evaluated(snapshot: Clinic, blueprint: BlueprintInput) {
+  return { snapshot, ...inBothForms(snapshot, blueprint), evaluation: evaluate(snapshot, blueprint) };
 }
 
 async function submit(
@@ -68,10 +80,17 @@ async function submit(
   { id, version }: BlueprintRow,
   planner: Actor,
   at: Date,
+  from: string,
 ) {
   await tx.blueprint.update({
     where: { id },
-    data: { status: 'SUBMITTED', createdAt: at, submittedAt: at, submittedById: planner.userId },
+    data: {
+      status: 'SUBMITTED',
+      createdAt: at,
+      submittedAt: at,
+      proposedFrom: toDateColumn(from),
+      submittedById: planner.userId,
+    },
   });
   const summary = say('submitted', { version });
   await recordAudit(tx, planner, { ...inClinic(clinic), action: 'blueprint.submitted', summary });
@@ -89,11 +108,11 @@ async function approveAverage(
   const from = addDays(todayAt(definition), -daysAgo);
   const decidedAt = toDateColumn(addDays(from, -14));
   const draft = await insertDraft(tx, planner, clinic.id, {
-    ...evaluated(definition, averageBlueprint(definition).regular),
+    ...evaluated(definition, averageBlueprint(definition)),
     method: 'AVERAGE',
     note: 'Illustrative: the schedule for the average day.',
   });
-  await submit(tx, clinic, draft, planner, decidedAt);
+  await submit(tx, clinic, draft, planner, decidedAt, from);
   const summary = say('approved', { version: draft.version, from });
   await recordAudit(tx, manager, { ...inClinic(clinic), action: 'blueprint.approved', summary });
   return tx.blueprint.update({

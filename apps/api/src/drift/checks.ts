@@ -15,6 +15,7 @@ import type { Services } from '../runtime/services.ts';
 import { enqueueSolve } from '../solves/solves.ts';
 import { checkInput, daysFor, type History, readHistory } from './history.ts';
 import { say } from './messages.ts';
+import { withRecordedPathways } from './recorded-pathways.ts';
 
 export const isEnough = ({ days }: History) => days.length >= DRIFT_THRESHOLDS.days;
 
@@ -76,8 +77,9 @@ export async function redesignFromHistory(caller: Caller, clinicId: string, revi
   const clinic = await requireClinic(caller, clinicId, 'plan');
   const history = await requireHistory(caller, clinic);
   const { blueprint } = history;
-  const days = daysFor(definitionOf(clinic), history);
-  const definition = clinicFromHistory(definitionOf(clinic), days);
+  const basis = withRecordedPathways(definitionOf(clinic), history.days);
+  const days = daysFor(basis, history);
+  const definition = clinicFromHistory(basis, days);
   const profile = await caller.db.weightProfile.findFirst({
     where: { id: blueprint.weightProfileId ?? '', archivedAt: null },
   });

@@ -2,6 +2,7 @@ import { expandClinic, sum } from '@clinic-blueprint/solver/clinic';
 import { snapshotOf } from '../blueprints/blueprints.ts';
 import { definitionOf } from '../clinics/clinics.ts';
 import type { History } from './history.ts';
+import { withRecordedPathways } from './recorded-pathways.ts';
 
 /** A figure as the version in force assumed it and as it was recorded. Null where nothing was. */
 export interface Deviation {
@@ -13,7 +14,7 @@ const ratio = (part: number, whole: number) => (whole > 0 ? part / whole : null)
 const dayTotals = ({ days }: History) => days.map((day) => sum(Object.values(day)));
 
 export function compareMix(history: History) {
-  const today = expandClinic(definitionOf(history.clinic)).pathways;
+  const today = expandClinic(withRecordedPathways(definitionOf(history.clinic), history.days)).pathways;
   const assumed = expandClinic(snapshotOf(history.blueprint)).pathways;
   const total = sum(dayTotals(history));
   return [...assumed, ...today.filter(({ id }) => !assumed.some((other) => other.id === id))].map(

@@ -4,9 +4,11 @@ import type { DriftCheckInput } from '../analyses/stored.ts';
 import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { blueprintFor } from '../blueprints/fit.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
+import { countsOf } from '../clinic-days/formats.ts';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
-import { fromJson, toDateColumn } from '../runtime/database.ts';
+import { toDateColumn } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
+import { withRecordedPathways } from './recorded-pathways.ts';
 
 export const YEAR_DAYS = 365;
 
@@ -36,7 +38,7 @@ export async function readHistory(
     select: { counts: true },
     orderBy: { date: 'asc' },
   });
-  return { clinic, blueprint, days: days.map(({ counts }) => fromJson<DayCounts>(counts)) };
+  return { clinic, blueprint, days: days.map((day) => Object.fromEntries(countsOf(day))) };
 }
 
 /** The days by the names of one state of the clinic. Patients of a pathway that it lacks are left out. */
@@ -53,7 +55,7 @@ export function daysFor(clinic: Clinic, { days }: History): DayCounts[] {
 export function checkInput(history: History): DriftCheckInput {
   const [today, then] = [definitionOf(history.clinic), snapshotOf(history.blueprint)];
   const fitted = blueprintFor(history.blueprint, today);
-  const clinic = fitted ? { ...today, weights: then.weights } : then;
+  const clinic = withRecordedPathways(fitted ? { ...today, weights: then.weights } : then, history.days);
   return {
     kind: 'DRIFT_CHECK',
     clinic,
