@@ -143,7 +143,7 @@ describe('drift', () => {
     expect(redesign.driftFlag).toBeNull();
     const { blueprint } = (await followSolve(planner, redesign.id, 'blueprint { id }')).at(-1);
     await planner.mutate('submitBlueprint', blueprint);
-    await department.manager.mutate('approveBlueprint', { ...blueprint, from: addDays(drifted.today, 60) });
+    await department.manager.mutate('approveBlueprint', { ...blueprint, from: addDays(drifted.today, 70) });
     expect(await flags(department.manager)).toEqual([]);
   });
 
@@ -152,28 +152,21 @@ describe('drift', () => {
     const { planner } = department;
     const clinic = await addClinicWithPast(department, api, { days: [...DRIFTED_DAYS, { Urology: 2 }] });
     await addApproved(department, clinic);
-    const disciplines = clinic.definition.disciplines.map((each) => ({
-      ...each,
-      name: each.name.toUpperCase(),
-    }));
-    await planner.mutate('saveClinic', {
-      id: clinic.id,
-      revision: 1,
-      definition: { ...clinic.definition, disciplines },
-    });
+    const definition = JSON.parse(
+      JSON.stringify(clinic.definition).replaceAll('Medical oncology', 'Oncology'),
+    );
+    await planner.mutate('saveClinic', { id: clinic.id, revision: 1, definition });
 
     const started = await planner.mutate('checkDrift', { clinicId: clinic.id }, 'blueprint { version }');
     expect(started.blueprint.version).toBe(2);
-    const { redesign } = await finish(planner, started, 'redesign { days snapshot }');
-    expect(redesign).toMatchObject({
-      days: 13,
-      snapshot: {
-        disciplines: [
-          { name: 'SURGERY', share: 0 },
-          { name: 'MEDICAL ONCOLOGY', share: 1 },
-        ],
-      },
-    });
+    expect((await finish(planner, started, 'redesign { days }')).redesign).toEqual({ days: 13 });
+    expect(
+      (await planner.run(`{ drift(clinicId: "${clinic.id}") { disciplines { name patients } } }`))
+        .disciplines,
+    ).toEqual([
+      { name: 'Surgery', patients: 0 },
+      { name: 'Oncology', patients: 12 },
+    ]);
   });
 
   test('flags take as many statements for six clinics as for one', async () => {

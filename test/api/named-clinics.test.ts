@@ -94,13 +94,13 @@ test('a rename changes labels only', async () => {
 test('an added weekday outdates the version in force, and a dropped one does not', async () => {
   const { manager, departmentId, clinic, save } = await inForce({
     ...NAMED,
-    calendar: { weekdays: ['monday', 'tuesday'] },
+    calendar: { ...NAMED.calendar, weekdays: ['monday', 'tuesday'] },
   });
   const outdated = () =>
     manager.run(`{ outdatedBlueprints(departmentId: "${departmentId}") { id outdatedBy } }`);
-  await save({ ...NAMED, calendar: { weekdays: ['tuesday'] } });
+  await save({ ...NAMED, calendar: { ...NAMED.calendar, weekdays: ['tuesday'] } });
   expect(await outdated()).toEqual([]);
-  await save({ ...NAMED, calendar: { weekdays: ['tuesday', 'friday'] } }, 2);
+  await save({ ...NAMED, calendar: { ...NAMED.calendar, weekdays: ['tuesday', 'friday'] } }, 2);
   expect(await outdated()).toEqual([{ id: clinic.blueprint.id, outdatedBy: ['Now also open on Fridays'] }]);
 });
 

@@ -1,6 +1,11 @@
 import { InputError, type InputIssue, issuesInWords } from '@clinic-blueprint/solver/clinic';
-import { inWords, type Language, languageOf, type Message } from '@clinic-blueprint/solver/messages';
-import { Refusal } from './errors.ts';
+import {
+  inWords,
+  isMessage,
+  type Language,
+  languageOf,
+  type Message,
+} from '@clinic-blueprint/solver/messages';
 
 /** Not `Accept-Language`: a program that was written against the English must not meet Dutch unasked. */
 export const languageOfRequest = ({ headers }: Request): Language =>
@@ -20,9 +25,15 @@ export function explainIssue(
 
 /** An expected error as it leaves the server: its code, its parameters, and its words in a language. */
 export function explain(error: Error, language: Language): Message {
-  if (error instanceof Refusal) return { ...error.reason, message: inWords(error.reason, language) };
-  if (!(error instanceof InputError)) return { code: 'request.failed', params: {}, message: error.message };
-  return { code: 'input.invalid', params: {}, message: issuesInWords(error.issues, language) };
+  // By shape: Pothos hands resolvers a proxy of the error, on which `instanceof` fails.
+  if ('reason' in error && isMessage(error.reason))
+    return { ...error.reason, message: inWords(error.reason, language) };
+  if (!('issues' in error)) return { code: 'request.failed', params: {}, message: error.message };
+  return {
+    code: 'input.invalid',
+    params: {},
+    message: issuesInWords(error.issues as InputIssue[], language),
+  };
 }
 
 /** The `message` and `extensions` of an expected error in a GraphQL or HTTP answer. */

@@ -74,10 +74,18 @@ const DisciplineRiskType = builder.objectRef<DisciplineRisk>('DisciplineRisk').i
   }),
 });
 
-const RiskType = builder.objectRef<Risk>('Risk').implement({
+const RiskType = builder.objectRef<Risk>('Risk');
+
+RiskType.implement({
   description: 'How the days under a blueprint vary around their means. Times are in slots.',
   fields: (t) => ({
     overtimeChance: t.exposeFloat('overtimeChance', { description: 'In any discipline.' }),
+    realistic: t.field({
+      description: 'The same on real days. Null for a clinic without variation.',
+      type: RiskType,
+      nullable: true,
+      resolve: ({ realistic }) => realistic,
+    }),
     waitingP90: t.exposeInt('waitingP90', { description: "The 90th percentile of a day's total waiting." }),
     waitingDistribution: t.exposeFloatList('waitingDistribution', {
       description: "At index w, the chance that a day's waiting totals w slots.",

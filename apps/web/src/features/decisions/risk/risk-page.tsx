@@ -1,7 +1,7 @@
 import { clockTime, expandClinic, sum } from '@clinic-blueprint/solver/clinic';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
-import type { BadDaysQuery } from '@/generated/graphql.ts';
+import type { DayRiskFragment } from '@/generated/graphql.ts';
 import { formatMinutes, formatNumber, formatPercent, useData } from '@/lib';
 import { Columns, disciplineColour, Loaded, leadingFigures, Notice, Stack, Stat, Stats, Text } from '@/ui';
 import { Bars } from '../bars.tsx';
@@ -9,16 +9,20 @@ import { formatSlots } from '../minutes.ts';
 import { t } from '../nl.ts';
 import { StressPanel } from './stress-panel.tsx';
 
+graphql(`
+  fragment DayRisk on Risk {
+    sampled
+    overtimeChance
+    waitingP90
+    waitingDistribution
+    disciplines { name overtimeChance queue }
+  }
+`);
+
 const BAD_DAYS = graphql(`
   query BadDays($id: ID!) {
     blueprintPreview(blueprintId: $id) {
-      risk {
-        sampled
-        overtimeChance
-        waitingP90
-        waitingDistribution
-        disciplines { name overtimeChance queue }
-      }
+      risk { ...DayRisk realistic { ...DayRisk } }
     }
   }
 `);
@@ -28,7 +32,9 @@ export function RiskPage() {
   return (
     <Stack>
       <Loaded query={query}>
-        {({ blueprintPreview }) => blueprintPreview && <BadDays risk={blueprintPreview.risk} />}
+        {({ blueprintPreview }) =>
+          blueprintPreview && <BadDays risk={blueprintPreview.risk.realistic ?? blueprintPreview.risk} />
+        }
       </Loaded>
       <StressPanel />
     </Stack>
@@ -39,7 +45,7 @@ const SHOWN_DAYS = 0.99;
 
 const share = (value: number) => formatPercent(value, 1);
 
-function BadDays({ risk }: { risk: NonNullable<BadDaysQuery['blueprintPreview']>['risk'] }) {
+function BadDays({ risk }: { risk: DayRiskFragment }) {
   const { snapshot: clinic, evaluation } = useBlueprint();
   const { disciplines, waitingP90 } = risk;
   const waitingDistribution = risk.waitingDistribution.filter(
