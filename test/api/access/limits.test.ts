@@ -33,6 +33,13 @@ test("only a person's own activity keeps a session open, and its end is logged",
     .toMatchObject([{ detail: 'expired', address: '127.0.0.1' }]);
 });
 
+test('signing out after the session ran out logs that it ran out', async () => {
+  const { email, client } = await join(api);
+  await pass(email, 11);
+  await post(client, 'sign-out');
+  expect(await api.db.accessEvent.findMany({ where: { email, kind: 'SIGN_OUT' } })).toMatchObject([{ detail: 'expired' }]);
+});
+
 test('no activity takes a session past its length', async () => {
   const { email, client } = await join(api);
   await api.db.session.updateMany({

@@ -1,3 +1,5 @@
+import { inWords } from '@clinic-blueprint/solver/messages';
+import { say } from './messages.ts';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { createMiddleware } from 'hono/factory';
@@ -24,8 +26,6 @@ const MAX_BODY_BYTES = 1024 * 1024;
 /** Nobody receives this status. It is for logs and metrics, and nginx uses the same. */
 const CALLER_LEFT = 499;
 
-const failure = (message: string, code: string) => ({ errors: [{ message, extensions: { code } }] });
-
 /** Whether the error only says that the caller hung up, as a browser does on leaving a page. */
 function callerLeft(error: Error, { env, req }: Context<HttpEnv>): boolean {
   return error === env.incoming.errored || error.message === req.raw.signal.reason;
@@ -44,10 +44,10 @@ export async function createApp(
 
   const limitBody = bodyLimit({
     maxSize: MAX_BODY_BYTES,
-    onError: (c) =>
-      c.json(failure(`The request is larger than ${MAX_BODY_BYTES} bytes.`, 'TOO_LARGE'), 413, {
-        connection: 'close',
-      }),
+    onError(c) {
+      const message = inWords(say('tooLarge', { max: MAX_BODY_BYTES }), languageOfRequest(c.req.raw));
+      return c.json({ errors: [{ message, extensions: { code: 'TOO_LARGE' } }] }, 413, { connection: 'close' });
+    },
   });
   const identify = createMiddleware<HttpEnv>(async (c, next) => {
     c.set('caller', await createContext({ ...services, log: c.var.log }, c.req.raw, access.authenticate));

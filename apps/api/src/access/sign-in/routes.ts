@@ -17,7 +17,7 @@ import { answer, answerError, readBody } from './http.ts';
 import { passwordRoutes } from './password-routes.ts';
 import { connectProvider } from './provider.ts';
 import { aboutPerson, recordRefusal, recordSignIn } from './record.ts';
-import { timeLeft } from './session-life.ts';
+import { expiryEntry, hasRunOut, timeLeft } from './session-life.ts';
 import type { Sessions } from './sessions.ts';
 
 const MAX_BODY_BYTES = 8192;
@@ -30,13 +30,10 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
   const provider = settings.oidc && connectProvider(services, settings.oidc);
   const routes = new Hono().basePath('/auth').onError((error, c) => answerError(log, error, c));
 
-  async function liveSession(headers: Headers) {
+  /** Also one that has run out. */
+  async function sessionOf(headers: Headers) {
     const token = await sessions.tokenOf(headers);
-    if (!token) return null;
-    return db.session.findUnique({
-      where: { token, expiresAt: { gt: new Date() } },
-      include: { user: true },
-    });
+    return token ? db.session.findUnique({ where: { token }, include: { user: true } }) : null;
   }
 
   routes.use(refuseCrossSite(settings, { allowLinks: true }));
@@ -84,8 +81,8 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
 
   routes.post('/session', async (c) => {
     const { active } = await readBody(c, { active: z.boolean().catch(false) });
-    const session = await liveSession(c.req.raw.headers);
-    if (!session) throw new UnauthenticatedError();
+    const session = await sessionOf(c.req.raw.headers);
+    if (!session || hasRunOut(session)) throw new UnauthenticatedError();
     return answer(c, undefined, {
       userId: globalId('User', session.userId),
       ...(await timeLeft(services, session, active)),
@@ -94,9 +91,10 @@ export function signInRoutes(services: Services, sessions: Sessions): Hono {
 
   routes.post('/sign-out', async (c) => {
     const { headers } = c.req.raw;
-    const session = await liveSession(headers);
+    const session = await sessionOf(headers);
     const cookies = await sessions.end(headers);
-    if (session) {
+    if (session && hasRunOut(session)) await recordAccess(services, expiryEntry(session));
+    else if (session) {
       await recordAccess(services, {
         kind: 'SIGN_OUT',
         ...aboutPerson(session.user),

@@ -1,4 +1,4 @@
-import type { Session } from '@clinic-blueprint/db';
+import type { Session, User } from '@clinic-blueprint/db';
 import type { Job } from '../../runtime/jobs.ts';
 import type { Services } from '../../runtime/services.ts';
 import type { Settings } from '../../runtime/settings.ts';
@@ -32,7 +32,12 @@ export async function timeLeft({ db, settings }: Services, session: Session, act
   };
 }
 
-/** Removes the sessions that have run out, and logs each as a sign-out at the time that it did. */
+export const hasRunOut = ({ expiresAt }: Session) => expiresAt.getTime() <= Date.now();
+
+/** For the access log: a sign-out at the time that the session ran out. */
+export const expiryEntry = ({ user, expiresAt, ipAddress }: Session & { user: User }) =>
+  ({ kind: 'SIGN_OUT', detail: 'expired', createdAt: expiresAt, ...aboutPerson(user), address: ipAddress || 'unknown' }) as const;
+
 function endExpiredSessions({ db }: Services): Promise<void> {
   return db.$transaction(async (tx) => {
     const ended = await tx.session.findMany({
@@ -42,15 +47,7 @@ function endExpiredSessions({ db }: Services): Promise<void> {
     });
     const { count } = await tx.session.deleteMany({ where: { id: { in: ended.map(({ id }) => id) } } });
     if (count === 0) return;
-    await tx.accessEvent.createMany({
-      data: ended.map(({ user, expiresAt, ipAddress }) => ({
-        kind: 'SIGN_OUT',
-        detail: 'expired',
-        createdAt: expiresAt,
-        ...aboutPerson(user),
-        address: ipAddress || 'unknown',
-      })),
-    });
+    await tx.accessEvent.createMany({ data: ended.map(expiryEntry) });
   });
 }
 

@@ -127,8 +127,8 @@ export const t = translator({
   'No departments yet': 'Nog geen afdelingen',
   'No groups: roles are given by hand': 'Geen groepen: rollen worden met de hand gegeven',
   'No members yet': 'Nog geen leden',
-  'Nobody can sign up: an account starts with an invitation, or with a group at the hospital’s sign-in.':
-    'Niemand kan zichzelf registreren: een account begint met een uitnodiging, of met een groep bij de inlogdienst van het ziekenhuis.',
+  'Nobody can sign up: an account starts with an invitation or a group.':
+    'Niemand kan zichzelf registreren: een account begint met een uitnodiging of een groep.',
   'Nobody matches': 'Niemand gevonden',
   None: 'Geen',
   'None for now': 'Voorlopig geen',
@@ -227,8 +227,8 @@ export const t = translator({
   Viewer: 'Lezer',
   'What will use it. The audit trail shows this beside your name.':
     'Waarvoor de sleutel dient. Het wijzigingslogboek toont dit naast uw naam.',
-  'What you typed stays until you sign in again.':
-    'Wat u hebt getypt, blijft staan tot u zich opnieuw aanmeldt.',
+  'What you typed is kept.':
+    'Wat u hebt getypt, blijft bewaard.',
   'Whoever has none, you included, must add one before they can go on.':
     'Wie er geen heeft, ook uzelf, moet er eerst een toevoegen.',
   'Whoever opens it chooses the password. It works once, until {time}.':

@@ -48,7 +48,7 @@ export function People() {
     <Card
       title={t('People')}
       description={t(
-        'Nobody can sign up: an account starts with an invitation, or with a group at the hospital’s sign-in.',
+        'Nobody can sign up: an account starts with an invitation or a group.',
       )}
       actions={
         <>

@@ -33,7 +33,7 @@ export function SessionGuard() {
             seconds: state.seconds,
           })}
         </span>{' '}
-        {t('What you typed stays until you sign in again.')}
+        {t('What you typed is kept.')}
       </Notice>
     </div>
   );
