@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, test } from '../support/browser.ts';
 import { button } from '../support/dashboard.ts';
-import { startProvider } from '../support/oidc-provider.ts';
+import { testWithProvider } from './with-provider.ts';
 
 const PASSWORD = 'four unrelated words here';
 
@@ -181,15 +181,7 @@ test('a manager signs in with one click, shares the department and revokes a key
   await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
 });
 
-const withProvider = test.extend<{ provider: Awaited<ReturnType<typeof startProvider>> }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  provider: async ({}, use) => {
-    const provider = await startProvider();
-    await use(provider);
-    await provider.stop();
-  },
-  serveOptions: ({ provider }, use) => use({ env: provider.env }),
-});
+const withProvider = testWithProvider();
 
 withProvider("the hospital's provider lets in only who was invited", async ({ page, provider, signIn }) => {
   provider.signInAs({ sub: '1', email: 'nurse@hospital.example' });

@@ -21,6 +21,8 @@ export interface Server {
   url: string;
   /** Only with `ownProcess`. */
   dataDir?: string;
+  /** Only without `ownProcess`. */
+  databaseUrl?: string;
   output(): string;
   stop(signal?: NodeJS.Signals): Promise<unknown>;
   start(): Promise<void>;
@@ -92,10 +94,11 @@ export async function startHospital() {
       await admin.query(
         `CREATE DATABASE ${database} TEMPLATE ${options.demo === false ? 'template1' : 'demo'}`,
       );
-      return restartable(
+      const server = await restartable(
         (port) => inThisProcess(urlOf(database), port, options),
         () => admin.query(`DROP DATABASE ${database} WITH (FORCE)`),
       );
+      return Object.assign(server, { databaseUrl: urlOf(database) });
     },
     async stop() {
       await admin.end();

@@ -37,7 +37,9 @@ test('signing out after the session ran out logs that it ran out', async () => {
   const { email, client } = await join(api);
   await pass(email, 11);
   await post(client, 'sign-out');
-  expect(await api.db.accessEvent.findMany({ where: { email, kind: 'SIGN_OUT' } })).toMatchObject([{ detail: 'expired' }]);
+  expect(await api.db.accessEvent.findMany({ where: { email, kind: 'SIGN_OUT' } })).toMatchObject([
+    { detail: 'expired' },
+  ]);
 });
 
 test('no activity takes a session past its length', async () => {

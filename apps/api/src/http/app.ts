@@ -1,5 +1,4 @@
 import { inWords } from '@clinic-blueprint/solver/messages';
-import { say } from './messages.ts';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { createMiddleware } from 'hono/factory';
@@ -19,6 +18,7 @@ import type { Services } from '../runtime/services.ts';
 import { clientAddress } from './client-address.ts';
 import { serveDashboard } from './dashboard.ts';
 import { serveGraphql } from './graphql.ts';
+import { say } from './messages.ts';
 import { createMetrics } from './metrics.ts';
 import { requestLog } from './request-log.ts';
 
@@ -46,7 +46,9 @@ export async function createApp(
     maxSize: MAX_BODY_BYTES,
     onError(c) {
       const message = inWords(say('tooLarge', { max: MAX_BODY_BYTES }), languageOfRequest(c.req.raw));
-      return c.json({ errors: [{ message, extensions: { code: 'TOO_LARGE' } }] }, 413, { connection: 'close' });
+      return c.json({ errors: [{ message, extensions: { code: 'TOO_LARGE' } }] }, 413, {
+        connection: 'close',
+      });
     },
   });
   const identify = createMiddleware<HttpEnv>(async (c, next) => {

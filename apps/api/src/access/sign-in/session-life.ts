@@ -36,7 +36,13 @@ export const hasRunOut = ({ expiresAt }: Session) => expiresAt.getTime() <= Date
 
 /** For the access log: a sign-out at the time that the session ran out. */
 export const expiryEntry = ({ user, expiresAt, ipAddress }: Session & { user: User }) =>
-  ({ kind: 'SIGN_OUT', detail: 'expired', createdAt: expiresAt, ...aboutPerson(user), address: ipAddress || 'unknown' }) as const;
+  ({
+    kind: 'SIGN_OUT',
+    detail: 'expired',
+    createdAt: expiresAt,
+    ...aboutPerson(user),
+    address: ipAddress || 'unknown',
+  }) as const;
 
 function endExpiredSessions({ db }: Services): Promise<void> {
   return db.$transaction(async (tx) => {

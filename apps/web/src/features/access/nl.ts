@@ -227,8 +227,7 @@ export const t = translator({
   Viewer: 'Lezer',
   'What will use it. The audit trail shows this beside your name.':
     'Waarvoor de sleutel dient. Het wijzigingslogboek toont dit naast uw naam.',
-  'What you typed is kept.':
-    'Wat u hebt getypt, blijft bewaard.',
+  'What you typed is kept.': 'Wat u hebt getypt, blijft bewaard.',
   'Whoever has none, you included, must add one before they can go on.':
     'Wie er geen heeft, ook uzelf, moet er eerst een toevoegen.',
   'Whoever opens it chooses the password. It works once, until {time}.':

@@ -47,9 +47,7 @@ export function People() {
   return (
     <Card
       title={t('People')}
-      description={t(
-        'Nobody can sign up: an account starts with an invitation or a group.',
-      )}
+      description={t('Nobody can sign up: an account starts with an invitation or a group.')}
       actions={
         <>
           <TextField
