@@ -15,6 +15,12 @@ export function register(program: Command): void {
     .option('--gap <share>', 'go on until the cost is this near its lower bound, as in 0.001', numberFlag)
     .option('--time-limit <seconds>', 'stop after this long with the best blueprint so far', numberFlag)
     .option('--seed <number>', 'the same seed gives the same blueprint', numberFlag)
+    .option('--from <blueprint>', 'with --max-changes: the blueprint to start from')
+    .option(
+      '--max-changes <count>',
+      'change at most this many places, and give the saving for each number',
+      numberFlag,
+    )
     .addOption(jsonOption())
     .optionsGroup('With --method average:')
     .option('--layout <name>', 'held places spread evenly (spread, the default) or together (block)')
@@ -33,14 +39,16 @@ Examples:
     .action(run);
 }
 
-async function run(path: string, { json, ...flags }: { json?: boolean }): Promise<void> {
-  const [{ parseSolveSettings, solveInThread }, { inFlags }, { readClinic }] = await Promise.all([
-    import('@clinic-blueprint/solver'),
-    import('../input/blame.ts'),
-    import('../input/files.ts'),
-  ]);
+async function run(path: string, { json, from, ...flags }: { json?: boolean; from?: string }): Promise<void> {
+  const [{ parseSolveSettings, solveInThread }, { inFlags }, { readBlueprint, readClinic }] =
+    await Promise.all([
+      import('@clinic-blueprint/solver'),
+      import('../input/blame.ts'),
+      import('../input/files.ts'),
+    ]);
   const settings = await inFlags(() => parseSolveSettings(flags));
   const clinic = await readClinic(path);
+  if (from !== undefined) settings.from = await readBlueprint(from, clinic);
   warnOfIdleFlags(settings);
   // The limit is for the whole command, so its start-up counts.
   if (settings.timeLimit) settings.timeLimit = Math.max(0.001, settings.timeLimit - process.uptime());
@@ -52,8 +60,8 @@ async function run(path: string, { json, ...flags }: { json?: boolean }): Promis
 
   if (json) return printJson(result);
   const { blueprintReport } = await import('../output/blueprint-report.ts');
-  const { searchReport } = await import('../output/search-report.ts');
-  print(...blueprintReport(clinic, result), searchReport(result));
+  const { searchReport, stepsReport } = await import('../output/search-report.ts');
+  print(...blueprintReport(clinic, result), stepsReport(clinic, result), searchReport(result));
 }
 
 function warnOfIdleFlags(settings: SolveSettings): void {

@@ -1,6 +1,6 @@
-import type { Estimate, SampleStatistics, SolveResult } from '@clinic-blueprint/solver/clinic';
+import type { Clinic, Estimate, SampleStatistics, SolveResult } from '@clinic-blueprint/solver/clinic';
 import { table } from './table.ts';
-import { count, decimal, percent } from './text.ts';
+import { count, decimal, minutes, percent } from './text.ts';
 
 const ENDINGS: Record<SolveResult['ended'], string> = {
   finished: 'finished in',
@@ -16,6 +16,13 @@ export function searchReport(result: SolveResult): string {
     boundSentence(result),
     ...(statistics ? [statisticsTable(statistics)] : []),
   ].join('\n');
+}
+
+/** What each number of changed places saves, if the solve had a limit on them. */
+export function stepsReport(clinic: Clinic, { steps, realistic }: SolveResult): string | undefined {
+  if (!steps) return undefined;
+  const rows = steps.map(({ changes, saving }) => [changes, minutes(clinic, saving)]);
+  return `${table(['Places changed', 'Weighted minutes saved a day'], rows)}\nAgainst the blueprint to start from, ${realistic ? 'on real days' : 'if every consultation runs on time'}.`;
 }
 
 function boundSentence({ optimal, bound, lowerBound, gap, realistic }: SolveResult): string {

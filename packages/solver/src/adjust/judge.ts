@@ -85,3 +85,10 @@ function realDayJudge(clinic: ExpandedClinic, seed: number): Judge {
 /** Judges by real days where the clinic has `variation`. Planned days are sampled if so many `evaluations` need it. */
 export const judgeFor = (clinic: ExpandedClinic, seed: number, evaluations: number): Judge =>
   clinic.variation ? realDayJudge(clinic, seed) : plannedJudge(clinic, evaluations);
+
+/** In slots, over the rounds that have been played, and at least one. */
+export function meanCost(trial: Trial): number {
+  trial.play(0);
+  const costs = trial.played.flatMap((round) => [...round]);
+  return sum(costs) / costs.length;
+}

@@ -24,14 +24,14 @@ export class Neighbourhood {
     this.random = seededRandom(seed);
   }
 
-  from(columns: Column[]): Move[] {
+  from(columns: Column[], discipline?: number): Move[] {
     this.steps++;
     const promise = ({ key, keepsPlans }: Move) => {
       const last = this.tried.get(key);
       if (last) return last.share - FORGETTING * (this.steps - last.at);
       return 0.001 * (this.random() - Number(keepsPlans));
     };
-    return this.freedom.disciplines
+    return (discipline === undefined ? this.freedom.disciplines : [discipline])
       .flatMap((s) => this.within(columns, s))
       .map((move) => ({ move, rank: promise(move) }))
       .sort((a, b) => a.rank - b.rank)

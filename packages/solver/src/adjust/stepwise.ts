@@ -35,8 +35,8 @@ export class Ladder {
     if (rival && beats(this.judge, trial, rival)) this.set(changes, trial);
   }
 
-  /** Tries the moves from each rung in turn, from the lowest up. It yields after each, so that the caller can stop. */
-  *climb(neighbourhood: Neighbourhood, work: number): Generator<void> {
+  /** Tries the moves from each rung in turn, from the lowest up. Yields the best so far after each. */
+  *climb(neighbourhood: Neighbourhood, work: number): Generator<Trial> {
     const { judge, rungs, most } = this;
     const end = judge.work + work;
     const searched = new Set<Trial | undefined>([undefined]);
@@ -52,7 +52,7 @@ export class Ladder {
         if (!rival) continue;
         const winner = neighbourhood.attempt(base, move, rival);
         if (winner) this.set(changes, winner);
-        yield;
+        yield this.bestWithin(most)!;
         if (judge.work >= until) break;
       }
     }

@@ -1,3 +1,5 @@
+import { z } from 'zod';
+import type { BlueprintInput } from './columns.ts';
 import { numberUpTo, oneOf, parseInput, positiveUpTo, strictObject, wholeNumber } from './fields.ts';
 import { LAYOUTS, METHODS, type SolveSettings } from './results.ts';
 
@@ -11,6 +13,9 @@ const settingsSchema = strictObject({
   replications: wholeNumber(2, 200),
   evaluationSize: wholeNumber(2, 1_000_000),
   nodeLimit: wholeNumber(1, 1_000_000_000),
+  // `solve` checks it against the clinic.
+  from: z.custom<BlueprintInput>(),
+  maxChanges: wholeNumber(0, 10_000),
 }).partial();
 
 export function parseSolveSettings(input: unknown): SolveSettings {

@@ -29,9 +29,14 @@ function among(minutes: number[]): Distribution {
 
 export const exactly = (minutes: number): Distribution => among([minutes]);
 
+const lengths = new WeakMap<Spread, Distribution>();
+
 export function lengthOf(spread: Spread): Distribution {
-  const quantile = lognormalQuantiles(spread);
-  return among(Array.from({ length: QUANTILES }, (_, i) => quantile((i + 0.5) / QUANTILES)));
+  if (!lengths.has(spread)) {
+    const quantile = lognormalQuantiles(spread);
+    lengths.set(spread, among(Array.from({ length: QUANTILES }, (_, i) => quantile((i + 0.5) / QUANTILES))));
+  }
+  return lengths.get(spread)!;
 }
 
 export function plus(a: Distribution, b: Distribution): Distribution {

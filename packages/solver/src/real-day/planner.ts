@@ -94,24 +94,28 @@ class PlanProgram {
     this.program = new IntegerProgram(this.rows, this.columns);
   }
 
+  get pivots(): number {
+    return this.program.pivots;
+  }
+
   get size(): number {
     return this.arcs.length;
   }
 
-  /** Null if the plan may need more overtime places than are on offer. */
-  plan(list: List): Plan | null {
+  /** The plan, or else the disciplines that may need more overtime places than they offer. */
+  plan(list: List): Plan | number[] {
     const { capacities } = this;
     capacities.fill(0, 0, this.firstTalk);
     for (let i = 0; i < list.length; i++) capacities[this.groupOf(i, list[i]!)]!++;
     const flows = this.program.solve(capacities);
-    if (!flows) return null;
+    if (!flows) return [...this.seats.keys()];
 
     const firsts: Arc[] = [];
     const onwards: Arc[] = [];
     for (let j = 0; j < flows.length; j++) {
       if (flows[j] === 0) continue;
       const arc = this.arcs[j]!;
-      if (arc.to?.isLast) return null;
+      if (arc.to?.isLast) return [this.seats.findIndex((own) => own.includes(arc.to!))];
       (arc.returns ? firsts : onwards).push(arc);
     }
     const plan: Plan = { visits: [], returns: [] };
@@ -181,8 +185,10 @@ class PlanProgram {
 
 /** Overtime places that are offered at first, per clinician who stays late. */
 const FIRST_ROUNDS = 4;
+/** For each arc, in about microseconds. */
+const WORK = { program: 3, list: 0.02, pivot: 0.006 };
 
-/** Plans one list after another at real-day prices. It is quickest when each is like the last. */
+/** Plans one list after another at real-day prices. It is quickest when each is like the last. `meter` counts its work. */
 export function realDayPlanner(
   clinic: ExpandedClinic,
   columns: Column[],
@@ -191,13 +197,16 @@ export function realDayPlanner(
 ): Planner {
   let rounds = clinic.disciplines.map(() => FIRST_ROUNDS);
   let program = new PlanProgram(clinic, columns, prices, rounds);
-  meter.work += 3 * program.size;
+  meter.work += WORK.program * program.size;
   return (list) => {
-    meter.work += program.size / 14;
-    for (let plan = program.plan(list); ; plan = program.plan(list)) {
-      if (plan) return plan;
-      rounds = rounds.map((count) => Math.ceil(1.5 * count));
+    for (;;) {
+      const pivots = program.pivots;
+      const plan = program.plan(list);
+      meter.work += program.size * (WORK.list + WORK.pivot * (program.pivots - pivots));
+      if (!Array.isArray(plan)) return plan;
+      rounds = rounds.map((count, s) => (plan.includes(s) ? 2 * count : count));
       program = new PlanProgram(clinic, columns, prices, rounds);
+      meter.work += WORK.program * program.size;
     }
   };
 }

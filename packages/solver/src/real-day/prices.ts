@@ -29,6 +29,8 @@ export interface RealDayPrices {
 const PER_MINUTE = 4096;
 /** Up to a sixteenth of a minute. */
 const NOISE_BITS = 8;
+/** Of a minute, so that nobody waits for nothing where waiting has no weight. */
+const LEAST_WAIT_PRICE = 64;
 /**
  * The knock-on of a late patient is overstated, since it leaves out that a clinician may pass over them. So
  * this share of a price is the planned cost. Tuned on the example clinics with a spread of 0.45.
@@ -174,8 +176,12 @@ export function realDayPrices(clinic: ExpandedClinic, columns: Column[]): RealDa
       const [from, to] = [openingAt(previous), openingAt(next)];
       // A patient who is not seen in a held place leaves it idle.
       const overtime = next.start < closes ? 0 : to.minutes;
-      const planned = costOf(weights, overtime, next.start - previous.start - from.minutes, overtime);
-      return price(to.costFor(from.done), planned, scramble(from.key) + to.key);
+      const wait = Math.max(0, next.start - previous.start - from.minutes);
+      const planned = costOf(weights, overtime, wait, overtime);
+      return (
+        price(to.costFor(from.done), planned, scramble(from.key) + to.key) +
+        Math.round(LEAST_WAIT_PRICE * wait)
+      );
     },
     return(s) {
       const cost = costOf(weights, 0, returnMinutes, disciplines[s]!.walkInMinutes);

@@ -25,6 +25,11 @@ export class IntegerProgram {
     this.columns = columns.length;
   }
 
+  /** Of all solves so far. */
+  get pivots(): number {
+    return this.relaxation.pivots;
+  }
+
   /** The value of each column in a cheapest solution, or null if there is none. */
   solve(rightHandSides: ArrayLike<number>): Float64Array | null {
     for (let row = 0; row < rightHandSides.length; row++) {

@@ -4,6 +4,7 @@ import { toRequest } from './request.ts';
 
 /**
  * The best blueprint that can be found for a clinic, with a lower bound on what any blueprint costs.
+ * For a clinic with `variation` it is the one of least realistic cost, and there is no bound.
  * It works in the calling thread; a server should use {@link solveInThread}.
  *
  * Without `gap` or `timeLimit` it spends a fixed amount of work. Without `timeLimit`, the same clinic

@@ -7,17 +7,26 @@ const BREATH_MS = 20;
 const REPORT_MS = 100;
 
 /** Keeps the clock for a method, and passes on its progress at a pace that a screen can follow. */
-export class Supervisor implements Control {
+export class Supervisor<Best extends Pick<Progress, 'cost' | 'replication'>>
+  implements Omit<Control, 'report'>
+{
   ended: SolveResult['ended'] = 'finished';
-  latest: Progress | undefined;
+  latest: Best | undefined;
   private readonly deadline: number;
   private readonly isStopped: () => boolean;
-  private readonly onProgress: (progress: Progress) => void;
-  private passedOn: Progress | undefined;
+  private readonly onProgress: (progress: Best) => void;
+  private readonly suffices: (progress: Best) => boolean;
+  private passedOn: Best | undefined;
   private nextReport = 0;
   private nextBreath = 0;
 
-  constructor(deadline: number, isStopped: () => boolean, onProgress: (progress: Progress) => void) {
+  constructor(
+    deadline: number,
+    isStopped: () => boolean,
+    onProgress: (progress: Best) => void,
+    suffices = (_: Best) => false,
+  ) {
+    this.suffices = suffices;
     this.deadline = deadline;
     this.isStopped = isStopped;
     this.onProgress = onProgress;
@@ -28,7 +37,7 @@ export class Supervisor implements Control {
     this.passOn();
     if (this.isStopped()) this.ended = 'stopped';
     else if (now() >= this.deadline) this.ended = 'time-limit';
-    return this.ended !== 'finished';
+    return this.ended !== 'finished' || (this.latest !== undefined && this.suffices(this.latest));
   }
 
   secondsLeft(): number {
@@ -41,7 +50,7 @@ export class Supervisor implements Control {
     this.nextBreath = now() + BREATH_MS;
   }
 
-  report(progress: Progress): void {
+  report(progress: Best): void {
     this.latest = progress;
     if (progress.replication) this.nextReport = 0;
     this.passOn();

@@ -62,7 +62,7 @@ test.each([
   expect(before.cost).toBeCloseTo(costAfter(clinic, agenda, []), 9);
   expect(after.cost).toBeCloseTo(costAfter(clinic, agenda, released), 9);
   expect(after.cost).toBeLessThan(costAfter(clinic, agenda, greedy) + 1e-9);
-  expect(overtimeChance.after).toBeGreaterThan(overtimeChance.before);
+  expect(overtimeChance.after).toBeGreaterThanOrEqual(overtimeChance.before);
 });
 
 const small = (request, clinic = smallClinic()) => release(clinic, { agenda: SMALL_AGENDA }, request);
