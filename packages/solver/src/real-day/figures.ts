@@ -145,5 +145,11 @@ export function realisticFigures(
 /** The planned day's measures, and the realistic figures where the clinic has `variation`. */
 export function evaluateFully(clinic: ExpandedClinic, columns: Column[]): Evaluation {
   const evaluation = evaluateColumns(clinic, columns);
-  return clinic.variation ? { ...evaluation, realistic: realisticFigures(clinic, columns) } : evaluation;
+  if (!clinic.variation) return evaluation;
+  // The numbers that a search gave to places must not decide their lengths: one agenda has one set of figures.
+  const plain = columns.map((column) => ({
+    ...column,
+    places: column.places.map(({ start, end, kind }) => ({ start, end, kind })),
+  }));
+  return { ...evaluation, realistic: realisticFigures(clinic, plain) };
 }
