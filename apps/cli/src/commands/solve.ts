@@ -40,7 +40,7 @@ Examples:
 }
 
 async function run(path: string, { json, from, ...flags }: { json?: boolean; from?: string }): Promise<void> {
-  const [{ parseSolveSettings, solveInThread }, { inFlags }, { readBlueprint, readClinic }] =
+  const [{ parseSolveSettings, solve, solveInThread }, { inFlags }, { readBlueprint, readClinic }] =
     await Promise.all([
       import('@clinic-blueprint/solver'),
       import('../input/blame.ts'),
@@ -53,9 +53,11 @@ async function run(path: string, { json, from, ...flags }: { json?: boolean; fro
   // The limit is for the whole command, so its start-up counts.
   if (settings.timeLimit) settings.timeLimit = Math.max(0.001, settings.timeLimit - process.uptime());
 
+  // Only a thread can be ended on time whatever it is doing, as saa needs, but it takes a while to start.
+  const search = settings.timeLimit || settings.method === 'saa' ? solveInThread : solve;
   const progress = new ProgressLine(process.stderr);
   const result = await whileInterruptible((signal) =>
-    inFlags(() => solveInThread(clinic, { ...settings, signal, onProgress: (best) => progress.show(best) })),
+    inFlags(() => search(clinic, { ...settings, signal, onProgress: (best) => progress.show(best) })),
   ).finally(() => progress.clear());
 
   if (json) return printJson(result);

@@ -26,7 +26,7 @@ export function stepsReport(clinic: Clinic, { steps, realistic }: SolveResult): 
 }
 
 function boundSentence({ optimal, bound, lowerBound, gap, realistic }: SolveResult): string {
-  if (optimal && !realistic) return 'This blueprint is proven optimal.';
+  if (optimal) return 'This blueprint is proven optimal.';
   if (lowerBound === null) return 'There is no lower bound: a better blueprint may exist.';
   // Rounded down, so that the printed bound holds too.
   const least = decimal(Math.floor(lowerBound * 1000) / 1000, 3);

@@ -1,8 +1,8 @@
 import type { Random } from '../scenarios/index.ts';
-import { randomAgendaMove } from './agenda-moves.ts';
+import { agendaMoves } from './agenda-moves.ts';
 import type { Buffers } from './buffers.ts';
 import type { Effort, Steps } from './effort.ts';
-import { applyMove, keepsRules, type Move, randomMove } from './moves.ts';
+import { applyMove, keepsRules, type Move, slotMoves } from './moves.ts';
 import { type Cut, heightOf, type Objective } from './objective.ts';
 import type { Places } from './places.ts';
 import { ANNEALING } from './tuning.ts';
@@ -43,7 +43,7 @@ export class Annealer {
   *cool(start: Places, work: number, heat: number): Steps<Places> {
     const { objective, effort, random } = this;
     const places = start.slice();
-    const propose = objective.model.plain ? randomMove : randomAgendaMove;
+    const propose = (objective.model.plain ? slotMoves : agendaMoves)(objective.model, places, random);
     let cost = objective.cost(places) + this.buffers.cost(places);
     let best = { places: start, cost };
     const hottest = (heat * cost) / places.reduce((total, held) => total + held, 1);
@@ -53,7 +53,7 @@ export class Annealer {
       const before = effort.work;
       const temperature = hottest / (1 + ((ANNEALING.cooling - 1) * spent) / work);
       for (let moves = 0; moves < MOVES_PER_STEP && effort.work - before < 50_000; moves++) {
-        const move = propose(objective.model, places, random);
+        const move = propose();
         const acceptable = cost - temperature * Math.log(1 - random());
         effort.work += WORK_PER_MOVE + (objective.model.plain ? 0 : places.length >> 3);
         if (move.added.includes(-1)) continue;

@@ -14,30 +14,33 @@ export function applyMove(places: Places, { dropped, added }: Move, sign: 1 | -1
 }
 
 /**
- * Adds or drops a place, moves it in time or to another discipline, splits it or merges two, or lets two
+ * Makes random moves on `places` as they then are, in the paper's model.
+ * A move adds or drops a place, moves it in time or to another discipline, splits it or merges two, or lets two
  * disciplines swap times. Two larger moves cross the ridges of clinics with few places: two slots trade
  * all their places, or two disciplines trade theirs over a stretch of the day.
  */
-export function randomMove({ slots, disciplines }: GridModel, places: Places, random: Random): Move {
-  const own = randomIndex(random, disciplines.length) * slots;
-  const other = randomIndex(random, disciplines.length) * slots;
+export function slotMoves({ slots, disciplines }: GridModel, places: Places, random: Random): () => Move {
   const nearby = (from: number) => {
     const reach = random() < 0.6 ? 1 : 1 + randomIndex(random, slots);
     return (from + (random() < 0.5 ? reach : slots - reach)) % slots;
   };
-  const t = randomIndex(random, slots);
-  const u = nearby(t);
-  const kind = random();
-  if (kind < 0.04) return { dropped: [], added: [own + t] };
-  if (kind < 0.08) return { dropped: [own + t], added: [] };
-  if (kind < 0.28) return { dropped: [own + t], added: [own + u] };
-  if (kind < 0.36) return { dropped: [own + t], added: [other + (random() < 0.5 ? t : u)] };
-  if (kind < 0.38) return { dropped: [own + t], added: [own + u, own + nearby(t)] };
-  if (kind < 0.4) return { dropped: [own + u, own + nearby(t)], added: [own + t] };
-  if (kind < 0.52) return { dropped: [own + t, other + u], added: [own + u, other + nearby(u)] };
-  if (kind < 0.8) return { dropped: [own + t, other + u], added: [own + u, other + t] };
-  if (kind < 0.88) return trade(places, t, u, disciplines.length, slots);
-  return trade(places, own + Math.min(t, u), other + Math.min(t, u), Math.abs(u - t) + 1, 1);
+  return () => {
+    const own = randomIndex(random, disciplines.length) * slots;
+    const other = randomIndex(random, disciplines.length) * slots;
+    const t = randomIndex(random, slots);
+    const u = nearby(t);
+    const kind = random();
+    if (kind < 0.04) return { dropped: [], added: [own + t] };
+    if (kind < 0.08) return { dropped: [own + t], added: [] };
+    if (kind < 0.28) return { dropped: [own + t], added: [own + u] };
+    if (kind < 0.36) return { dropped: [own + t], added: [other + (random() < 0.5 ? t : u)] };
+    if (kind < 0.38) return { dropped: [own + t], added: [own + u, own + nearby(t)] };
+    if (kind < 0.4) return { dropped: [own + u, own + nearby(t)], added: [own + t] };
+    if (kind < 0.52) return { dropped: [own + t, other + u], added: [own + u, other + nearby(u)] };
+    if (kind < 0.8) return { dropped: [own + t, other + u], added: [own + u, other + t] };
+    if (kind < 0.88) return trade(places, t, u, disciplines.length, slots);
+    return trade(places, own + Math.min(t, u), other + Math.min(t, u), Math.abs(u - t) + 1, 1);
+  };
 }
 
 /** Swaps two runs of `count` entries that lie `stride` apart. */

@@ -67,8 +67,8 @@ export const SAMPLING = {
   defaultRounds: 2,
   /** A gap that sampling cannot reach must not keep a solve without a time limit going for ever. */
   mostRounds: 4,
-  /** A round's work, counted in cuts on one replication's sample. */
-  cutsPerRound: 1500,
+  /** The first round's work in seconds, and any round's work counted in cuts on one replication's sample. */
+  round: { one: { seconds: 1, cuts: 1500 }, several: { seconds: 2.5, cuts: 500 } },
   leastSample: 16,
   relaxationGap: 0.002,
   roundings: { plain: 20, agenda: 4 },

@@ -15,7 +15,7 @@ export function defaultStops(model: GridModel): Stop[] {
   const size = scenarioCount(model) * model.disciplines.length * model.slots;
   // Tuned on the example clinics, so that annealing has as a rule come within 0.1% of the best by then.
   const toSettle = canEnumerate(model)
-    ? WORK_PER_SECOND
+    ? 1.6 * WORK_PER_SECOND
     : Math.max(0.2, (size / 4.6e5) * (size / 4.6e5)) * WORK_PER_SECOND;
   const toBound = Math.min(15 * WORK_PER_SECOND, 150 * size);
   return [

@@ -29,6 +29,8 @@ import type { MethodResult, SolveMethod } from '../method.ts';
 /** A cut cannot be interrupted, so this caps the samples. */
 const MOST_CUT_WORK = 0.1 * WORK_PER_SECOND;
 
+const roundOf = ({ several }: GridModel) => SAMPLING.round[several ? 'several' : 'one'];
+
 /**
  * Solves a clinic whose scenarios are too many to visit, in rounds on ever larger samples. A round first
  * improves the blueprint on one sample, and then bounds the best possible cost on independent ones.
@@ -43,7 +45,7 @@ export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed },
   const rounds =
     timeLimit !== undefined ? Infinity : gap !== undefined ? SAMPLING.mostRounds : SAMPLING.defaultRounds;
   const secondsAtStart = control.secondsLeft();
-  for (let done = 0, work = WORK_PER_SECOND; done < rounds && !isDone(); done++) {
+  for (let done = 0, work = roundOf(model).seconds * WORK_PER_SECOND; done < rounds && !isDone(); done++) {
     for (const _ of search.round(highs, work)) {
       await control.breathe();
       if (control.shouldStop()) break;
@@ -89,7 +91,7 @@ class SampledSearch {
   }
 
   *round(highs: Highs, work: number): Steps {
-    const affordable = Math.min(MOST_CUT_WORK, work / SAMPLING.cutsPerRound) / this.cutWork;
+    const affordable = Math.min(MOST_CUT_WORK, work / roundOf(this.model).cuts) / this.cutWork;
     const sampleSize = Math.max(SAMPLING.leastSample, Math.round(affordable));
     if (work < (this.lower?.work ?? 0)) return yield* this.improve(highs, 2 * sampleSize, work);
     yield* this.improve(highs, 2 * sampleSize, work / 2);

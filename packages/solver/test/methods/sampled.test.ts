@@ -1,0 +1,45 @@
+import { expect, it, vi } from 'vitest';
+import { sum } from '../../src/clinic/index.ts';
+import { solveSampled } from '../../src/methods/sampled/sampled.ts';
+import { evaluationScenarios } from '../../src/scenarios/index.ts';
+import { solve } from '../../src/solve/solve.ts';
+import { seeds } from '../exact/clinics.ts';
+import { realClinic } from '../real/tiny-clinics.ts';
+import { example, modelOf } from './tiny-clinics.ts';
+
+// One short round on the smallest samples, whose noise is the hardest test of the interval.
+vi.mock('../../src/search/tuning.ts', async (original) => {
+  const tuning = await original();
+  const round = { seconds: 0.05, cuts: 1500 };
+  return {
+    ...tuning,
+    SAMPLING: { ...tuning.SAMPLING, defaultRounds: 1, round: { one: round, several: round } },
+  };
+});
+
+const control = {
+  shouldStop: () => false,
+  secondsLeft: () => Infinity,
+  breathe: async () => {},
+  report() {},
+};
+
+it.each([
+  ['the worked example', example('two-disciplines')],
+  ['a clinic with two specialists', realClinic('prostate')],
+])(
+  'the sampled bound of %s lies below the proven optimum for 95% of seeds, and not far below',
+  async (_, clinic) => {
+    const best = await solve(clinic, { gap: 0 });
+    const model = modelOf(clinic);
+    const scenarios = evaluationScenarios(model);
+    const lows = [];
+    for (const seed of seeds(20)) {
+      const { statistics } = await solveSampled(model, { seed }, control, scenarios);
+      lows.push(statistics.lower.low / best.expected.cost);
+    }
+    expect(best.optimal).toBe(true);
+    expect(lows.filter((low) => low > 1).length).toBeLessThanOrEqual(1);
+    expect(sum(lows) / lows.length).toBeGreaterThan(0.75);
+  },
+);
