@@ -93,6 +93,95 @@ describe('a history', () => {
   });
 });
 
+describe('an export', () => {
+  const board = readFileSync(new URL('../../examples/board-export.csv', import.meta.url));
+  const send = async (path, file, choices, headers = {}) =>
+    (
+      await department.planner.fetch(`/files/${path}`, {
+        method: 'POST',
+        body: uploadOf(file, choices),
+        headers,
+      })
+    ).json();
+
+  test('makes a clinic that remembers its names, and counts the rows that were left out', async () => {
+    const proposal = await send(
+      `departments/${department.id}/history/preview`,
+      board,
+      {},
+      { 'clinic-language': 'nl' },
+    );
+    expect(proposal.warnings[0].message).toBe('6 rijen weggelaten: niet verschenen');
+    const disciplines = proposal.counts.disciplines.map(({ name }) => ({
+      name,
+      clinicians: 1,
+      share: 1 / 3,
+    }));
+    const clinic = {
+      ...daily,
+      disciplines: disciplines.with(0, { ...disciplines[0], id: 'Urologie', name: 'Urology' }),
+    };
+    const create = (choices) =>
+      send(`departments/${department.id}/clinics`, board, { clinic, renames: proposal.assumed, ...choices });
+    expect((await create()).errors[0].message).toContain('9 of its rows cannot be used');
+
+    const { id } = await create({ skipUnusable: true });
+    const { lastHistoryImport } = await department.viewer.run(
+      'query ($id: ID!) { clinic(id: $id) { lastHistoryImport { patients leftOutRows leftOut { rows reason } } } }',
+      { id },
+    );
+    expect(lastHistoryImport).toEqual({
+      patients: 293,
+      leftOutRows: 15,
+      leftOut: [
+        { rows: 6, reason: 'did not attend' },
+        { rows: 9, reason: 'cannot be used' },
+      ],
+    });
+    const again = await send(`clinics/${id}/history/preview`, board);
+    expect([again.unknownDisciplines, again.counts.disciplines[0]]).toEqual([
+      [],
+      { name: 'Urology', patients: 111 },
+    ]);
+  });
+
+  test('is filtered on a name without that name being stored', async () => {
+    const { id } = await addClinic(department);
+    const file = 'Date,Name,Discipline\n2026-01-06,Private-text,Surgery\n2026-01-06,Other,Surgery';
+    const where = [{ column: 'Name', values: ['Private-text'], exclude: true }];
+    expect((await send(`clinics/${id}/history`, file, { where })).counts.patients).toBe(1);
+    expect(JSON.stringify(await api.db.historyImport.findMany())).not.toContain('Private-text');
+  });
+});
+
+test("an administrator's pattern holds for a list and for a typed reference, until it is removed", async () => {
+  const clinic = await addClinic(department, daily);
+  await addApproved(department, clinic);
+  const administrator = await api.addPerson('Administrator', { isAdministrator: true });
+  const set = (pattern) => administrator.mutate('setReferencePattern', { pattern }, 'pattern');
+  const problems = async () => {
+    const body = uploadOf('MRN,Discipline\n7712345,Surgery\nP1,Surgery');
+    const response = await department.scheduler.fetch(`/files/clinics/${clinic.id}/patient-list/preview`, {
+      method: 'POST',
+      body,
+    });
+    return (await response.json()).rows.map(({ problemCode }) => problemCode);
+  };
+  const type = () =>
+    department.scheduler.mutate('addDayPatients', {
+      clinicId: clinic.id,
+      date: clinic.today,
+      patients: [{ reference: 'P1', discipline: 'Surgery' }],
+    });
+
+  expect((await set('[0-9')).message).toContain('not a regular expression');
+  await set('[0-9]{7}');
+  expect(await problems()).toEqual([null, 'reference.pattern']);
+  expect((await type()).message).toContain('patient numbers');
+  await set(null);
+  expect(await problems()).toEqual([null, null]);
+});
+
 test('an exported workbook that was edited becomes a draft, and a faulty one nothing', async () => {
   const clinic = await addClinic(department);
   const regular = { Surgery: [1, 0, 1, 0, 1], 'Medical oncology': [1, 1, 0, 1, 0] };

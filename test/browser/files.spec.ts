@@ -34,19 +34,19 @@ test('a planner maps an untidy history and updates the clinic', async ({ signIn 
   await expectAccessible(page);
 
   await pick(page, 'Choose a history file', 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'));
-  await expect(page.getByText('old.xls: is an old Excel workbook')).toBeVisible();
+  await expect(page.getByText('old.xls: is a damaged workbook')).toBeVisible();
 
   const lines = [
     'Export MDO',
     'Datum;Team;Tumorsoort',
-    '01-02-2026;Chirurgie;Lever',
-    '01-02-2026;surgery;Lever',
-    '08-02-2026;Radiotherapy;Pancreas',
+    '03-02-2026;Chirurgie;Lever',
+    '03-02-2026;surgery;Lever',
+    '10-02-2026;Radiotherapy;Pancreas',
     'onbekend;Surgery;Lever',
   ];
   await pick(page, 'Choose a history file', 'mdo.csv', lines.join('\r\n'));
   await page.getByLabel('Discipline column').selectOption('B: Team');
-  await expect(page.getByText('1 February 2026 or 2 January 2026')).toBeVisible();
+  await expect(page.getByText('3 February 2026 or 2 March 2026')).toBeVisible();
   await page.getByRole('radio', { name: 'Day first' }).click();
   const unusable = page.getByRole('table', { name: 'Rows that cannot be used' });
   await expect(unusable.locator('tbody tr')).toHaveText([
@@ -66,6 +66,68 @@ test('a planner maps an untidy history and updates the clinic', async ({ signIn 
     name: 'Lever',
     share: 2 / 3,
     referrals: { Surgery: 1 },
+  });
+});
+
+test("a planner goes from the board's export to a submitted blueprint, and retypes none of its names", async ({
+  signIn,
+}) => {
+  const page = await signIn('planner');
+  const shot = (name) => page.screenshot({ path: `/tmp/team/imports-stage/${name}.png`, fullPage: true });
+  await page.goto('/clinics/new');
+  await expect(page.getByRole('heading', { name: 'Drop your export here' })).toBeVisible();
+  await shot('0');
+  await pick(
+    page,
+    'Choose an export',
+    'board-export.csv',
+    readFileSync(new URL('../../examples/board-export.csv', import.meta.url)),
+  );
+
+  await expect(figure(page, 'Patients').first()).toHaveText('293');
+  await expect(page.getByLabel('URO', { exact: true })).toHaveValue('Urologie');
+  await expect(page.getByText('Left out 6 rows: did not attend.')).toBeVisible();
+  await expect(button(page, 'Continue to staff and lengths')).toBeDisabled();
+  await page.getByLabel('Leave out the 9 rows').check();
+  await shot('1');
+  await expectAccessible(page);
+  await button(page, 'Continue to staff and lengths').click();
+
+  await page.getByLabel('Clinic name').fill('Urology clinic');
+  await page.getByLabel('Radiotherapie A, until').fill('16:30');
+  await shot('2');
+  await button(page, 'Back to the export').click();
+  await page.getByLabel('Leave out the 9 rows').check();
+  await button(page, 'Continue to staff and lengths').click();
+  await button(page, 'Create and solve').click();
+
+  await page.getByRole('link', { name: 'Open draft version 1' }).click({ timeout: 120_000 });
+  await page.getByRole('button', { name: /^Submit/ }).click();
+  await shot('3');
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Submit/ })
+    .click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+
+  const id = await openClinic(page, 'Urology clinic');
+  const { clinic } = await graphql(
+    page,
+    'query ($id: ID!) { clinic(id: $id) { definition lastHistoryImport { leftOutRows } blueprints { edges { node { status } } } } }',
+    { id },
+  );
+  expect(clinic).toMatchObject({
+    blueprints: { edges: [{ node: { status: 'SUBMITTED' } }] },
+    lastHistoryImport: { leftOutRows: 15 },
+    definition: {
+      disciplines: [
+        { name: 'Urologie' },
+        { name: 'Radiotherapie', staff: [{ hours: ['13:00-16:30'] }] },
+        { name: 'Interne oncologie' },
+      ],
+      pathways: [{ name: 'Urologie + Radiotherapie' }, { name: 'Geen vervolg', disciplines: [] }],
+      calendar: { weekdays: ['tuesday'] },
+    },
   });
 });
 

@@ -54,6 +54,14 @@ export const rows: Row[] = [
   { covers: 'Query.referenceRule', allow: [...MEMBERS, 'stranger', 'administrator'] },
   { covers: 'Mutation.setReferencePattern', allow: ['administrator'] },
 
+  ...[
+    ['history/preview', {}],
+    ['clinics', { clinic: exampleClinic('two-disciplines') }],
+  ].map(([path, choices]) => ({
+    covers: `POST /files/departments/:id/${path}`,
+    allow: ['planner'],
+    arrange: ({ id }) => ({ id, body: uploadOf('Date,Discipline\n2026-01-06,Surgery', choices) }),
+  })),
   upload('history/preview', 'planner', 'Date,Discipline\n2026-01-06,Surgery'),
   upload('history', 'planner', 'Date,Discipline\n2026-01-06,Surgery'),
   upload('patient-list/preview', 'scheduler', 'P1,Surgery'),

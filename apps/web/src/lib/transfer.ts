@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { languageHeader } from './language.ts';
 import { t } from './nl.ts';
 
-export const TABLE_FILES = ['.xlsx', '.xlsm', '.csv', '.tsv', '.txt'];
+export const TABLE_FILES = ['.xlsx', '.xlsm', '.xls', '.ods', '.csv', '.tsv', '.txt'];
 export const MAX_MEGABYTES = FILE_LIMITS.bytes / 2 ** 20;
 
 /** Sends a request under `/files`, and throws the server's own words when it refuses. */

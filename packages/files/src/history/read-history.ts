@@ -183,7 +183,10 @@ export function readHistory(input: TableInput, given: HistoryOptions = {}): Hist
 }
 
 /** The first unusable rows with their causes, after a line that counts them all. */
-export function sayUnusable({ unusable, unusableCount: rows }: HistoryReading, most: number): Message[] {
+export function sayUnusable(
+  { unusable, unusableCount: rows }: HistoryReading,
+  most = UNUSABLE_LISTED,
+): Message[] {
   if (rows === 0) return [];
   const each = unusable.slice(0, most).map(({ row, sheet, cause: message, code, params }) => {
     const inRow = sayTable('inRow', { row, cause: { code, params, message } });

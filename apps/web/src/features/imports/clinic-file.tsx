@@ -1,12 +1,14 @@
-import { readJson } from '@clinic-blueprint/files/json';
-import { allChanges, type Clinic, parseClinic } from '@clinic-blueprint/solver/clinic';
+import { type Clinic, carryIds, describeAllChanges } from '@clinic-blueprint/solver/clinic';
+import { inWords } from '@clinic-blueprint/solver/messages';
 import { useState } from 'react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
-import { holdFile, useAction, useTransfer } from '@/lib';
+import { language, useAction, useTransfer } from '@/lib';
 import { Card, DownloadButton, FilePicker, FormDialog, Row, toast } from '@/ui';
 import { FileFailure } from './file-failure.tsx';
 import styles from './imports.module.css';
+import { t } from './nl.ts';
+import { readClinicFile } from './read-clinic-file.ts';
 
 const REPLACE_CLINIC = graphql(`
   mutation FilesReplaceClinic($id: ID!, $revision: Int!, $definition: ClinicFile!) {
@@ -20,23 +22,25 @@ const REPLACE_CLINIC = graphql(`
 function ReplaceDialog({ definition, onClose }: { definition: Clinic; onClose: () => void }) {
   const clinic = useClinic();
   const replace = useAction(REPLACE_CLINIC);
-  const changes = allChanges(clinic.definition, definition);
+  const changes = describeAllChanges(clinic.definition, carryIds(clinic.definition, definition)).map(
+    (change) => inWords(change, language),
+  );
 
   async function save() {
     if (!(await replace.run({ id: clinic.id, revision: clinic.revision, definition }))) return;
-    toast('Replaced the clinic with the file.');
+    toast(t('Replaced the clinic with the file.'));
     onClose();
   }
 
   return (
     <FormDialog
-      title="Replace the clinic with this file?"
+      title={t('Replace the clinic with this file?')}
       description={
         changes.length > 0
-          ? 'This is what changes. Blueprints stay as they are.'
-          : 'The file describes the clinic as it is now.'
+          ? t('This is what changes. Blueprints stay as they are.')
+          : t('The file describes the clinic as it is now.')
       }
-      submitLabel="Replace"
+      submitLabel={t('Replace')}
       action={replace}
       onSubmit={save}
       onClose={onClose}
@@ -57,27 +61,18 @@ export function ClinicFile() {
   const reading = useTransfer();
   const [definition, setDefinition] = useState<Clinic>();
 
-  async function read(file: File) {
-    const bytes = new Uint8Array(await (await holdFile(file)).arrayBuffer());
-    try {
-      setDefinition(parseClinic(readJson(bytes)));
-    } catch (error) {
-      throw new Error((error as Error).message.replace(/^/gm, () => `${file.name}: `));
-    }
-  }
-
   return (
     <Card
-      title="Clinic file"
-      description="The whole clinic as JSON, for the command line or another installation."
+      title={t('Clinic file')}
+      description={t('The whole clinic as JSON, for the command line or another installation.')}
     >
       <Row>
-        <DownloadButton path={`/clinics/${id}/clinic.json`}>Download clinic file</DownloadButton>
+        <DownloadButton path={`/clinics/${id}/clinic.json`}>{t('Download clinic file')}</DownloadButton>
         {canPlan && (
           <FilePicker
-            label="Replace from a file"
+            label={t('Replace from a file')}
             accept={['.json']}
-            onPick={(file) => reading.run(() => read(file))}
+            onPick={(file) => reading.run(() => readClinicFile(file).then(setDefinition))}
           />
         )}
       </Row>

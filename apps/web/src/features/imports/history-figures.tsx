@@ -1,69 +1,89 @@
 import type { HistoryCounts, NamedCount } from '@clinic-blueprint/files';
-import { type Clinic, disciplineShares } from '@clinic-blueprint/solver/clinic';
-import { formatDate, formatNumber, formatPercent, plural } from '@/lib';
+import { type Clinic, expandClinic } from '@clinic-blueprint/solver/clinic';
+import { formatDate, formatNumber, formatPercent } from '@/lib';
 import { Columns, DisciplineName, Framed, Notice, Stat, Stats, Table, Text } from '@/ui';
+import { t } from './nl.ts';
 
 /** Below this, the 95% interval of a share near a half is wider than 20 percentage points. */
-const FEW_ROWS = 100;
+const FEW_PATIENTS = 100;
 
 const patientsOf = (counts: NamedCount[], name: string) =>
   counts.find((count) => count.name === name)?.patients ?? 0;
 
-/** Each figure of a history with the rows that it rests on, beside the clinic's present shares. */
-export function HistoryFigures({ counts, clinic }: { counts: HistoryCounts; clinic: Clinic }) {
-  const { patients: total, clinicDays, firstDate, lastDate } = counts;
-  const present = disciplineShares(clinic);
-  const names = [...new Set([...clinic.disciplines, ...counts.disciplines].map(({ name }) => name))];
+/** Each figure of a history with the patients that it rests on, beside the clinic's present shares. */
+export function HistoryFigures({ counts, clinic }: { counts: HistoryCounts; clinic?: Clinic }) {
+  const { patients: total, clinicDays, firstDate, lastDate, pathways = [] } = counts;
+  const present = clinic ? expandClinic(clinic).pathways : [];
+  const seen = [...counts.disciplines, ...pathways];
+  const names = [...new Set([...present, ...seen].map(({ name }) => name))];
+  const disciplines = (clinic ?? counts).disciplines.map(({ name }) => name);
+  const named = (name: string) =>
+    disciplines.includes(name) ? (
+      <DisciplineName index={disciplines.indexOf(name)}>{name}</DisciplineName>
+    ) : (
+      name
+    );
+  const now = {
+    header: t('Clinic now'),
+    numeric: true,
+    cell: (_: string, p: number) => <Text>{formatPercent(present[p]?.share ?? 0)}</Text>,
+  };
   return (
     <>
       <Stats>
-        <Stat label="Patients" value={formatNumber(total)} note="One row each" />
+        <Stat label={t('Patients')} value={formatNumber(total)} />
         <Stat
-          label="Clinic days"
+          label={t('Clinic days')}
           value={formatNumber(clinicDays)}
-          note={firstDate && lastDate && `${formatDate(firstDate)} to ${formatDate(lastDate)}`}
+          note={
+            firstDate &&
+            lastDate &&
+            t('{first} to {last}', { first: formatDate(firstDate), last: formatDate(lastDate) })
+          }
         />
-        <Stat label="Patients per clinic day" value={formatNumber(total / clinicDays, 1)} note="On average" />
+        <Stat
+          label={t('Patients per clinic day')}
+          value={formatNumber(total / clinicDays, 1)}
+          note={t('On average')}
+        />
       </Stats>
-      {total < FEW_ROWS && (
+      {total < FEW_PATIENTS && (
         <Notice tone="warning">
-          Shares from {plural(total, 'patient')} can be ten percentage points off or more. Use a longer period
-          if you can.
+          {t(
+            'Shares from {patients, plural, one {# patient} other {# patients}} can be ten percentage points off or more. Use a longer period if you can.',
+            { patients: total },
+          )}
         </Notice>
       )}
       <Columns min={340}>
         <Framed>
           <Table
-            label="Shares of the disciplines"
+            label={t('Shares of the disciplines')}
             rows={names}
             columns={[
-              { header: 'Discipline', cell: (name, s) => <DisciplineName index={s}>{name}</DisciplineName> },
               {
-                header: 'Rows',
-                numeric: true,
-                cell: (name) => formatNumber(patientsOf(counts.disciplines, name)),
+                header:
+                  names.length > disciplines.length ? t('Discipline alone, or pathway') : t('Discipline'),
+                cell: named,
               },
+              { header: t('Patients'), numeric: true, cell: (name) => formatNumber(patientsOf(seen, name)) },
               {
-                header: 'Share',
+                header: t('Share'),
                 numeric: true,
-                cell: (name) => formatPercent(patientsOf(counts.disciplines, name) / total),
+                cell: (name) => formatPercent(patientsOf(seen, name) / total),
               },
-              {
-                header: 'Clinic now',
-                numeric: true,
-                cell: (_, s) => <Text>{formatPercent(present[s] ?? 0)}</Text>,
-              },
+              ...(clinic ? [now] : []),
             ]}
           />
         </Framed>
         <Framed>
           <Table
-            label="Patients per clinic day"
+            label={t('Patients per clinic day')}
             rows={counts.demand}
             columns={[
-              { header: 'Patients on a day', cell: ({ patients }) => formatNumber(patients) },
-              { header: 'Clinic days', numeric: true, cell: ({ days }) => formatNumber(days) },
-              { header: 'Share', numeric: true, cell: ({ days }) => formatPercent(days / clinicDays) },
+              { header: t('Patients on a day'), cell: ({ patients }) => formatNumber(patients) },
+              { header: t('Clinic days'), numeric: true, cell: ({ days }) => formatNumber(days) },
+              { header: t('Share'), numeric: true, cell: ({ days }) => formatPercent(days / clinicDays) },
             ]}
           />
         </Framed>
@@ -71,14 +91,14 @@ export function HistoryFigures({ counts, clinic }: { counts: HistoryCounts; clin
       {counts.tumourTypes.length > 0 && (
         <Framed>
           <Table
-            label="Referrals by tumour type"
+            label={t('Referrals by tumour type')}
             rows={counts.tumourTypes}
             columns={[
-              { header: 'Tumour type', cell: ({ name }) => name },
-              { header: 'Rows', numeric: true, cell: ({ patients }) => formatNumber(patients) },
-              { header: 'Share', numeric: true, cell: ({ patients }) => formatPercent(patients / total) },
+              { header: t('Tumour type'), cell: ({ name }) => name },
+              { header: t('Patients'), numeric: true, cell: ({ patients }) => formatNumber(patients) },
+              { header: t('Share'), numeric: true, cell: ({ patients }) => formatPercent(patients / total) },
               ...names.map((name) => ({
-                header: `To ${name} (rows)`,
+                header: name,
                 numeric: true,
                 cell: ({ patients, referrals }: HistoryCounts['tumourTypes'][number]) => (
                   <>

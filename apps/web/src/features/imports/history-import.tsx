@@ -1,38 +1,16 @@
-import type { DateOrder, HistoryCounts, HistoryReading } from '@clinic-blueprint/files';
-import { FILE_LIMITS } from '@clinic-blueprint/files/limits';
-import { useState } from 'react';
+import type { HistoryCounts, HistoryReading } from '@clinic-blueprint/files';
+import { useRouter } from 'next/navigation';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
-import {
-  formatDateTime,
-  formatNumber,
-  MAX_MEGABYTES,
-  plural,
-  refresh,
-  sentence,
-  TABLE_FILES,
-  upload,
-  useData,
-  useTransfer,
-} from '@/lib';
-import {
-  Button,
-  Card,
-  Checkbox,
-  Choice,
-  Details,
-  FieldGroup,
-  FilePicker,
-  Notice,
-  Row,
-  Stack,
-  Text,
-  toast,
-} from '@/ui';
+import { formatDateTime, formatList, refresh, TABLE_FILES, upload, useData, useTransfer } from '@/lib';
+import { Button, Card, Checkbox, Details, FieldGroup, FilePicker, Row, Stack, Text, toast } from '@/ui';
 import { FileFailure } from './file-failure.tsx';
+import { Warnings } from './findings.tsx';
+import { handOver } from './handed-over.ts';
+import { HistoryCheck, useSkipping, WHAT_A_HISTORY_IS } from './history-check.tsx';
 import { HistoryFigures } from './history-figures.tsx';
-import { DisciplineMapping, TableMapping, UnusableRows } from './table-mapping.tsx';
-import { usePreview } from './use-preview.ts';
+import { t } from './nl.ts';
+import { type Preview, usePreview } from './use-preview.ts';
 
 const LAST_IMPORT = graphql(`
   query FilesLastHistoryImport($id: ID!) {
@@ -45,95 +23,108 @@ const LAST_IMPORT = graphql(`
         firstDate
         lastDate
         disciplines { name patients }
+        pathways { name patients disciplines }
         tumourTypes { name patients referrals { name patients } }
         demand { patients days }
+        leftOut { rows reason }
       }
     }
   }
 `);
-
-type Preview = ReturnType<typeof usePreview<HistoryReading>>;
 
 function LastImport() {
   const { id, definition, canPlan } = useClinic();
   const { data } = useData(LAST_IMPORT, { id });
   const last = data?.clinic?.lastHistoryImport;
   if (!last)
-    return data && !canPlan && <Text>No history has been imported. A planner can import one here.</Text>;
+    return (
+      data && !canPlan && <Text>{t('No history has been imported. A planner can import one here.')}</Text>
+    );
+  const leftOut = last.leftOut.map(({ rows, reason }) => `${rows} (${reason})`);
   return (
     <Details
-      summary={`Last import: ${plural(last.patients, 'patient')}, on ${formatDateTime(last.createdAt)}`}
+      summary={t('Last import: {patients, plural, one {# patient} other {# patients}}, on {date}', {
+        patients: last.patients,
+        date: formatDateTime(last.createdAt),
+      })}
     >
       <HistoryFigures counts={last} clinic={definition} />
+      {leftOut.length > 0 && <Text>{t('Rows left out: {reasons}.', { reasons: formatList(leftOut) })}</Text>}
     </Details>
   );
 }
 
-function DateOrderChoice({ preview, reading }: { preview: Preview; reading: HistoryReading }) {
-  const doubt = reading.obstacle?.kind === 'date-order' ? reading.obstacle.message : undefined;
-  const order = preview.choices.dateOrder ?? reading.dateOrder;
-  if (!doubt && !order) return null;
-  return (
-    <Choice<DateOrder | ''>
-      label="Order of day and month"
-      options={[
-        { value: 'day-first', label: 'Day first (31/01)' },
-        { value: 'month-first', label: 'Month first (01/31)' },
-      ]}
-      value={order ?? ''}
-      error={doubt && `${sentence(doubt)}. Choose the order.`}
-      onChange={(dateOrder) => preview.choose({ dateOrder: dateOrder || undefined })}
-    />
-  );
+interface Open {
+  preview: Preview<HistoryReading>;
+  file: File;
+  reading: HistoryReading;
 }
 
-function Confirmation(props: { preview: Preview; file: File; counts: HistoryCounts; unusableCount: number }) {
-  const { preview, file, counts, unusableCount } = props;
-  const { id, definition, revision } = useClinic();
+function SecondClinicButton({ preview, file, reading }: Open) {
+  const router = useRouter();
+  const [busiest] = reading.weekdays
+    .filter(({ counted }) => !counted)
+    .sort((a, b) => b.patients - a.patients);
+  if (!busiest || !reading.warnings.some(({ code }) => code === 'history.secondClinic')) return null;
+  const { mix: _mix, demand: _demand, renames: _renames, ...choices } = preview.choices;
+
+  function start(weekday: NonNullable<typeof busiest>['weekday']) {
+    handOver({ file, choices: { ...choices, weekdays: [weekday] } });
+    router.push('/clinics/new');
+  }
+
+  return <Button onPress={() => start(busiest.weekday)}>{t('Make a second clinic')}</Button>;
+}
+
+function Confirmation({ preview, file, reading, counts }: Open & { counts: HistoryCounts }) {
+  const { id, revision } = useClinic();
   const saving = useTransfer();
-  const [mix, setMix] = useState(true);
-  const [demand, setDemand] = useState(true);
-  // Leaving rows out is agreed to for a number of them, so a choice that changes the number asks again.
-  const [skipping, setSkipping] = useState(0);
-  const skipUnusable = skipping === unusableCount;
+  const skipping = useSkipping(reading.unusableCount);
+  const { mix = true, demand = true } = preview.choices;
 
   async function save() {
-    const choices = { ...preview.choices, mix, demand, skipUnusable, revision };
-    await upload(`/clinics/${id}/history`, file, choices).finally(refresh);
-    toast(`Updated the clinic from ${plural(counts.patients, 'patient')}. Solve it for a new blueprint.`);
+    await upload(`/clinics/${id}/history`, file, {
+      ...preview.choices,
+      skipUnusable: true,
+      revision,
+    }).finally(refresh);
+    toast(
+      t(
+        'Updated the clinic from {patients, plural, one {# patient} other {# patients}}. Solve it for a new blueprint.',
+        { patients: counts.patients },
+      ),
+    );
     preview.close();
   }
 
   return (
     <>
-      <FieldGroup label="Put into the clinic">
+      <FieldGroup label={t('Put into the clinic')}>
         <Checkbox
           label={
-            counts.tumourTypes.length > 0 ? 'Tumour types and their referrals' : 'Shares of the disciplines'
+            counts.tumourTypes.length > 0
+              ? t('Tumour types and their referrals')
+              : t('Shares of the disciplines')
           }
-          description={definition.tumourTypes && 'These replace the tumour types that the clinic has now.'}
           isSelected={mix}
-          onChange={setMix}
+          onChange={(isOn) => preview.choose({ mix: isOn })}
         />
-        <Checkbox label="Patients per clinic day" isSelected={demand} onChange={setDemand} />
-      </FieldGroup>
-      {unusableCount > 0 && (
         <Checkbox
-          label={`Leave out the ${plural(unusableCount, 'row')} that cannot be used`}
-          description="Needed to go on. Or correct the file and choose it again."
-          isSelected={skipUnusable}
-          onChange={(agreed) => setSkipping(agreed ? unusableCount : 0)}
+          label={t('Patients per clinic day')}
+          isSelected={demand}
+          onChange={(isOn) => preview.choose({ demand: isOn })}
         />
-      )}
+      </FieldGroup>
+      {skipping.checkbox}
       <FileFailure failure={saving.failure} />
       <Row>
         <Button
           variant="primary"
-          isDisabled={!preview.settled || !(mix || demand) || (unusableCount > 0 && !skipUnusable)}
+          isDisabled={!preview.settled || !(mix || demand) || !skipping.isSettled}
           isPending={saving.pending}
           onPress={() => saving.run(save)}
         >
-          Update the clinic
+          {t('Update the clinic')}
         </Button>
       </Row>
     </>
@@ -143,19 +134,22 @@ function Confirmation(props: { preview: Preview; file: File; counts: HistoryCoun
 export function HistoryImport() {
   const { id, definition, canPlan } = useClinic();
   const preview = usePreview<HistoryReading>(`/clinics/${id}/history/preview`);
-  const { file, reading, choices, choose } = preview;
-  const picker = { accept: TABLE_FILES, onPick: preview.open, isPending: preview.pending };
+  const { file, reading } = preview;
 
   if (!file || !reading) {
     return (
       <Card
-        title="History"
-        description="An export with one row per patient gives the clinic its shares and its patients per day. Only counts are stored."
+        title={t('History')}
+        description={t('An export of past clinic days gives the clinic its shares and its patients per day.')}
       >
         {canPlan && (
-          <FilePicker label="Choose a history file" {...picker}>
-            Or drop it here: Excel or CSV with a date, a discipline and optionally a tumour type. At most{' '}
-            {formatNumber(FILE_LIMITS.rows)} rows and {MAX_MEGABYTES} MB.
+          <FilePicker
+            label={t('Choose a history file')}
+            accept={TABLE_FILES}
+            onPick={preview.open}
+            isPending={preview.pending}
+          >
+            {t('Or drop it here.')} {WHAT_A_HISTORY_IS}
           </FilePicker>
         )}
         <FileFailure failure={preview.failure} />
@@ -164,38 +158,21 @@ export function HistoryImport() {
     );
   }
 
-  const { table, obstacle, counts, unusable, unusableCount } = reading;
-  const askedBesideField =
-    obstacle?.kind === 'date-order' || table.fields.some(({ required, column }) => required && !column);
+  const open = { preview, file, reading };
+  const { counts, warnings } = reading;
+  const destinations = [...definition.disciplines, ...(definition.pathways ?? [])].map(({ name }) => name);
+  const notice = <Warnings warnings={warnings} action={<SecondClinicButton {...open} />} />;
   return (
     <Stack>
-      <Card
-        title={`History: ${file.name}`}
-        description="Check how the file was read. Nothing changes until you update the clinic."
-        actions={
-          <>
-            <FilePicker label="Choose another" {...picker} />
-            <Button onPress={preview.close}>Cancel</Button>
-          </>
-        }
-      >
-        <TableMapping table={table} choices={choices} onChoose={choose} />
-        <DateOrderChoice preview={preview} reading={reading} />
-        <DisciplineMapping
-          unknown={reading.unknownDisciplines}
-          disciplines={definition.disciplines.map(({ name }) => name)}
-          choices={choices}
-          onChoose={choose}
-        />
-        <UnusableRows rows={unusable} count={unusableCount} />
-        {obstacle && !askedBesideField && <Notice tone="warning">The file {obstacle.message}.</Notice>}
-        <FileFailure failure={preview.failure} />
-      </Card>
-      {counts && (
-        <Card title="What the history shows">
+      <HistoryCheck {...open} destinations={destinations} onPick={preview.open} />
+      {counts ? (
+        <Card title={t('What the history shows')}>
           <HistoryFigures counts={counts} clinic={definition} />
-          <Confirmation preview={preview} file={file} counts={counts} unusableCount={unusableCount} />
+          {notice}
+          <Confirmation {...open} counts={counts} />
         </Card>
+      ) : (
+        notice
       )}
     </Stack>
   );

@@ -1,160 +1,134 @@
-import type { TablePreview, UnknownName, UnusableRow } from '@clinic-blueprint/files';
-import { formatNumber, plural, sentence } from '@/lib';
-import { Badge, FieldGroup, Framed, Notice, Row, Select, Table, Text } from '@/ui';
-import styles from './imports.module.css';
-import type { Choices } from './use-preview.ts';
+import type { TablePreview } from '@clinic-blueprint/files';
+import { Details, Framed, Row, Select, Table, Text } from '@/ui';
+import { t } from './nl.ts';
+import type { Choosing } from './use-preview.ts';
 
-const FIELD_WIDTH = 190;
+export const FIELD_WIDTH = 190;
 
-interface Choosing {
-  choices: Choices;
-  onChoose: (changes: Choices) => void;
-}
+export const columnLabel = ({ letter, heading }: TablePreview['columns'][number]) =>
+  heading ? `${letter}: ${heading}` : t('Column {letter}', { letter });
 
 function headerOptions({ headerRow, rows }: TablePreview) {
   const first = Array.from({ length: Math.min(30, rows.at(-1)?.number ?? 0) }, (_, i) => i + 1);
   return [...new Set([0, ...first, headerRow ?? 0, ...rows.map(({ number }) => number)])]
     .sort((a, b) => a - b)
-    .map((number) => ({ value: String(number), label: number === 0 ? 'None' : `Row ${number}` }));
+    .map((number) => ({
+      value: String(number),
+      label: number === 0 ? t('None') : t('Row {number}', { number }),
+    }));
+}
+
+type Props = Choosing & { table: TablePreview };
+
+function ColumnChoice({
+  table,
+  choices,
+  onChoose,
+  field,
+  label,
+  required,
+  column,
+}: Props & TablePreview['fields'][number]) {
+  const chosen = choices.columns?.[field];
+  const picked =
+    typeof chosen === 'string' ? table.columns.find(({ heading }) => heading === chosen)?.number : chosen;
+  const value = String((picked === undefined ? column : picked) ?? '');
+
+  function choose(number: string) {
+    // By heading where that is enough, so that the choice also holds for other sheets.
+    const { heading } = table.columns[Number(number) - 1] ?? {};
+    const isUnique =
+      heading &&
+      table.columns.filter((other) => other.heading.toLowerCase() === heading.toLowerCase()).length === 1;
+    const choice = isUnique && heading.length < 80 ? heading : Number(number) || null;
+    onChoose({ columns: { ...choices.columns, [field]: choice } });
+  }
+
+  return (
+    <Select
+      label={t('{label} column', { label })}
+      width={FIELD_WIDTH}
+      options={[
+        { value: '', label: required ? t('Choose…') : t('None') },
+        ...table.columns.map((each) => ({ value: String(each.number), label: columnLabel(each) })),
+      ]}
+      value={value}
+      error={required && value === '' ? t('Choose its column.') : undefined}
+      onChange={choose}
+    />
+  );
 }
 
 /** The first rows of a table as they were read, with the sheet, header row and columns to correct. */
-export function TableMapping({ table, choices, onChoose }: Choosing & { table: TablePreview }) {
-  const columns = table.columns.map(({ number, letter, heading }) => ({
-    value: String(number),
-    label: heading ? `${letter}: ${heading}` : `Column ${letter}`,
-  }));
+export function TableMapping({ asked, ...props }: Props & { asked?: unknown }) {
+  const { table, choices, onChoose } = props;
+  const { shown = [], spare = [] } = Object.groupBy(table.fields, ({ field, required, column }) =>
+    required || column !== null || field === asked || choices.columns?.[field] !== undefined
+      ? 'shown'
+      : 'spare',
+  );
+  const choicesOf = (fields: TablePreview['fields']) =>
+    fields.map((field) => <ColumnChoice key={field.field} {...props} {...field} />);
   return (
     <>
       <Row gap={3} align="start">
         {table.sheets.length > 1 && (
           <Select
-            label="Sheet"
+            label={t('Sheet')}
             width={FIELD_WIDTH}
-            options={table.sheets.map((name) => ({ value: name, label: name }))}
-            value={choices.sheet ?? table.sheet ?? ''}
-            onChange={(sheet) => onChoose({ sheet, headerRow: undefined, columns: undefined })}
+            options={[
+              { value: '', label: t('Automatic') },
+              ...table.sheets.map((name) => ({ value: name, label: name })),
+            ]}
+            value={choices.sheet ?? ''}
+            onChange={(sheet) =>
+              onChoose({
+                sheet: sheet || undefined,
+                headerRow: undefined,
+                columns: undefined,
+                where: undefined,
+              })
+            }
           />
         )}
         <Select
-          label="Headings"
+          label={t('Headings')}
           width={110}
           options={headerOptions(table)}
           value={String(choices.headerRow ?? table.headerRow ?? 0)}
-          onChange={(row) => onChoose({ sheet: table.sheet ?? undefined, headerRow: Number(row) })}
+          onChange={(row) => onChoose({ headerRow: Number(row), columns: undefined, where: undefined })}
         />
-        {table.fields.map(({ field, label, required, column }) => {
-          const chosen = choices.columns?.[field];
-          const value = String((chosen === undefined ? column : chosen) ?? '');
-          return (
-            <Select
-              key={field}
-              label={`${label} column`}
-              width={FIELD_WIDTH}
-              options={[{ value: '', label: required ? 'Choose…' : 'None' }, ...columns]}
-              value={value}
-              error={required && value === '' ? 'Choose its column.' : undefined}
-              onChange={(number) =>
-                onChoose({
-                  sheet: table.sheet ?? undefined,
-                  columns: { ...choices.columns, [field]: Number(number) || null },
-                })
-              }
-            />
-          );
-        })}
+        {choicesOf(shown)}
       </Row>
+      {spare.length > 0 && (
+        <Details summary={t('Use another column')}>
+          <Row gap={3} align="start">
+            {choicesOf(spare)}
+          </Row>
+        </Details>
+      )}
       <Framed>
         <Table
-          label="First rows of the file"
+          label={t('First rows of the file')}
           rows={table.rows}
           columns={[
-            { header: 'Row', width: 60, cell: ({ number }) => <Text>{number}</Text> },
-            ...table.columns.map(({ number }, i) => {
-              const used = table.fields.some(({ column }) => column === number);
-              return {
-                header: `${columns[i]?.label}${used ? '' : ' (not used)'}`,
-                cell: ({ cells }: TablePreview['rows'][number]) =>
-                  used ? cells[i] : <Text>{cells[i]}</Text>,
-              };
-            }),
+            { header: t('Row'), width: 60, cell: ({ number }) => <Text>{number}</Text> },
+            ...table.columns.map((column, i) => ({
+              header: column.used
+                ? columnLabel(column)
+                : t('{column} (not used)', { column: columnLabel(column) }),
+              cell: ({ cells }: TablePreview['rows'][number]) =>
+                column.used ? cells[i] : <Text>{cells[i]}</Text>,
+            })),
           ]}
         />
       </Framed>
       <Text small>
-        {table.format}, {plural(table.rowCount, 'row')}
-        {table.rowCount > table.rows.length && `, of which the first ${table.rows.length} are shown`}.
+        {table.format}, {t('{rows, plural, one {# row} other {# rows}}', { rows: table.rowCount })}
+        {table.rowCount > table.rows.length &&
+          t(', of which the first {rows} are shown', { rows: table.rows.length })}
+        .
       </Text>
-      {table.notes.map((note) => (
-        <Notice key={note} tone="warning">
-          {sentence(note)}.
-        </Notice>
-      ))}
-    </>
-  );
-}
-
-/** Asks which of the clinic's disciplines each other name in the file stands for. */
-export function DisciplineMapping(props: Choosing & { unknown: UnknownName[]; disciplines: string[] }) {
-  const { unknown, disciplines, onChoose } = props;
-  const { renames = [] } = props.choices;
-  const names = [...new Set([...renames.map(({ from }) => from), ...unknown.map(({ name }) => name)])].sort();
-  if (names.length === 0) return null;
-  const options = [
-    { value: '', label: 'None of these' },
-    ...disciplines.map((name) => ({ value: name, label: name })),
-  ];
-  return (
-    <FieldGroup
-      label="Other names for disciplines"
-      description="Choose the discipline that each name in the file stands for."
-    >
-      <Row gap={3} align="start">
-        {names.map((from) => {
-          const rows = unknown.find(({ name }) => name === from)?.rows;
-          const others = renames.filter((rename) => rename.from !== from);
-          return (
-            <Select
-              key={from}
-              label={from}
-              width={FIELD_WIDTH}
-              description={rows ? `${plural(rows, 'row')} not used` : 'Used'}
-              options={options}
-              value={renames.find((rename) => rename.from === from)?.to ?? ''}
-              onChange={(to) => onChoose({ renames: to ? [...others, { from, to }] : others })}
-            />
-          );
-        })}
-      </Row>
-    </FieldGroup>
-  );
-}
-
-export function UnusableRows({
-  rows,
-  count = rows.length,
-}: {
-  rows: Pick<UnusableRow, 'row' | 'cause'>[];
-  count?: number;
-}) {
-  if (count === 0) return null;
-  return (
-    <>
-      <Row>
-        <Badge tone="warning">{plural(count, 'row')} cannot be used</Badge>
-        {count > rows.length && <Text small>The first {formatNumber(rows.length)} are listed.</Text>}
-      </Row>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
-      <section className={styles.unusable} aria-label="Unusable rows" tabIndex={0}>
-        <Table
-          label="Rows that cannot be used"
-          rows={rows}
-          columns={[
-            { header: 'Row', width: 60, cell: ({ row }) => row },
-            { header: 'Cause', cell: ({ cause }) => sentence(cause) },
-          ]}
-        />
-      </section>
     </>
   );
 }

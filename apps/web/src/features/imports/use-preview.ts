@@ -1,10 +1,16 @@
-import type { DateOrder, Rename, TableOptions } from '@clinic-blueprint/files';
+import type { HistoryChoices } from '@clinic-blueprint/files/choices';
 import { useRef, useState } from 'react';
 import { holdFile, upload } from '@/lib';
 
-export interface Choices extends TableOptions {
-  renames?: Rename[];
-  dateOrder?: DateOrder;
+export interface Choices extends HistoryChoices {
+  mix?: boolean;
+  demand?: boolean;
+  timeZone?: string;
+}
+
+export interface Choosing {
+  choices: Choices;
+  onChoose: (changes: Choices) => void;
 }
 
 interface State<Reading> {
@@ -39,7 +45,12 @@ export function usePreview<Reading>(path: string) {
     ...state,
     /** Whether `reading` answers to the present choices. */
     settled: !state.pending && !state.failure,
-    open: (file: File) => read(holdFile(file), {}, NOTHING),
+    open: (file: File, choices: Choices = {}) => read(holdFile(file), choices, NOTHING),
+    /** Shows a file that has been read already. */
+    show(file: File, reading: Reading) {
+      latest.current++;
+      setState({ ...NOTHING, file, reading });
+    },
     choose: (changes: Choices) => state.file && read(state.file, { ...state.choices, ...changes }, state),
     close() {
       latest.current++;
@@ -47,3 +58,5 @@ export function usePreview<Reading>(path: string) {
     },
   };
 }
+
+export type Preview<Reading> = ReturnType<typeof usePreview<Reading>>;

@@ -3,7 +3,7 @@ import { AccessLog } from '@/features/audit/access-log.tsx';
 import { WholeTrail } from '@/features/audit/whole-trail.tsx';
 import { href, useData, useParam } from '@/lib';
 import { useViewer } from '@/shell';
-import { EmptyState, Loaded, NotFound, Page, Tabs } from '@/ui';
+import { EmptyState, Loaded, NotFound, Page, Stack, Tabs } from '@/ui';
 import { Groups } from '../members/groups.tsx';
 import { Members } from '../members/members.tsx';
 import { t } from '../nl.ts';
@@ -14,7 +14,7 @@ import { SignInPolicy } from './sign-in-policy.tsx';
 const TABS = [
   { tab: '', label: t('People'), Content: People },
   { tab: 'departments', label: t('Departments'), Content: Departments },
-  { tab: 'settings', label: t('Settings'), Content: SignInPolicy },
+  { tab: 'settings', label: t('Settings'), Content: Settings },
   { tab: 'access', label: t('Access log'), Content: AccessLog },
   { tab: 'audit', label: t('Audit trail'), Content: WholeTrail },
 ] as const;
@@ -64,5 +64,14 @@ function DepartmentMembers({ id }: { id: string }) {
         );
       }}
     </Loaded>
+  );
+}
+
+function Settings() {
+  return (
+    <Stack>
+      <SignInPolicy />
+      <ReferencePatternCard />
+    </Stack>
   );
 }

@@ -1,5 +1,5 @@
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ComponentProps, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Failure } from '@/lib';
 import { Button, FailureNotice, Form, Row, Text } from '@/ui';
@@ -9,7 +9,7 @@ import { ClinicFields } from './clinic-fields.tsx';
 import styles from './editor.module.css';
 import type { ClinicDraft, Measured } from './types.ts';
 
-interface ClinicFormProps {
+interface ClinicFormProps extends Pick<ComponentProps<typeof ClinicFields>, 'sections'> {
   draft: ClinicDraft;
   onChange: (draft: ClinicDraft) => void;
   measured?: Measured;
@@ -18,7 +18,7 @@ interface ClinicFormProps {
   saveLabel: string;
   onSave: (clinic: Clinic) => unknown;
   pending: boolean;
-  failure: Failure | undefined;
+  failure: Pick<Failure, 'message'> | undefined;
   /** Shown above the buttons. It gets a way to check the form and to go on with a valid clinic. */
   notice?: (ifValid: (next: (clinic: Clinic) => unknown) => void) => ReactNode;
 }
