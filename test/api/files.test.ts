@@ -119,6 +119,7 @@ describe('an export', () => {
     }));
     const clinic = {
       ...daily,
+      tumourTypes: undefined,
       disciplines: disciplines.with(0, { ...disciplines[0], id: 'Urologie', name: 'Urology' }),
     };
     const create = (choices) =>

@@ -1,6 +1,7 @@
 import { Lock } from 'lucide-react';
 import { AccessLog } from '@/features/audit/access-log.tsx';
 import { WholeTrail } from '@/features/audit/whole-trail.tsx';
+import { ReferencePatternCard } from '@/features/imports/reference-pattern-card.tsx';
 import { href, useData, useParam } from '@/lib';
 import { useViewer } from '@/shell';
 import { EmptyState, Loaded, NotFound, Page, Stack, Tabs } from '@/ui';
