@@ -261,6 +261,7 @@ test("a patient list is read against the disciplines of its day's blueprint", as
   const clinic = await addClinic(department, daily);
   await addApproved(department, clinic);
   const definition = JSON.parse(JSON.stringify(daily).replaceAll('Surgery', 'Urology'));
+  definition.disciplines[0].id = 'Another discipline';
   await department.planner.mutate('saveClinic', { id: clinic.id, revision: clinic.revision, definition });
   async function problem(query) {
     const path = `/files/clinics/${clinic.id}/patient-list/preview${query}`;

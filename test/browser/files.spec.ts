@@ -73,10 +73,8 @@ test("a planner goes from the board's export to a submitted blueprint, and retyp
   signIn,
 }) => {
   const page = await signIn('planner');
-  const shot = (name) => page.screenshot({ path: `/tmp/team/imports-stage/${name}.png`, fullPage: true });
   await page.goto('/clinics/new');
   await expect(page.getByRole('heading', { name: 'Drop your export here' })).toBeVisible();
-  await shot('0');
   await pick(
     page,
     'Choose an export',
@@ -89,13 +87,11 @@ test("a planner goes from the board's export to a submitted blueprint, and retyp
   await expect(page.getByText('Left out 6 rows: did not attend.')).toBeVisible();
   await expect(button(page, 'Continue to staff and lengths')).toBeDisabled();
   await page.getByLabel('Leave out the 9 rows').check();
-  await shot('1');
   await expectAccessible(page);
   await button(page, 'Continue to staff and lengths').click();
 
   await page.getByLabel('Clinic name').fill('Urology clinic');
   await page.getByLabel('Radiotherapie A, until').fill('16:30');
-  await shot('2');
   await button(page, 'Back to the export').click();
   await page.getByLabel('Leave out the 9 rows').check();
   await button(page, 'Continue to staff and lengths').click();
@@ -103,7 +99,6 @@ test("a planner goes from the board's export to a submitted blueprint, and retyp
 
   await page.getByRole('link', { name: 'Open draft version 1' }).click({ timeout: 120_000 });
   await page.getByRole('button', { name: /^Submit/ }).click();
-  await shot('3');
   await page
     .getByRole('dialog')
     .getByRole('button', { name: /^Submit/ })
