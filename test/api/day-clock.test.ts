@@ -113,6 +113,15 @@ describe('a mark records the real time', () => {
     expect(later.patients[0].progress).toMatchObject({ stage: 'WAITING', waitedMinutes: 8 });
   });
 
+  test('a delay of a quarter of an hour can be published, and a shorter one is no news', async () => {
+    const day = await published('A1', 'A2', 'A3', 'A4');
+    at(day, '13:05');
+    expect((await day.mark('A1', 'WITH_NP')).unpublishedChanges).toBe(false);
+    at(day, '13:45');
+    const after = await day.publish();
+    expect([timesOf(after.revisions[0]).A2, after.unpublishedChanges]).toEqual(['13:45 14:15', false]);
+  });
+
   test('an unmarked day is presumed to run as published, until someone says otherwise', async () => {
     const day = await published('A1');
     at(day, '13:40');
@@ -187,6 +196,7 @@ describe('no patient drops out of sight', () => {
     const day = await published('A1', 'A2', 'A3', 'A4', 'A5');
     at(day, '18:10');
     expect(timesOf(await day.mark('A4', 'ABSENT')).A5).toBeUndefined();
+    expect((await unplacedIn(department))[0].nextDate).toBe(day.later(1).key.date);
     at(day.later(3), '09:00');
     expect(await unplacedIn(department)).toMatchObject([
       { reference: 'A4', reason: 'ABSENT', daysWaited: 3, nextDate: day.later(3).key.date },

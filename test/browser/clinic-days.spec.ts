@@ -17,6 +17,7 @@ async function paste(page: Page, lines: string[][]) {
     lines.map((cells) => cells.join('\t')).join('\r\n'),
   );
   await page.getByLabel('Reference', { exact: true }).press('ControlOrMeta+v');
+  await page.getByRole('button', { name: /^Add \d+ patients/ }).click();
 }
 
 async function choose(page: Page, reference: string, action: string) {

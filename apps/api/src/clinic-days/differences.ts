@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { DayPlan, Visit } from '@clinic-blueprint/solver';
-import { type DayState, stopsOf } from './state.ts';
+import type { DayPlan, Stop, Visit } from '@clinic-blueprint/solver';
+import { minuteOf } from './day-clock.ts';
+import { type DayState, stopsOf, visitOf } from './state.ts';
 
 const placesOf = (visit: Visit) => stopsOf(visit).map(({ staffId, place }) => [staffId, place]);
 
-/** What a plan tells people. Running late within the same places is no news. */
+/** What a plan tells people. Running late within the same places is not part of that. */
 const gistOf = ({ visits, postponed, agendas }: DayPlan) => ({
   visits: new Map(visits.map((visit) => [visit.reference, placesOf(visit)])),
   postponed: new Set(postponed),
@@ -13,9 +14,21 @@ const gistOf = ({ visits, postponed, agendas }: DayPlan) => ({
 
 const differ = (a: DayPlan, b: DayPlan) => !isDeepStrictEqual(gistOf(a), gistOf(b));
 
-export function hasUnpublishedChanges({ plan, latest, row, clock }: DayState): boolean {
+/** From this delay on, the printed times mislead. */
+const DELAY_MINUTES = 15;
+
+/** Of two plans with the same places. */
+function runsLate(model: DayState['model'], plan: DayPlan, published: DayPlan): boolean {
+  const startOf = ({ start }: Stop) => minuteOf(model, start);
+  return plan.visits.some((visit) => {
+    const told = stopsOf(visitOf(published, { id: visit.reference })).map(startOf);
+    return stopsOf(visit).some((stop, i) => stop.state === 'planned' && startOf(stop) - (told[i] ?? 0) >= DELAY_MINUTES);
+  });
+}
+
+export function hasUnpublishedChanges({ plan, latest, row, clock, model }: DayState): boolean {
   if (!plan || clock.phase === 'over') return false;
-  return latest ? differ(plan, latest.plan) : row !== null;
+  return latest ? differ(plan, latest.plan) || runsLate(model, plan, latest.plan) : row !== null;
 }
 
 /** Names the plan that a reader sees. A new version in force, and the clock, change it as an edit does. */

@@ -2,6 +2,7 @@ import type { Prisma } from '@clinic-blueprint/db';
 import type { Caller } from '../caller/caller.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
 import { adjacentOpenDate, upcomingDate } from './calendar.ts';
+import { minuteAt } from './day-clock.ts';
 import { withPlan } from './planning.ts';
 import { readDays } from './reading.ts';
 import { shownTo } from './references.ts';
@@ -46,9 +47,12 @@ export function offeredOn(caller: Caller, tx: Transaction, { clinicId, date }: D
   return readOffers(caller, tx, { clinicId, OR: others });
 }
 
-/** The first clinic day, from today on, that can take the patient. */
+/** The first clinic day, from now on, that can take the patient. */
 export function nextDateFor({ day }: Offer, now: Date): string {
-  const upcoming = upcomingDate(day.definition, now);
+  const { definition, model } = day;
+  const first = upcomingDate(definition, now);
+  const hasClosed = minuteAt(definition, first, now) >= model.closes;
+  const upcoming = hasClosed ? adjacentOpenDate(definition, first, 1) : first;
   const isLater = upcoming > day.date || (day.closedFrom !== null && upcoming < day.date);
-  return isLater ? upcoming : adjacentOpenDate(day.definition, day.date, 1);
+  return isLater ? upcoming : adjacentOpenDate(definition, day.date, 1);
 }

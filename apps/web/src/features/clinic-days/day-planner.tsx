@@ -5,8 +5,8 @@ import { AbsenceButton } from './absence-dialog.tsx';
 import { DayChanges } from './changes.tsx';
 import { type Plan, printHref, useDay } from './day.ts';
 import { DayPlanDownloads } from './downloads.tsx';
-import { EntryTools, PatientEntry } from './entry/patient-entry.tsx';
-import { useEntries } from './entry/use-entries.ts';
+import { EntryTools, PatientEntry, useListImport } from './entry/patient-entry.tsx';
+import { type Entries, useEntries } from './entry/use-entries.ts';
 import { OrderSwitch, PatientTable, RemovedPatients } from './list/patient-table.tsx';
 import { StaffSwitch, StaffView, useChosenStaff } from './list/staff-view.tsx';
 import { t } from './nl.ts';
@@ -55,8 +55,9 @@ export function DayPlanner({ plan }: { plan: Plan }) {
   );
 }
 
-function WholeDay({ plan, entries }: { plan: Plan; entries: ReturnType<typeof useEntries> }) {
+function WholeDay({ plan, entries }: { plan: Plan; entries: Entries }) {
   const { day, canEdit } = useDay();
+  const list = useListImport(entries);
   const hasPatients = day.patients.length > 0;
   return (
     <>
@@ -69,11 +70,11 @@ function WholeDay({ plan, entries }: { plan: Plan; entries: ReturnType<typeof us
         actions={
           <>
             {hasPatients && <OrderSwitch />}
-            {canEdit && <EntryTools entries={entries} />}
+            {canEdit && <EntryTools list={list} />}
           </>
         }
       >
-        {canEdit && <PatientEntry entries={entries} />}
+        {canEdit && <PatientEntry entries={entries} list={list} />}
         {hasPatients ? (
           <PatientTable plan={plan} />
         ) : (

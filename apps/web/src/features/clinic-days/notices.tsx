@@ -121,6 +121,7 @@ function Replan({ plan: { moves, visits } }: { plan: Plan }) {
         { count: moves.length },
       )}
     >
+      {lines.length === 0 && t('The expected times, or the staff’s places, differ from the published ones.')}
       {lines.length > 0 && (
         <ul className={styles.lines} aria-label={t('Changes since the published plan')}>
           {lines.map(({ patientId, reference, text }) => (

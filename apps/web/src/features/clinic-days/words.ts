@@ -71,7 +71,7 @@ export function moveText({ before, after }: Plan['moves'][number]): string {
   return [...new Set([...after, ...before].map(({ discipline }) => discipline))]
     .map((team) => [textOf(before, team), textOf(after, team)])
     .filter(([from, to]) => from !== to)
-    .map((change) => change.join(' → '))
+    .map(([from = '', to = '']) => t('{to}, instead of {from}', { from, to }))
     .join('; ');
 }
 

@@ -1,6 +1,6 @@
 import { ClipboardPaste, Plus } from 'lucide-react';
 import { type ClipboardEvent, useId, useRef, useState } from 'react';
-import { PatientListImport } from '@/features/imports/patient-list-import.tsx';
+import { usePatientListImport } from '@/features/imports/patient-list-import.tsx';
 import { useTransfer } from '@/lib';
 import { Button, DisciplineName, Form, FormDialog, Text, TextField, toastFailure } from '@/ui';
 import { useDay } from '../day.ts';
@@ -13,8 +13,26 @@ import type { Entries } from './use-entries.ts';
 
 const EMPTY = { reference: '', discipline: '', npTime: '', tumourType: '' };
 
+/** Reads pasted rows and files. A row with a problem is flagged under the number that it had there. */
+export function useListImport(entries: Entries) {
+  const { day, key } = useDay();
+  return usePatientListImport({
+    ...key,
+    destinations: day.referrals,
+    onAdd: (rows) =>
+      entries.add(
+        rows.map(({ reference, discipline, npTime, tumourType, urgent, row, problem }) => ({
+          ...{ reference, discipline, npTime, tumourType, urgent },
+          problem: problem && t('Row {row}: {problem}', { row, problem }),
+        })),
+      ),
+  });
+}
+
+type ListImport = ReturnType<typeof useListImport>;
+
 /** Reference, Tab, a letter or two of the discipline, Enter: the fields are at once ready for the next. */
-export function PatientEntry({ entries }: { entries: Entries }) {
+export function PatientEntry({ entries, list }: { entries: Entries; list: ListImport }) {
   const { day } = useDay();
   const { disciplines, npTimes } = day.definition;
   const [typed, setTyped] = useState(EMPTY);
@@ -51,7 +69,7 @@ export function PatientEntry({ entries }: { entries: Entries }) {
     const text = event.clipboardData.getData('text/plain');
     if (!/[\t\n\r]/.test(text.trim())) return;
     event.preventDefault();
-    entries.addText(text).catch(toastFailure);
+    list.openText(text).catch(toastFailure);
   }
 
   return (
@@ -111,13 +129,12 @@ export function PatientEntry({ entries }: { entries: Entries }) {
 }
 
 /** The other two ways in: a box to paste into, and a file. */
-export function EntryTools({ entries }: { entries: Entries }) {
-  const { day, key } = useDay();
+export function EntryTools({ list }: { list: ListImport }) {
   const [text, setText] = useState<string>();
   const reading = useTransfer();
   const add = () =>
     reading.run(async () => {
-      await entries.addText(text ?? '');
+      await list.openText(text ?? '');
       setText(undefined);
     });
 
@@ -126,12 +143,8 @@ export function EntryTools({ entries }: { entries: Entries }) {
       <Button icon={ClipboardPaste} onPress={() => setText('')}>
         {t('Paste rows')}
       </Button>
-      <PatientListImport
-        clinicId={key.clinicId}
-        date={key.date}
-        disciplines={day.definition.disciplines.map(({ name }) => name)}
-        onAdd={entries.add}
-      />
+      {list.button}
+      {list.dialog}
       {text !== undefined && (
         <FormDialog
           title={t('Paste rows')}

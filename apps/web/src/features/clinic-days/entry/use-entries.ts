@@ -1,6 +1,5 @@
-import type { PatientList } from '@clinic-blueprint/files';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { client, type Failure, newRequestKey, sentence, tabMemory, toFailure, upload } from '@/lib';
+import { client, type Failure, newRequestKey, sentence, tabMemory, toFailure } from '@/lib';
 import { useViewer } from '@/shell';
 import { type Day, useDay } from '../day.ts';
 import { ADD_PATIENTS } from '../mutations.ts';
@@ -143,18 +142,7 @@ export function useEntries() {
     return flush();
   }
 
-  /** Throws an error for people when the text is no list at all. */
-  async function addText(text: string): Promise<void> {
-    const path = `/clinics/${key.clinicId}/patient-list/preview?date=${key.date}`;
-    const list = await upload<PatientList>(path, new File([text], 'The pasted text'));
-    if (list.missing) throw new Error(`Each row needs a reference and a discipline: ${list.missing}.`);
-    if (list.rows.length === 0) throw new Error('The pasted text has no patients.');
-    await add(
-      list.rows.map(({ problem, ...row }) => ({ ...row, problem: problem && `Row ${row.row}: ${problem}` })),
-    );
-  }
-
-  return { rows, status, add, addText, edit, discard, retry };
+  return { rows, status, add, edit, discard, retry };
 }
 
 export type Entries = ReturnType<typeof useEntries>;

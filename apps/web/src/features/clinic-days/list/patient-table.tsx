@@ -1,3 +1,4 @@
+import { clockMinutes } from '@clinic-blueprint/solver/clinic';
 import { Undo2 } from 'lucide-react';
 import { formatDate, formatList, setParams, useParam } from '@/lib';
 import { Badge, Button, Choice, DisciplineName, Row, Table, Text } from '@/ui';
@@ -110,12 +111,14 @@ export function PatientName({ patient }: Line) {
   );
 }
 
+const NOTICEABLE_MINUTES = 5;
+
 export function When({ patient, stop }: { patient: Patient; stop: Stop }) {
   const { day } = useDay();
   const move = movesOf(day).find(({ patientId }) => patientId === patient.id);
   const was = move?.before.find(({ discipline }) => discipline === stop.discipline)?.booked ?? stop.booked;
   const remarks = [
-    was !== stop.start && t('was {time}', { time: was }),
+    stop.state === 'PLANNED' && Math.abs(clockMinutes(was) - clockMinutes(stop.start)) >= NOTICEABLE_MINUTES && t('was {time}', { time: was }),
     stop.overtime && t('overtime'),
   ].filter(Boolean);
   return (

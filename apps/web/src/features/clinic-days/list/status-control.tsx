@@ -17,9 +17,16 @@ function nextStep({ patient: { status, returning }, visit }: Line): PatientStatu
   return hasMore ? 'WAITING' : 'DONE';
 }
 
+/** The step that begins or ends one consultation. */
+function stepAt(line: Line, stop: Stop): PatientStatus | undefined {
+  if (line.patient.status === 'ABSENT') return undefined;
+  if (stop.state === 'PLANNED' || stop.presumed) return stop.discipline ? 'WITH_CLINICIAN' : 'WITH_NP';
+  return stop.state === 'UNDER_WAY' ? nextStep(line) : undefined;
+}
+
 /**
  * Where a patient is and for how long, with a button for the usual next step and one to take the last step
- * back. With `stop`, a consultation that begins is that one.
+ * back. With `stop`, the next step is about that consultation.
  */
 export function StatusControl({ patient, visit, stop }: Line & { stop?: Stop }) {
   const { day, canEdit } = useDay();
@@ -29,8 +36,9 @@ export function StatusControl({ patient, visit, stop }: Line & { stop?: Stop }) 
   const { stage, presumed, waitedMinutes, overdueMinutes } = progress;
   if (!visit && status === 'EXPECTED') return null;
   const editable = canEdit && !patient.carriedTo;
-  const next = editable && takesMarks(day) ? nextStep({ patient, visit }) : undefined;
-  const staffId = next === (stop?.discipline ? 'WITH_CLINICIAN' : 'WITH_NP') ? stop?.staffId : undefined;
+  const step = stop ? stepAt({ patient, visit }, stop) : nextStep({ patient, visit });
+  const next = editable && takesMarks(day) ? step : undefined;
+  const staffId = next === 'WITH_CLINICIAN' || next === 'WITH_NP' ? stop?.staffId : undefined;
 
   return (
     <div className={styles.status}>

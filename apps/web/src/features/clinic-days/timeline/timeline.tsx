@@ -33,7 +33,7 @@ const LOOKS: Record<PlaceState, string | undefined> = {
 };
 
 function lookOf({ walkIn, agenda, state }: Cell) {
-  if (walkIn) return cx(styles.visit, walkIn.stop.state === 'DONE' && styles.over);
+  if (walkIn) return cx(styles.visit, walkIn.stop.state === 'DONE' && styles.over, walkIn.stop.start !== walkIn.stop.booked && styles.shifted);
   return !agenda.discipline && state === 'OPEN' ? agendaStyles.buffer : LOOKS[state];
 }
 
@@ -99,7 +99,7 @@ export function Timeline({ clinic, plan, print, now, moved, renderCell, onKeyDow
     minute >= from &&
     minute < until && <span className={className} style={{ top: rem(minute - from) }} />;
   const legend = LEGEND.filter(({ state }) =>
-    lanes.some(({ cells }) => cells.some((cell) => cell.state === state)),
+    lanes.some(({ cells }) => cells.some((cell) => cell.state === state && cell.agenda.discipline && !cell.walkIn)),
   );
   const longest = Math.max(0, ...plan.visits.map(({ reference }) => reference.length));
 
@@ -192,7 +192,7 @@ export function Timeline({ clinic, plan, print, now, moved, renderCell, onKeyDow
       </Scroller>
       <div className={agendaStyles.legend}>
         <span>
-          <span className={cx(styles.visit, agendaStyles.sample)}>{t('Reference')}</span>
+          <span className={cx(styles.visit, agendaStyles.sample)}>0000</span>
           {t('a walk-in, at the real or expected time')}
         </span>
         {Boolean(moved?.size) && (
