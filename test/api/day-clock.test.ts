@@ -192,6 +192,20 @@ describe('no patient drops out of sight', () => {
     expect(timesOf(await day.update('A5', { postpone: false })).A5).toBe('14:30 15:00');
   });
 
+  test('taking back a postponement or an absence presumes nobody seen who was not', async () => {
+    const day = await published('A1', 'A2');
+    await day.update('A1', { postpone: true });
+    const { absences } = await day.change('addDayAbsence', { staffId: 'NP 1', from: '13:30', until: '14:30' });
+    at(day, '14:10');
+    await day.update('A1', { postpone: false });
+    const { patients } = await day.change('removeDayAbsence', { id: absences[0].id });
+    expect(patients).toMatchObject(['A1', 'A2'].map(() => ({ standing: 'PLANNED', progress: { stage: 'EXPECTED' } })));
+
+    await day.mark('A1', 'DONE');
+    at(day.later(1), '09:00');
+    expect(references(await unplacedIn(department))).toEqual(['A2']);
+  });
+
   test('marking someone absent at 18:10 leaves the postponed patient on offer', async () => {
     const day = await published('A1', 'A2', 'A3', 'A4', 'A5');
     at(day, '18:10');

@@ -170,7 +170,7 @@ function checkStandings(ward, states, unplaced) {
   expect(unplaced.map(({ id }) => id).sort()).toEqual(offered.map(({ id }) => id).sort());
 }
 
-/** Only a person's word takes back a published postponement, or a dismissal. */
+/** Only a person's word takes back a published postponement. */
 function checkPromises(before, after, action) {
   if (['postpone', 'mark', 'restore'].includes(action)) return;
   const planned = after.plan.visits.map(({ reference }) => reference);
@@ -178,6 +178,16 @@ function checkPromises(before, after, action) {
   for (const { reference } of before.revisions[0]?.plan.postponed ?? []) {
     const stands = before.patients.find((each) => each.reference === reference)?.postponementStands;
     if (stands && stillPostponed.includes(reference)) expect(planned).not.toContain(reference);
+  }
+}
+
+/** Only the clock makes a patient who had not begun presumed to have. */
+function checkPresumptions(before, after, action) {
+  if (action === 'wait' || action === 'close') return;
+  for (const { reference, stops } of after.plan.visits) {
+    if (!stops[0]?.presumed || stops[0].startMinute === after.clock.minute) continue;
+    const was = before.plan.visits.find((visit) => visit.reference === reference)?.stops[0];
+    expect(was?.state, `${reference} had begun`).toMatch(/UNDER_WAY|DONE/);
   }
 }
 
@@ -193,7 +203,10 @@ test.each(SEEDS)('the rules of a day hold after each of a series of random steps
     try {
       states.forEach(checkTimes);
       checkStandings(ward, states, await unplacedIn(ward.department));
-      for (const [i, state] of states.entries()) checkPromises(before[i], state, action);
+      for (const [i, state] of states.entries()) {
+ checkPromises(before[i], state, action);
+ checkPresumptions(before[i], state, action);
+}
     } catch (error) {
       throw new Error(`After ${steps.join(', ')}`, { cause: error });
     }

@@ -12,6 +12,7 @@ import { retentionStart } from './calendar.ts';
 import { sequenceOf } from './differences.ts';
 import { countsOf, storedChanges } from './formats.ts';
 import { say } from './messages.ts';
+import { setOffPlan, wronglyPresumed } from './off-plan.ts';
 import { makePlan, withPlan } from './planning.ts';
 import { readDay, readPatients } from './reading.ts';
 import { shownTo } from './references.ts';
@@ -82,6 +83,9 @@ export async function changeDay(
 
     day.patients = await readPatients(tx, day, day.row.id);
     day.plan = (await makePlan(dayPlanner, day)) ?? before;
+    const stillWaiting = wronglyPresumed(day, before);
+    await setOffPlan(tx, day, stillWaiting);
+    if (stillWaiting.length > 0) day.plan = (await makePlan(dayPlanner, day)) ?? before;
     await recordAudit(tx, caller.actor, {
       ...inClinic(clinic),
       action: `day.${action}`,

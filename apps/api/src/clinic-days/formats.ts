@@ -72,7 +72,7 @@ const markSchema = z.object({
 
 const marksSchema = z.object({
   steps: z.array(markSchema),
-  /** A mark was undone after the clinic opened, so it is known that the patient did not keep to the plan. */
+  /** It is known that the patient did not keep to the published plan, though no mark says so any more. */
   offPlan: z.boolean(),
 });
 

@@ -8,7 +8,6 @@ import { fromDateColumn } from '../runtime/database.ts';
 import { slotOf, slotStart, timeOf } from './day-clock.ts';
 import { changeDay, type Edit } from './days.ts';
 import { append, clockTime, type Entry, entrySchema, sameReference, takeUp, UNLINKED } from './entries.ts';
-import { storedMarks } from './formats.ts';
 import { say } from './messages.ts';
 import { offeredOn } from './offers.ts';
 import { referralName } from './referrals.ts';
@@ -155,19 +154,8 @@ export function restorePatient(caller: Caller, id: string): Promise<DayState> {
       ? await offeredOn(caller, tx, { clinicId: day.clinic.id, date: day.date })
       : [];
     const offer = offers.find((each) => isSame(each.patient));
-    // Nothing may be presumed of the time that they were off the list.
-    const marks = { ...patient.marks, offPlan: patient.marks.offPlan || day.clock.phase !== 'before' };
-    await tx.dayPatient.update({
-      where: { id },
-      data: {
-        dismissed: false,
-        ...(patient.removed && {
-          removed: false,
-          marks: storedMarks(day.model, patient.discipline).write(marks),
-        }),
-        ...(offer && (await takeUp(tx, offer))),
-      },
-    });
+    const link = offer && (await takeUp(tx, offer));
+    await tx.dayPatient.update({ where: { id }, data: { dismissed: false, removed: false, ...link } });
     return say('restored', { number: patient.number });
   });
 }

@@ -2,8 +2,8 @@ import { clockTime, expandClinic } from '@clinic-blueprint/solver/clinic';
 import { X } from 'lucide-react';
 import { Button } from '@/ui';
 import styles from './day.module.css';
-import { useDay, useDayAction } from './day.ts';
-import { FREE_PLACE, REMOVE_ABSENCE, SET_START } from './mutations.ts';
+import { type Day, useDay, useDayAction } from './day.ts';
+import { ADD_ABSENCE, FREE_PLACE, REMOVE_ABSENCE, SET_START } from './mutations.ts';
 import { t } from './nl.ts';
 import { absenceText } from './words.ts';
 
@@ -13,13 +13,23 @@ export function DayChanges() {
   const removeAbsence = useDayAction(REMOVE_ABSENCE);
   const freePlace = useDayAction(FREE_PLACE);
   const setStart = useDayAction(SET_START);
-  const changes = [
+  const addAbsence = useDayAction(ADD_ABSENCE);
+
+  /** Taking an absence back says that it never was. Someone who returns has still been away. */
+  function endNow({ id, staffId, from, until, rebooked }: Day['absences'][number]) {
+    const { phase, time } = day.clock;
+    if (phase !== 'UNDER_WAY' || (from ?? '') >= time || (until && until <= time)) return undefined;
+    return async () => (await addAbsence.run({ ...key, staffId, from, until: time, rebooked })) && removeAbsence.run({ ...key, id });
+  }
+
+  const changes: { text: string; undo: () => unknown; end?: () => unknown }[] = [
     ...(day.startTime ? [day.startTime] : []).map((time) => ({
       text: t('Late start at {time}', { time }),
       undo: () => setStart.run({ ...key, time: clockTime(expandClinic(day.definition).opens) }),
     })),
     ...day.absences.map((absence) => ({
       text: absenceText(absence),
+      end: endNow(absence),
       undo: () => removeAbsence.run({ ...key, id: absence.id }),
     })),
     ...day.freedPlaces.map(({ staffId, staffName: name, start: time }) => ({
@@ -31,9 +41,14 @@ export function DayChanges() {
 
   return (
     <ul className={styles.changes} aria-label={t('Changes to the blueprint')}>
-      {changes.map(({ text, undo }) => (
+      {changes.map(({ text, undo, end }) => (
         <li key={text}>
           {text}
+          {canEdit && end && (
+            <Button size="small" onPress={end}>
+              {t('Is back')}
+            </Button>
+          )}
           {canEdit && (
             <Button
               variant="ghost"

@@ -61,7 +61,7 @@ graphql(`
     removed { id reference }
     offered { ...DayOffer }
     counts { discipline patients }
-    absences { id staffName from until }
+    absences { id staffId staffName from until rebooked }
     freedPlaces { staffId staffName start }
     startTime
     plan { ...DayPlanView }

@@ -18,6 +18,7 @@ export const t = translator({
   'Late start at {time}': 'Later begin om {time}',
   '{name} is free at {time}': '{name} is vrij om {time}',
   'Changes to the blueprint': 'Afwijkingen van de blauwdruk',
+  'Is back': 'Is terug',
   'Take back: {text}': 'Intrekken: {text}',
   'Not published': 'Niet gepubliceerd',
   'Published, revision {number}': 'Gepubliceerd, editie {number}',
