@@ -69,6 +69,7 @@ async function playDay(scheduler: Client, clinic: Clinic, clinicId: string, seed
     day = await timed(wishStep, 'updateDayPatient', { id, changes: { pinnedSlot: 2 } });
   }
   day = await timed('Publish', 'publishDayPlan', { ...key, sequence: day.sequence });
+  await scheduler.changeDay('setPracticeClock', { ...key, time: clinic.start });
   const begun = day.plan.visits.filter(({ appointment }) => appointment.npSlot <= clinic.slots / 2);
   for (const { patientId } of begun.slice(0, 5)) {
     await timed('Mark a patient', 'markDayPatient', { id: patientId, status: 'WITH_NP' });

@@ -195,11 +195,17 @@ describe('no patient drops out of sight', () => {
   test('taking back a postponement or an absence presumes nobody seen who was not', async () => {
     const day = await published('A1', 'A2');
     await day.update('A1', { postpone: true });
-    const { absences } = await day.change('addDayAbsence', { staffId: 'NP 1', from: '13:30', until: '14:30' });
+    const { absences } = await day.change('addDayAbsence', {
+      staffId: 'NP 1',
+      from: '13:30',
+      until: '14:30',
+    });
     at(day, '14:10');
     await day.update('A1', { postpone: false });
     const { patients } = await day.change('removeDayAbsence', { id: absences[0].id });
-    expect(patients).toMatchObject(['A1', 'A2'].map(() => ({ standing: 'PLANNED', progress: { stage: 'EXPECTED' } })));
+    expect(patients).toMatchObject(
+      ['A1', 'A2'].map(() => ({ standing: 'PLANNED', progress: { stage: 'EXPECTED' } })),
+    );
 
     await day.mark('A1', 'DONE');
     at(day.later(1), '09:00');

@@ -204,9 +204,9 @@ test.each(SEEDS)('the rules of a day hold after each of a series of random steps
       states.forEach(checkTimes);
       checkStandings(ward, states, await unplacedIn(ward.department));
       for (const [i, state] of states.entries()) {
- checkPromises(before[i], state, action);
- checkPresumptions(before[i], state, action);
-}
+        checkPromises(before[i], state, action);
+        checkPresumptions(before[i], state, action);
+      }
     } catch (error) {
       throw new Error(`After ${steps.join(', ')}`, { cause: error });
     }

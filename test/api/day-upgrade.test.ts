@@ -15,7 +15,12 @@ const totals = { cost: 0, overtime: 0, waiting: 0, idle: 0 };
 
 /** A plan in the form in which 0.1.0 stored it. `slots` gives each planned patient's NP slot. */
 const planOf = (slots, postponed = []) => ({
-  visits: Object.entries(slots).map(([n, slot]) => ({ reference: idOf(n), discipline: 'Surgery', ...seat(slot), wait: 0 })),
+  visits: Object.entries(slots).map(([n, slot]) => ({
+    reference: idOf(n),
+    discipline: 'Surgery',
+    ...seat(slot),
+    wait: 0,
+  })),
   postponed: postponed.map(idOf),
   postponedBecause: postponed.map(() => 'no-np'),
   totals,
@@ -29,15 +34,36 @@ const planOf = (slots, postponed = []) => ({
 
 /** Three days as 0.1.0 left them: one that is over, one half way, and one on a date that was closed later. */
 function rowsOf010() {
-  const clinic = parseClinic({ ...SMALL_CLINIC, calendar: { ...SMALL_CLINIC.calendar, closedDates: [closed] } });
+  const clinic = parseClinic({
+    ...SMALL_CLINIC,
+    calendar: { ...SMALL_CLINIC.calendar, closedDates: [closed] },
+  });
   const regular = { Surgery: [2, 1, 1, 1, 1], Oncology: [1, 1, 1, 0, 0] };
-  const plans = { past: planOf({ 1: 1 }, [2, 4]), coming: planOf({ 5: 1, 6: 3 }, [7]), closed: planOf({ 8: 1 }) };
+  const plans = {
+    past: planOf({ 1: 1 }, [2, 4]),
+    coming: planOf({ 5: 1, 6: 3 }, [7]),
+    closed: planOf({ 8: 1 }),
+  };
   const changes = {
     absences: [{ id: 'away', discipline: 'Oncology', number: 1, from: '14:30' }],
     freedPlaces: [{ discipline: 'Surgery', clinician: 1, slot: 5 }],
   };
-  const day = (id, date, more) => ({ id, clinicId: 'clinic', date, blueprintId: 'version', plan: plans[id], ...more });
-  const patient = (n, dayId, more) => ({ id: idOf(n), dayId, number: n, reference: `P${n}`, discipline: 'Surgery', ...more });
+  const day = (id, date, more) => ({
+    id,
+    clinicId: 'clinic',
+    date,
+    blueprintId: 'version',
+    plan: plans[id],
+    ...more,
+  });
+  const patient = (n, dayId, more) => ({
+    id: idOf(n),
+    dayId,
+    number: n,
+    reference: `P${n}`,
+    discipline: 'Surgery',
+    ...more,
+  });
   const approved = { status: 'APPROVED', effectiveFrom: past, decidedAt: past, submittedAt: past };
   return {
     Department: [{ id: 'department', name: 'Department' }],
@@ -50,14 +76,26 @@ function rowsOf010() {
         ...{ authorId: 'planner', submittedById: 'planner', decidedById: 'manager' },
       },
     ],
-    ClinicDay: [day('past', past, { published: 1 }), day('coming', coming, { published: 1, changes }), day('closed', closed)],
-    DayRevision: ['past', 'coming'].map((dayId) => ({ dayId, number: 1, plan: plans[dayId], publishedBy: 'Scheduler' })),
+    ClinicDay: [
+      day('past', past, { published: 1 }),
+      day('coming', coming, { published: 1, changes }),
+      day('closed', closed),
+    ],
+    DayRevision: ['past', 'coming'].map((dayId) => ({
+      dayId,
+      number: 1,
+      plan: plans[dayId],
+      publishedBy: 'Scheduler',
+    })),
     DayPatient: [
       patient(1, 'past'),
       patient(2, 'past', { postponed: true }),
       patient(3, 'past', { status: 'ABSENT', marks: [{ status: 'ABSENT' }] }),
       patient(4, 'past', { postponed: true }),
-      patient(5, 'coming', { status: 'WAITING', marks: [{ status: 'WAITING', begun: { npSlot: 1, np: 1 } }] }),
+      patient(5, 'coming', {
+        status: 'WAITING',
+        marks: [{ status: 'WAITING', begun: { npSlot: 1, np: 1 } }],
+      }),
       patient(6, 'coming', { pinnedSlot: 3 }),
       patient(7, 'coming', { postponed: true, reference: 'P4', carriedFromId: idOf(4) }),
       patient(8, 'closed'),
@@ -67,7 +105,10 @@ function rowsOf010() {
 
 async function upgradedApi() {
   const database = await createDatabase({ empty: true });
-  await migrate(database.url, migrations.filter(({ name }) => name <= LAST_MIGRATION));
+  await migrate(
+    database.url,
+    migrations.filter(({ name }) => name <= LAST_MIGRATION),
+  );
   const client = await connect(database.url);
   for (const [table, rows] of Object.entries(rowsOf010())) {
     for (const row of rows) {
@@ -88,8 +129,15 @@ test('days that 0.1.0 stored open with their marks, pins, changes and postponeme
   const scheduler = await api.addMember({ departmentId: 'department' }, ['SCHEDULER']);
   const on = (date) => dayOf(scheduler, { clinicId: 'Clinic_clinic', date });
   expect(await on(past).read()).toMatchObject({
-    patients: [{ standing: 'SEEN' }, { standing: 'OFFERED' }, { standing: 'DISMISSED' }, { standing: 'MOVED' }],
-    revisions: [{ plan: { visits: [{ appointment: { npTime: '13:00', clinicianTime: '13:30', clinician: 2 } }] } }],
+    patients: [
+      { standing: 'SEEN' },
+      { standing: 'OFFERED' },
+      { standing: 'DISMISSED' },
+      { standing: 'MOVED' },
+    ],
+    revisions: [
+      { plan: { visits: [{ appointment: { npTime: '13:00', clinicianTime: '13:30', clinician: 2 } }] } },
+    ],
   });
 
   api.services.clock.set(instantOf(coming, '13:30'));
@@ -100,7 +148,9 @@ test('days that 0.1.0 stored open with their marks, pins, changes and postponeme
   ]);
   const { patients, plan } = await on(coming).mark('P5', 'WITH_CLINICIAN');
   expect(patients.find(({ reference }) => reference === 'P6').pinnedTime).toBe('14:00');
-  expect(plan.visits.map(({ stops }) => stops.map(({ staffName, start }) => `${staffName} ${start}`))).toEqual([
+  expect(
+    plan.visits.map(({ stops }) => stops.map(({ staffName, start }) => `${staffName} ${start}`)),
+  ).toEqual([
     ['NP 1 13:00', 'Surgery 2 13:30'],
     ['NP 1 14:00', 'Surgery 2 14:30'],
   ]);

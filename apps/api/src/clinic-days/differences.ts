@@ -22,7 +22,9 @@ function runsLate(model: DayState['model'], plan: DayPlan, published: DayPlan): 
   const startOf = ({ start }: Stop) => minuteOf(model, start);
   return plan.visits.some((visit) => {
     const told = stopsOf(visitOf(published, { id: visit.reference })).map(startOf);
-    return stopsOf(visit).some((stop, i) => stop.state === 'planned' && startOf(stop) - (told[i] ?? 0) >= DELAY_MINUTES);
+    return stopsOf(visit).some(
+      (stop, i) => stop.state === 'planned' && startOf(stop) - (told[i] ?? 0) >= DELAY_MINUTES,
+    );
   });
 }
 

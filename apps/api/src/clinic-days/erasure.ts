@@ -1,11 +1,11 @@
 import { recordAudit } from '../audit/record.ts';
 import { clinicTopic, inClinic } from '../clinics/clinics.ts';
-import { withClinicLock } from '../runtime/clinic-lock.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
 import type { Job } from '../runtime/jobs.ts';
 import type { Services } from '../runtime/services.ts';
 import { retentionStart } from './calendar.ts';
+import { underEachLock } from './each-clinic.ts';
 import { say } from './messages.ts';
 import { settleDays } from './settling.ts';
 
@@ -21,30 +21,29 @@ export async function eraseReferences({ db, settings, clock }: Services): Promis
     erasedAt: null,
     patients: { some: {} },
   };
-  for (const { clinicId } of await db.clinicDay.groupBy({ by: 'clinicId', where: due })) {
-    await withClinicLock({ db }, clinicId, async (tx, clinic) => {
-      const days = await tx.clinicDay.updateManyAndReturn({
-        where: { ...due, clinicId },
-        data: { erasedAt: clock.now(), sequence: { increment: 1 } },
-        select: { id: true, date: true },
-      });
-      if (days.length === 0) return;
-      await tx.dayPatient.updateMany({
-        where: { dayId: { in: days.map(({ id }) => id) } },
-        data: { reference: null, tumourType: null },
-      });
-      await recordAudit(tx, SYSTEM, {
-        ...inClinic(clinic),
-        action: 'day.erased',
-        summary: say('erasedOlder', { days: settings.referenceRetentionDays }),
-        details: days
-          .map(({ date }) => fromDateColumn(date))
-          .sort()
-          .map((date) => say('dayOf', { date })),
-      });
-      await publish(tx, clinicTopic(clinicId));
+  const clinics = await db.clinicDay.groupBy({ by: 'clinicId', where: due });
+  await underEachLock({ db }, clinics, async (tx, clinic, { clinicId }) => {
+    const days = await tx.clinicDay.updateManyAndReturn({
+      where: { ...due, clinicId },
+      data: { erasedAt: clock.now(), sequence: { increment: 1 } },
+      select: { id: true, date: true },
     });
-  }
+    if (days.length === 0) return;
+    await tx.dayPatient.updateMany({
+      where: { dayId: { in: days.map(({ id }) => id) } },
+      data: { reference: null, tumourType: null },
+    });
+    await recordAudit(tx, SYSTEM, {
+      ...inClinic(clinic),
+      action: 'day.erased',
+      summary: say('erasedOlder', { days: settings.referenceRetentionDays }),
+      details: days
+        .map(({ date }) => fromDateColumn(date))
+        .sort()
+        .map((date) => say('dayOf', { date })),
+    });
+    await publish(tx, clinicTopic(clinicId));
+  });
 }
 
 export const ERASURE_QUEUE = 'erase-references';

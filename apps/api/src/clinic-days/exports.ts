@@ -5,16 +5,16 @@ import { NotFoundError } from '../errors/errors.ts';
 import { openDay } from './days.ts';
 import { labelOf, withReferences } from './references.ts';
 import { pathwayName } from './referrals.ts';
-import type { DayState, Revision } from './state.ts';
+import type { DayState, Edition } from './state.ts';
 import { storedPlan } from './stored-plan.ts';
 
-const withPlan = (day: DayState, row: DayRevision): Revision => ({
+const withPlan = (day: DayState, row: DayRevision): Edition => ({
   ...row,
   plan: storedPlan(day).read(row.plan),
 });
 
 /** Newest first; with a number, only that one. */
-export async function revisionsOf({ db }: Caller, day: DayState, number?: number): Promise<Revision[]> {
+export async function editionsOf({ db }: Caller, day: DayState, number?: number): Promise<Edition[]> {
   const { latest } = day;
   if (!latest) return [];
   if (number === latest.number) return [latest];
@@ -32,7 +32,7 @@ export async function revisionsOf({ db }: Caller, day: DayState, number?: number
 export async function dayPlanForExport(caller: Caller, clinicId: string, date: string, number?: number) {
   const { language } = caller;
   const day = await openDay(caller, clinicId, date);
-  const [revision] = number === undefined ? [day.latest] : await revisionsOf(caller, day, number);
+  const [revision] = number === undefined ? [day.latest] : await editionsOf(caller, day, number);
   const stored = revision ? revision.plan : number === undefined && day.row && day.plan;
   if (!stored) throw new NotFoundError('dayPlan');
   await recordDayAccess(caller, 'download', day.clinic, date);

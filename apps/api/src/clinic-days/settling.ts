@@ -1,8 +1,8 @@
-import { withClinicLock } from '../runtime/clinic-lock.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { storeDay } from './days.ts';
 import { sequenceOf } from './differences.ts';
+import { underEachLock } from './each-clinic.ts';
 import { withPlan } from './planning.ts';
 import { readDay } from './reading.ts';
 
@@ -16,14 +16,12 @@ export async function settleDays({ db, clock, threads }: Services): Promise<void
     },
     select: { clinicId: true, date: true },
   });
-  for (const { clinicId, date } of due) {
-    await withClinicLock({ db }, clinicId, async (tx, clinic) => {
-      const found = await readDay(tx, clinic, fromDateColumn(date), clock.now());
-      if (found.clock.phase !== 'over') return;
-      const day = await withPlan(threads.dayPlanner, found);
-      const { row, blueprint, plan } = day;
-      if (!row || !blueprint || !plan) return;
-      await storeDay(tx, { ...day, row, blueprint, plan }, { sequence: sequenceOf(day), settled: true });
-    });
-  }
+  await underEachLock({ db }, due, async (tx, clinic, { date }) => {
+    const found = await readDay(tx, clinic, fromDateColumn(date), clock.now());
+    if (found.clock.phase !== 'over') return;
+    const day = await withPlan(threads.dayPlanner, found);
+    const { row, blueprint, plan } = day;
+    if (!row || !blueprint || !plan) return;
+    await storeDay(tx, { ...day, row, blueprint, plan }, { sequence: sequenceOf(day), settled: true });
+  });
 }

@@ -18,7 +18,8 @@ export type Patient = Omit<DayPatient, 'marks'> & {
   carriedTo: { day: { date: Date } } | null;
 };
 
-export type Revision = Omit<DayRevision, 'plan'> & { plan: DayPlan };
+/** A published plan. The API and the pages call it a revision. */
+export type Edition = Omit<DayRevision, 'plan'> & { plan: DayPlan };
 
 /** A clinic on a date, at one reading of the clock, whether or not anything has been entered for it. */
 export interface DayState {
@@ -44,7 +45,7 @@ export interface DayState {
   storedPlan: DayPlan | null;
   /** As it is by the clock. */
   plan: DayPlan | null;
-  latest: Revision | null;
+  latest: Edition | null;
 }
 
 export type PlannedDay = DayState & { row: ClinicDay; blueprint: BlueprintRow; plan: DayPlan };

@@ -9,12 +9,12 @@ import { adjacentOpenDate } from '../calendar.ts';
 import { type DayClock, minuteOf, slotOf, timeOf } from '../day-clock.ts';
 import { lockedBecause } from '../days.ts';
 import { hasUnpublishedChanges, sequenceOf } from '../differences.ts';
-import { revisionsOf } from '../exports.ts';
+import { editionsOf } from '../exports.ts';
 import { type Changes, countsOf } from '../formats.ts';
 import { type Offer, offeredOn } from '../offers.ts';
 import { pathwayName, referralNames } from '../referrals.ts';
 import { findStaff, type StaffMember } from '../staff.ts';
-import { type DayState, listed, type Patient, type Revision } from '../state.ts';
+import { type DayState, type Edition, listed, type Patient } from '../state.ts';
 import { DayPatientType, OfferedPatientType } from './day-patient.ts';
 import { DayPlanType, showPlan } from './day-plan.ts';
 
@@ -103,7 +103,7 @@ const shownPatients = (caller: Caller, day: DayState, patients: Patient[]) =>
     patients.map((patient) => ({ ...patient, day })),
   );
 
-const DayRevisionType = builder.objectRef<Revision & { day: DayState }>('DayRevision').implement({
+const DayRevisionType = builder.objectRef<Edition & { day: DayState }>('DayRevision').implement({
   description: 'A published day plan. It never changes.',
   fields: (t) => ({
     number: t.exposeInt('number'),
@@ -243,7 +243,7 @@ export const ClinicDayType = builder.objectRef<DayState>('ClinicDay').implement(
       nullable: true,
       args: { number: t.arg.int({ description: 'Default: the latest.' }) },
       async resolve(day, { number }, context) {
-        const [revision] = await revisionsOf(context, day, number ?? day.latest?.number);
+        const [revision] = await editionsOf(context, day, number ?? day.latest?.number);
         return revision && { ...revision, day };
       },
     }),
@@ -251,7 +251,7 @@ export const ClinicDayType = builder.objectRef<DayState>('ClinicDay').implement(
       description: 'Newest first.',
       type: [DayRevisionType],
       resolve: async (day, _, context) =>
-        (await revisionsOf(context, day)).map((revision) => ({ ...revision, day })),
+        (await editionsOf(context, day)).map((revision) => ({ ...revision, day })),
     }),
   }),
 });

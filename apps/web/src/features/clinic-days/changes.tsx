@@ -19,7 +19,9 @@ export function DayChanges() {
   function endNow({ id, staffId, from, until, rebooked }: Day['absences'][number]) {
     const { phase, time } = day.clock;
     if (phase !== 'UNDER_WAY' || (from ?? '') >= time || (until && until <= time)) return undefined;
-    return async () => (await addAbsence.run({ ...key, staffId, from, until: time, rebooked })) && removeAbsence.run({ ...key, id });
+    return async () =>
+      (await addAbsence.run({ ...key, staffId, from, until: time, rebooked })) &&
+      removeAbsence.run({ ...key, id });
   }
 
   const changes: { text: string; undo: () => unknown; end?: () => unknown }[] = [

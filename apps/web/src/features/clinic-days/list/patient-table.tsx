@@ -118,7 +118,9 @@ export function When({ patient, stop }: { patient: Patient; stop: Stop }) {
   const move = movesOf(day).find(({ patientId }) => patientId === patient.id);
   const was = move?.before.find(({ discipline }) => discipline === stop.discipline)?.booked ?? stop.booked;
   const remarks = [
-    stop.state === 'PLANNED' && Math.abs(clockMinutes(was) - clockMinutes(stop.start)) >= NOTICEABLE_MINUTES && t('was {time}', { time: was }),
+    stop.state === 'PLANNED' &&
+      Math.abs(clockMinutes(was) - clockMinutes(stop.start)) >= NOTICEABLE_MINUTES &&
+      t('was {time}', { time: was }),
     stop.overtime && t('overtime'),
   ].filter(Boolean);
   return (

@@ -33,7 +33,12 @@ const LOOKS: Record<PlaceState, string | undefined> = {
 };
 
 function lookOf({ walkIn, agenda, state }: Cell) {
-  if (walkIn) return cx(styles.visit, walkIn.stop.state === 'DONE' && styles.over, walkIn.stop.start !== walkIn.stop.booked && styles.shifted);
+  if (walkIn)
+    return cx(
+      styles.visit,
+      walkIn.stop.state === 'DONE' && styles.over,
+      walkIn.stop.start !== walkIn.stop.booked && styles.shifted,
+    );
   return !agenda.discipline && state === 'OPEN' ? agendaStyles.buffer : LOOKS[state];
 }
 
@@ -99,7 +104,9 @@ export function Timeline({ clinic, plan, print, now, moved, renderCell, onKeyDow
     minute >= from &&
     minute < until && <span className={className} style={{ top: rem(minute - from) }} />;
   const legend = LEGEND.filter(({ state }) =>
-    lanes.some(({ cells }) => cells.some((cell) => cell.state === state && cell.agenda.discipline && !cell.walkIn)),
+    lanes.some(({ cells }) =>
+      cells.some((cell) => cell.state === state && cell.agenda.discipline && !cell.walkIn),
+    ),
   );
   const longest = Math.max(0, ...plan.visits.map(({ reference }) => reference.length));
 
