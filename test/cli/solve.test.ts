@@ -104,3 +104,11 @@ test('a sample too large for the clinic is refused by its flag', () => {
     '--sample-size: must be at most',
   );
 });
+
+test('a limit on changes gives the saving for each number', () => {
+  const clinic = examplePath('two-disciplines');
+  const from = save('block.json', runJson('solve', clinic, '--method', 'average', '--layout', 'block'));
+  const { stdout } = run('solve', clinic, '--from', from, '--max-changes', '1');
+  expect(stdout).toMatch(/Places changed.*│ +0 │ +0\.0 │\n│ +1 │ +[\d.]+ │\n└/s);
+  expect(refusal('solve', clinic, '--max-changes', '1')).toContain('--max-changes: needs a blueprint');
+});

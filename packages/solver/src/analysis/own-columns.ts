@@ -9,7 +9,7 @@ import { seededRandom } from '../scenarios/index.ts';
 import { type Chance, type DaySource, type SimulatedDay, WaitingRoom } from './simulated-day.ts';
 
 /** The best plan if every consultation runs on time, which the scheduler of a clinic without `variation` gets. */
-function punctualPlanner(clinic: ExpandedClinic, columns: Column[]): Planner {
+export function punctualPlanner(clinic: ExpandedClinic, columns: Column[]): Planner {
   const days = plannedDays(clinic, columns);
   function seatAt({ discipline, column, start }: { discipline: number; column: number; start: number }) {
     const before = columns[column]!.places.filter((place) => place.kind === 'held' && place.start < start);
