@@ -7,10 +7,11 @@ import { fillPage, fixed, markdownTable } from './solver/markdown.ts';
 import { measureSolve } from './solver/measure.ts';
 import { clinics, effort, large } from './solver/quality.ts';
 import { fresh, real } from './solver/real-clinics.ts';
+import { dated, varying } from './solver/real-days.ts';
 import type { Target } from './solver/section.ts';
 import { baseline, evaluation, growth } from './solver/speed.ts';
 
-const USUAL = { real, fresh, clinics, baseline, evaluate: evaluation };
+const USUAL = { real, varying, dated, fresh, clinics, baseline, evaluate: evaluation };
 const SECTIONS = { ...USUAL, effort, large, growth };
 
 function positiveCount(text: string): number {

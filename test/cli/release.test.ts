@@ -21,5 +21,7 @@ test('people get the places, and what giving them back gains and risks', () => {
 
 test('bad input is refused by the name of its flag', () => {
   expect(refusal('release', ...files)).toContain('--patients');
-  expect(refusal('release', ...files, '--patients', '3', '--fill', '80')).toContain('--fill: must be at most 1');
+  expect(refusal('release', ...files, '--patients', '3', '--fill', '80')).toContain(
+    '--fill: must be at most 1',
+  );
 });

@@ -35,13 +35,15 @@ export interface ToggleCosts {
   places: PlaceToggle[];
   /** True when the changes were estimated, all on one sample of scenarios. */
   sampled: boolean;
-  /** True when they are changes to the realistic measures, as for every clinic with `variation`. */
+  /** True when they are changes to the realistic measures, as for all but the largest clinics with `variation`. */
   realDays: boolean;
 }
 
 /** In lists times NP places squared, for all toggles together: about a second. */
-const REAL_DAY_WORK = 4e6;
+const REAL_DAY_WORK = 2.5e6;
 const SAMPLES = 2;
+/** In toggles times NP places squared. Beyond it, even a few real days for each toggle take too long. */
+const LARGEST_REAL_DAY = 2e5;
 
 function realDayMeasures(clinic: ExpandedClinic, evaluations: number) {
   const samples = freshDays(clinic, SAMPLES, REAL_DAY_WORK / (SAMPLES * evaluations));
@@ -69,7 +71,8 @@ export function toggleCosts(clinic: Clinic, blueprint: BlueprintInput): ToggleCo
       return { c, switched, start: place.start, discipline, slot, to, key: `${discipline} ${slot} ${to}` };
     }),
   );
-  const realDays = expanded.variation !== null;
+  const realDays =
+    expanded.variation !== null && switches.length * expanded.npPlaces.length ** 2 <= LARGEST_REAL_DAY;
   const measures = realDays
     ? realDayMeasures(expanded, switches.length + 1)
     : plannedMeasures(expanded, new Set(switches.map(({ key }) => key)).size + 1);

@@ -1,5 +1,6 @@
 import { MINUTES_A_DAY } from './clock.ts';
 import { sum } from './counts.ts';
+import { expandClinic } from './expand.ts';
 import type { Fault } from './form.ts';
 import { isNamed, namedStaff, withCounts } from './head-counts.ts';
 import { suggestion } from './input-error.ts';
@@ -35,7 +36,17 @@ export function consistencyIssues(file: ClinicFile): Fault[] {
   if (!isNamed(file) && (slots + 1) * slotMinutes > MINUTES_A_DAY) {
     issues.push({ path: ['slots'], ...say('longerThanADay') });
   }
-  return staffing.length === 0 ? [...issues, ...ruleConflicts(withCounts(file))] : issues;
+  return staffing.length === 0
+    ? [...issues, ...ruleConflicts(withCounts(file)), ...variationIssues(file)]
+    : issues;
+}
+
+function* variationIssues(file: ClinicFile): Iterable<Fault> {
+  const [max, places] = [
+    LIMITS.varyingNpPlaces,
+    file.variation ? expandClinic(withCounts(file)).npPlaces.length : 0,
+  ];
+  if (places > max) yield { path: ['variation'], ...say('tooLargeToVary', { max, places }) };
 }
 
 const pathsOf = (list: string, entries: unknown[] = []): Path[] => entries.map((_, i) => [list, i]);

@@ -21,6 +21,8 @@ export const LIMITS = {
   returnMinutes: 100_000,
   /** The coefficient of variation of a consultation's length. */
   spread: 2,
+  /** Of a clinic with `variation`. */
+  varyingNpPlaces: 120,
   weight: 1000,
   nameLength: 120,
   closedDates: 2000,

@@ -35,6 +35,10 @@ export const say = catalogue('clinic', {
     en: 'has {found} counts, but clinicians work {slots} slots, one more than NPs',
     nl: 'heeft {found} aantallen, maar specialisten werken {slots} tijdvakken, één meer dan de VS',
   },
+  tooLargeToVary: {
+    en: 'real days are simulated for up to {max} NP places, and this clinic has {places}',
+    nl: 'echte dagen worden nagebootst tot {max} plekken bij de VS, en deze poli heeft er {places}',
+  },
   longerThanADay: {
     en: 'the clinic day would last longer than 24 hours',
     nl: 'de polidag zou langer dan 24 uur duren',

@@ -26,11 +26,11 @@ export interface RealDayPrices {
   return(discipline: number): number;
 }
 
-const PER_MINUTE = 4096;
+const PER_MINUTE = 16_384;
 /** Up to a sixteenth of a minute. */
-const NOISE_BITS = 8;
+const NOISE_BITS = 10;
 /** Of a minute, so that nobody waits for nothing where waiting has no weight. */
-const LEAST_WAIT_PRICE = 64;
+const LEAST_WAIT_PRICE = 256;
 /**
  * The knock-on of a late patient is overstated, since it leaves out that a clinician may pass over them. So
  * this share of a price is the planned cost. Tuned on the example clinics with a spread of 0.45.

@@ -7,6 +7,7 @@ import {
   fromColumns,
   type SolveResult,
 } from '../clinic/index.ts';
+import { evaluateColumns } from '../day/index.ts';
 import { evaluateFully, freshDays, realisticFigures } from '../real-day/figures.ts';
 import { type Checkpoint, now, type Request } from './job.ts';
 import { measureSteps, type Refinement, searchChanges, searchRealDays, startOfChanges } from './refine.ts';
@@ -17,16 +18,17 @@ import { Supervisor } from './supervisor.ts';
 const METHOD_SHARE = 0.25;
 /** and with `variation` ends at this gap. */
 const START_GAP = 0.05;
-/** The realistic figures take about this many times as long as one of their samples does in a fresh process. */
-const SAMPLE_TIMES = 6;
+/** The realistic figures take at most about this many times as long as two of their samples. */
+const SAMPLE_TIMES = 7;
 
 const NO_BOUND = { lowerBound: null, bound: 'none' } as const;
 
 function millisecondsToEvaluate(clinic: ExpandedClinic, columns: Column[]): number {
   const before = now();
+  evaluateColumns(clinic, columns);
+  const between = now();
   if (clinic.variation) realisticFigures(clinic, columns, freshDays(clinic, 2));
-  else evaluateFully(clinic, columns);
-  return (now() - before) * (clinic.variation ? SAMPLE_TIMES / 2 : 1);
+  return between - before + SAMPLE_TIMES * (now() - between);
 }
 
 /**

@@ -20,8 +20,14 @@ test("one clinician's waits follow Lindley's recursion", () => {
     fc.property(fc.array(patient, { minLength: 1, maxLength: 20 }), (patients) => {
       const times = patients.map((_, i) => sum(patients.slice(0, i).map(({ gap }) => gap)));
       const waits = [0];
-      for (const { gap, length } of patients.slice(0, -1)) waits.push(Math.max(0, waits.at(-1) + length - gap));
-      const afternoon = regularsAt(times, times.at(-1), Float32Array.from(patients, ({ length }) => length), 1);
+      for (const { gap, length } of patients.slice(0, -1))
+        waits.push(Math.max(0, waits.at(-1) + length - gap));
+      const afternoon = regularsAt(
+        times,
+        times.at(-1),
+        Float32Array.from(patients, ({ length }) => length),
+        1,
+      );
       afternoon.play(0);
       expect(times.map((time, i) => afternoon.began[i] - time)).toEqual(waits);
       expect(afternoon.regularWaiting[0]).toBe(sum(waits));
@@ -61,9 +67,12 @@ test('lengths are lognormal with the asked mean and spread, and the asked share 
  */
 function play(hours, patients) {
   const afternoon = new Afternoon(hours, 100);
-  const stops = patients.flatMap((own) => own.map(([column, booked, length]) => ({ own, column, booked, length })));
+  const stops = patients.flatMap((own) =>
+    own.map(([column, booked, length]) => ({ own, column, booked, length })),
+  );
   afternoon.lengths = Float32Array.from(stops, ({ length }) => length);
-  for (const [i, stop] of stops.entries()) if (stop.column < 0) stop.at = afternoon.addTalk(i, stop.booked, i);
+  for (const [i, stop] of stops.entries())
+    if (stop.column < 0) stop.at = afternoon.addTalk(i, stop.booked, i);
   for (const [c, stretches] of hours.entries()) {
     for (const stop of stops.filter(({ column }) => column === c).sort((a, b) => a.booked - b.booked)) {
       const { from } = stretches.findLast((stretch) => stretch.from <= stop.booked);
@@ -71,15 +80,21 @@ function play(hours, patients) {
     }
     afternoon.endColumn(c);
   }
-  for (const [i, stop] of stops.entries()) if (stops[i + 1]?.own === stop.own) afternoon.next[stop.at] = stops[i + 1].at;
+  for (const [i, stop] of stops.entries())
+    if (stops[i + 1]?.own === stop.own) afternoon.next[stop.at] = stops[i + 1].at;
   afternoon.play(0);
-  const began = patients.map((own) => stops.filter((stop) => stop.own === own).map(({ at }) => afternoon.began[at]));
+  const began = patients.map((own) =>
+    stops.filter((stop) => stop.own === own).map(({ at }) => afternoon.began[at]),
+  );
   return { began, overtime: [...afternoon.overtime], idle: [...afternoon.idle] };
 }
 
 describe('a clinician who is free', () => {
   const morning = [[{ from: 0, until: 90 }]];
-  const walkIn = (ready, booked, length = 30) => [[-1, 0, ready], [0, booked, length]];
+  const walkIn = (ready, booked, length = 30) => [
+    [-1, 0, ready],
+    [0, booked, length],
+  ];
 
   test('passes over a walk-in who is not ready, and sees them next', () => {
     expect(play(morning, [walkIn(65, 30), [[0, 60, 20]]]).began).toEqual([[0, 80], [60]]);
@@ -91,8 +106,17 @@ describe('a clinician who is free', () => {
   });
 
   test('starts nobody before the stretch of their place, and works overtime in a break', () => {
-    const hours = [[{ from: 0, until: 30 }, { from: 60, until: 90 }]];
-    expect(play(hours, [[[0, 0, 40]], walkIn(10, 60, 35)])).toEqual({ began: [[0], [0, 60]], overtime: [15], idle: [0] });
+    const hours = [
+      [
+        { from: 0, until: 30 },
+        { from: 60, until: 90 },
+      ],
+    ];
+    expect(play(hours, [[[0, 0, 40]], walkIn(10, 60, 35)])).toEqual({
+      began: [[0], [0, 60]],
+      overtime: [15],
+      idle: [0],
+    });
   });
 
   test('works overtime until a late walk-in has left', () => {
@@ -102,17 +126,31 @@ describe('a clinician who is free', () => {
 
 test('patients who cross between columns begin when they would minute by minute', () => {
   const length = fc.integer({ min: 1, max: 50 });
-  const patient = fc.record({ start: fc.nat(5), columns: fc.shuffledSubarray([0, 1, 2], { minLength: 1 }), isRegular: fc.boolean(), lengths: fc.array(length, { minLength: 4, maxLength: 4 }) });
+  const patient = fc.record({
+    start: fc.nat(5),
+    columns: fc.shuffledSubarray([0, 1, 2], { minLength: 1 }),
+    isRegular: fc.boolean(),
+    lengths: fc.array(length, { minLength: 4, maxLength: 4 }),
+  });
   fc.assert(
     fc.property(fc.array(patient, { maxLength: 12 }), (given) => {
       const patients = given.map(({ start, columns, isRegular, lengths }, p) =>
-        (isRegular ? [columns[0]] : [-1, ...columns]).map((column, i) => [column, 20 * (start + i) + p, lengths[i]]),
+        (isRegular ? [columns[0]] : [-1, ...columns]).map((column, i) => [
+          column,
+          20 * (start + i) + p,
+          lengths[i],
+        ]),
       );
       const began = patients.map((own) => (own.length > 1 ? [own[0][1]] : []));
       const free = [0, 0, 0];
-      const queues = free.map((_, c) => patients.flatMap((own, p) => own.flatMap(([column, booked], i) => (column === c ? { p, i, booked } : []))).sort((a, b) => a.booked - b.booked));
+      const queues = free.map((_, c) =>
+        patients
+          .flatMap((own, p) => own.flatMap(([column, booked], i) => (column === c ? { p, i, booked } : [])))
+          .sort((a, b) => a.booked - b.booked),
+      );
       for (let now = 0; queues.some(({ length }) => length > 0); now++) {
-        const isReady = ({ p, i, booked }) => (i === 0 ? booked : began[p][i - 1] + patients[p][i - 1][2]) <= now;
+        const isReady = ({ p, i, booked }) =>
+          (i === 0 ? booked : began[p][i - 1] + patients[p][i - 1][2]) <= now;
         for (const [c, queue] of queues.entries()) {
           const next = queue.find((stop) => stop.i === 0 || isReady(stop));
           if (free[c] > now || !next || !isReady(next)) continue;
@@ -121,7 +159,12 @@ test('patients who cross between columns begin when they would minute by minute'
           queue.splice(queue.indexOf(next), 1);
         }
       }
-      expect(play(free.map(() => [{ from: 0, until: 200 }]), patients).began).toEqual(began);
+      expect(
+        play(
+          free.map(() => [{ from: 0, until: 200 }]),
+          patients,
+        ).began,
+      ).toEqual(began);
     }),
     { seed: 2, numRuns: 300 },
   );
