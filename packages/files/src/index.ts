@@ -6,9 +6,9 @@ export {
   writeBlueprintCsv,
   writeBlueprintWorkbook,
 } from './blueprint/write-blueprint.ts';
-export * from './choices.ts';
 export { type Bookings, readBookings } from './bookings/read-bookings.ts';
 export type { Rename } from './choices.ts';
+export * from './choices.ts';
 export { writeFhirBundle } from './dated/fhir.ts';
 export { writeFhirBatches } from './dated/fhir-batches.ts';
 export { writeCalendar, writeCalendarFeed } from './dated/icalendar.ts';

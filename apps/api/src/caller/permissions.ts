@@ -11,6 +11,7 @@ const GRANTS = {
   analyse: ['PLANNER', 'MANAGER'],
   manage: ['MANAGER'],
   schedule: ['SCHEDULER'],
+  prepare: ['PLANNER', 'SCHEDULER'],
 } as const satisfies Record<string, readonly Role[]>;
 
 export type Permission = keyof typeof GRANTS;

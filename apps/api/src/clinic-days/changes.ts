@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { DAY_LIMITS } from '@clinic-blueprint/solver';
-import { columnsOf, fields, InputError, parseInput, suggestion } from '@clinic-blueprint/solver/clinic';
+import { fields, InputError, parseInput, suggestion } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import type { Caller } from '../caller/caller.ts';
+import { onDate } from '../coming-days/on-date.ts';
 import { ConflictError } from '../errors/errors.ts';
 import { dayClock, minuteOf, slotOf, slotStart, spanOf, timeOf } from './day-clock.ts';
 import { changeDay } from './days.ts';
@@ -92,8 +93,13 @@ export function removeAbsence(caller: Caller, key: DayKey, id: string): Promise<
   });
 }
 
-function hasRegularPlace({ definition, places }: DayState, { id }: StaffMember, minute: number): boolean {
-  const column = places && columnsOf(definition, places).find(({ clinician }) => clinician.id === id);
+function hasRegularPlace(
+  { definition, places, dated }: DayState,
+  { id }: StaffMember,
+  minute: number,
+): boolean {
+  const column =
+    places && onDate(definition, places, dated).columns.find(({ clinician }) => clinician.id === id);
   return Boolean(column?.places.some(({ start, kind }) => start === minute && kind === 'regular'));
 }
 

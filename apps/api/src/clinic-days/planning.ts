@@ -1,5 +1,6 @@
 import type { Day, DayPatient, DayPlan, StaffAbsence } from '@clinic-blueprint/solver';
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
+import { plannerInput } from '../coming-days/on-date.ts';
 import { digestOf } from '../jobs/digest.ts';
 import type { Compute } from '../runtime/compute.ts';
 import { spanOf, timeOf } from './day-clock.ts';
@@ -106,7 +107,10 @@ function withStandingPostponements(day: DayState, plan: DayPlan): DayPlan {
 /** The best plan for the day as it stands by its clock. Null without a blueprint. */
 export async function makePlan(planner: Compute['dayPlanner'], day: DayState): Promise<DayPlan | null> {
   if (!day.places) return null;
-  const input = [day.definition, day.places, solverInput(day)] as const;
+  const input = [
+    day.definition,
+    ...plannerInput(day.definition, day.places, day.dated, solverInput(day)),
+  ] as const;
   const key = digestOf(input);
   const plan = recentPlans.get(key) ?? (await planner('planDay', ...input));
   recentPlans.delete(key);

@@ -4,6 +4,8 @@ import { adoptBlueprint, expandClinic, InputError, isOpenOn } from '@clinic-blue
 import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
+import { type DateEntries, readEntries } from '../coming-days/entries.ts';
+import { plannerInput } from '../coming-days/on-date.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
 import { dayClock, minuteAt } from './day-clock.ts';
 import { storedChanges, storedMarks } from './formats.ts';
@@ -37,7 +39,14 @@ function plannedOn(clinic: ClinicRow, blueprint: BlueprintRow | null) {
 }
 
 /** The day on the version that it was stored with, and as yet without its plan. */
-function toDay(clinic: ClinicRow, date: string, row: StoredDay | null, on: BlueprintRow | null, now: Date) {
+function toDay(
+  clinic: ClinicRow,
+  date: string,
+  row: StoredDay | null,
+  on: BlueprintRow | null,
+  now: Date,
+  dated: DateEntries,
+) {
   const basis = plannedOn(clinic, on);
   const { definition, model } = basis;
   const changes = storedChanges(model).read(row?.changes ?? {});
@@ -50,6 +59,7 @@ function toDay(clinic: ClinicRow, date: string, row: StoredDay | null, on: Bluep
     clinic,
     date,
     row,
+    dated,
     superseded: false,
     clock: dayClock(model, minuteAt(definition, date, now), changes.practiceOffset),
     closedFrom: row || isOpenOn(definition, date) ? (closedAt ?? null) : -Infinity,
@@ -64,7 +74,8 @@ function toDay(clinic: ClinicRow, date: string, row: StoredDay | null, on: Bluep
 
 function fits(day: DayState): boolean {
   try {
-    if (day.places) parseDay(day.definition, day.places, solverInput(day));
+    if (day.places)
+      parseDay(day.definition, ...plannerInput(day.definition, day.places, day.dated, solverInput(day)));
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
@@ -95,12 +106,23 @@ export async function readDays(tx: Transaction, where: Prisma.ClinicDayWhereInpu
     effectiveFrom: { gt: blueprint.effectiveFrom ?? undefined, lte: date },
   }));
   const versions = await tx.blueprint.findMany({ where: { OR: later }, orderBy: { effectiveFrom: 'asc' } });
+  const dates = rows.map(({ date }) => fromDateColumn(date));
+  const entriesOn = await readEntries(
+    tx,
+    rows.map(({ clinicId }) => clinicId),
+    dates,
+  );
   return rows.map((row) => {
     const inForce = versions.findLast(
       ({ clinicId, effectiveFrom }) =>
         clinicId === row.clinicId && effectiveFrom && effectiveFrom <= row.date,
     );
-    return follow(toDay(row.clinic, fromDateColumn(row.date), row, row.blueprint, now), inForce, now);
+    const date = fromDateColumn(row.date);
+    return follow(
+      toDay(row.clinic, date, row, row.blueprint, now, entriesOn(row.clinicId, date)),
+      inForce,
+      now,
+    );
   });
 }
 
@@ -111,5 +133,7 @@ export async function readDay(
   now: Date,
 ): Promise<DayState> {
   const [day] = await readDays(tx, { clinicId: clinic.id, date: toDateColumn(date) }, now);
-  return day ?? toDay(clinic, date, null, await readBlueprintInForce(tx, clinic.id, date), now);
+  if (day) return day;
+  const dated = (await readEntries(tx, [clinic.id], [date]))(clinic.id, date);
+  return toDay(clinic, date, null, await readBlueprintInForce(tx, clinic.id, date), now, dated);
 }

@@ -3,6 +3,7 @@ import type { DayPlan, Stop, Visit } from '@clinic-blueprint/solver';
 import type { BlueprintInput, Clinic, ExpandedClinic } from '@clinic-blueprint/solver/clinic';
 import type { BlueprintRow } from '../blueprints/blueprints.ts';
 import type { ClinicRow } from '../clinics/clinics.ts';
+import type { DateEntries } from '../coming-days/entries.ts';
 import type { DayClock } from './day-clock.ts';
 import type { Begun, Changes, Marks } from './formats.ts';
 
@@ -35,6 +36,8 @@ export interface DayState {
   model: ExpandedClinic;
   /** The blueprint's places, for `definition`. */
   places: BlueprintInput | null;
+  /** The date's leave, changed places and bookings. */
+  dated: DateEntries;
   clock: DayClock;
   /** The minute from which the clinic is closed on this date, if it is. */
   closedFrom: number | null;

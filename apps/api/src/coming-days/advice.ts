@@ -1,4 +1,10 @@
-import { type Column, clockTime, columnsOf, fromColumns, type Measures } from '@clinic-blueprint/solver/clinic';
+import {
+  type Column,
+  clockTime,
+  columnsOf,
+  fromColumns,
+  type Measures,
+} from '@clinic-blueprint/solver/clinic';
 import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { evaluate } from '../blueprints/evaluations.ts';
 import type { Caller } from '../caller/caller.ts';
@@ -18,7 +24,10 @@ export interface Outlook {
   realDays: boolean;
 }
 
-function outlookOf({ model }: OnDate, figures: { expected: Measures; returns?: number; realistic?: Measures }): Outlook {
+function outlookOf(
+  { model }: OnDate,
+  figures: { expected: Measures; returns?: number; realistic?: Measures },
+): Outlook {
   const { waiting, overtime, idle } = figures.realistic ?? figures.expected;
   const minutes = (slots: number) => slots * model.slotMinutes;
   return {
@@ -30,10 +39,13 @@ function outlookOf({ model }: OnDate, figures: { expected: Measures; returns?: n
   };
 }
 
-const blueprintWith = ({ clinic }: OnDate, columns: Column[]) => ({ agenda: fromColumns(clinic, columns).agenda });
+const blueprintWith = ({ clinic }: OnDate, columns: Column[]) => ({
+  agenda: fromColumns(clinic, columns).agenda,
+});
 
 /** A held place that was booked over is of no use to walk-ins. */
-const stillHeld = (day: OnDate) => keepPlaces(day.columns, (place, column) => !isBookedOver(day)(place, column));
+const stillHeld = (day: OnDate) =>
+  keepPlaces(day.columns, (place, column) => !isBookedOver(day)(place, column));
 
 const awayOn = ({ away }: OnDate) => away.map(({ staff, from, until }) => ({ staff, from, until }));
 
@@ -41,11 +53,20 @@ const awayOn = ({ away }: OnDate) => away.map(({ staff, from, until }) => ({ sta
 export async function leaveEffect({ compute }: Caller, { agenda: day, patients }: ComingDay) {
   if (!day || day.away.length === 0) return null;
   const columns = stillHeld(day);
-  const { usual, away, postponed, repair } = await compute.solver('assessLeave', day.clinic, blueprintWith(day, columns), {
-    away: awayOn(day),
-    booked: day.booked.map(({ staff, start, end }) => ({ staff, start: clockTime(start), end: clockTime(end) })),
-    patients: patients ?? undefined,
-  });
+  const { usual, away, postponed, repair } = await compute.solver(
+    'assessLeave',
+    day.clinic,
+    blueprintWith(day, columns),
+    {
+      away: awayOn(day),
+      booked: day.booked.map(({ staff, start, end }) => ({
+        staff,
+        start: clockTime(start),
+        end: clockTime(end),
+      })),
+      patients: patients ?? undefined,
+    },
+  );
   return {
     usual: outlookOf(day, usual),
     away: outlookOf(day, away),
@@ -100,7 +121,10 @@ export async function bookedOverPrice(caller: Caller, { agenda: day }: ComingDay
 /** What the desk must change for a version, against the approved one that goes before it. */
 export async function versionChanges({ db }: Caller, row: BlueprintRow) {
   const before = await db.blueprint.findFirst({
-    where: { clinicId: row.clinicId, effectiveFrom: row.effectiveFrom ? { lt: row.effectiveFrom } : { not: null } },
+    where: {
+      clinicId: row.clinicId,
+      effectiveFrom: row.effectiveFrom ? { lt: row.effectiveFrom } : { not: null },
+    },
     orderBy: { effectiveFrom: 'desc' },
   });
   const columns = (version: BlueprintRow) => columnsOf(snapshotOf(version), blueprintOf(version));

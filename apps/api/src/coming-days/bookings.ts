@@ -38,7 +38,9 @@ export function storeBookings(
 ) {
   const { bookings, faults, warnings } = reading;
   if (faults.length > 0) {
-    throw new InputError(faults.slice(0, BOOKING_LIMITS.listed).map((fault) => ({ path: ['file'], ...fault })));
+    throw new InputError(
+      faults.slice(0, BOOKING_LIMITS.listed).map((fault) => ({ path: ['file'], ...fault })),
+    );
   }
   const { from, to } = periodOf(reading, period);
   const inPeriod = bookings.filter(({ date }) => from <= date && date <= to);
@@ -78,7 +80,9 @@ export function storeBookings(
       to,
       appointments: inPeriod.length,
       outsidePeriod: bookings.length - inPeriod.length,
-      bookedOver: days.flatMap(({ agenda }) => (agenda ? placesWhere(agenda.columns, isBookedOver(agenda)) : [])).length,
+      bookedOver: days.flatMap(({ agenda }) =>
+        agenda ? placesWhere(agenda.columns, isBookedOver(agenda)) : [],
+      ).length,
       unknownClinicians: [...new Set(inPeriod.flatMap(({ staff, clinician }) => (staff ? [] : clinician)))],
       oddCount: odd.length,
       odd: odd.slice(0, BOOKING_LIMITS.listed),

@@ -14,7 +14,14 @@ import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
 import { blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
-import { assertActive, type ClinicRow, clinicTopic, definitionOf, inClinic, requireClinic } from '../clinics/clinics.ts';
+import {
+  assertActive,
+  type ClinicRow,
+  clinicTopic,
+  definitionOf,
+  inClinic,
+  requireClinic,
+} from '../clinics/clinics.ts';
 import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { withClinicLock } from '../runtime/clinic-lock.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
@@ -40,7 +47,12 @@ export async function changeComingDays<Result>(
   return withClinicLock(caller, clinicId, (tx, clinic) => {
     assertActive(clinic);
     return work(tx, clinic, async (action, summary, details) => {
-      await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: `date.${action}`, summary, details });
+      await recordAudit(tx, caller.actor, {
+        ...inClinic(clinic),
+        action: `date.${action}`,
+        summary,
+        details,
+      });
       await publish(tx, clinicTopic(clinicId));
     });
   });
@@ -107,7 +119,11 @@ export function addLeave(caller: Caller, clinicId: string, leave: Leave): Promis
     const fresh = days.filter((day) => !inEffect(day).some((each) => isDeepStrictEqual(each.change, change)));
     if (fresh[0]) {
       await insert(tx, fresh, change);
-      const params = { count: fresh.length, date: fresh[0].date, change: describeChange(change, () => person.name) };
+      const params = {
+        count: fresh.length,
+        date: fresh[0].date,
+        change: describeChange(change, () => person.name),
+      };
       await log('leave-entered', say('leaveEntered', params));
     }
     return period();
@@ -122,8 +138,15 @@ const places = fields.list(
 const placesSchema = z.object({ removed: places, added: places });
 
 /** No regular place with a patient in it goes, and no place is held over one. */
-function assertUnbooked(day: ComingDay, agenda: OnDate, { removed, added }: Omit<PlaceChange, 'reason'>): void {
-  const touched = [...removed.filter(({ kind }) => kind === 'regular'), ...added.filter(({ kind }) => kind === 'held')];
+function assertUnbooked(
+  day: ComingDay,
+  agenda: OnDate,
+  { removed, added }: Omit<PlaceChange, 'reason'>,
+): void {
+  const touched = [
+    ...removed.filter(({ kind }) => kind === 'regular'),
+    ...added.filter(({ kind }) => kind === 'held'),
+  ];
   for (const place of touched) {
     const column = agenda.columns.find(({ clinician }) => clinician.id === place.staff);
     if (column && isBooked(agenda, place.staff, timed(agenda.model, column, place))) {
@@ -133,7 +156,12 @@ function assertUnbooked(day: ComingDay, agenda: OnDate, { removed, added }: Omit
 }
 
 /** Accepts the places that were proposed for a date, provided that they still fit it. */
-export function changePlaces(caller: Caller, clinicId: string, date: string, input: PlaceChange): Promise<ComingDay> {
+export function changePlaces(
+  caller: Caller,
+  clinicId: string,
+  date: string,
+  input: PlaceChange,
+): Promise<ComingDay> {
   return changeComingDays(caller, clinicId, async (tx, clinic, log) => {
     const change = { reason: input.reason, ...parseInput(placesSchema, input) };
     if (change.removed.length + change.added.length === 0) throw InputError.at(['removed'], say('noPlaces'));
@@ -146,7 +174,10 @@ export function changePlaces(caller: Caller, clinicId: string, date: string, inp
     const line = (action: string) => (place: StaffPlace) =>
       say('place', { ...place, action, name: nameOn(day, place.staff) });
     const summary = say('accepted', { date, change: describeChange(change, (staff) => nameOn(day, staff)) });
-    await log('places-changed', summary, [...change.removed.map(line('remove')), ...change.added.map(line('add'))]);
+    await log('places-changed', summary, [
+      ...change.removed.map(line('remove')),
+      ...change.added.map(line('add')),
+    ]);
     return readComingDay(tx, clinic, date);
   });
 }
@@ -163,7 +194,8 @@ export async function takeBack(caller: Caller, clinicId: string, id: string): Pr
     if (version && agenda) {
       const changes = entries.changes.filter((each) => each.id !== id);
       const { outdated } = onDate(snapshotOf(version), blueprintOf(version), { ...entries, changes });
-      if (outdated.some((other) => !agenda.outdated.includes(other))) throw new ConflictError(say('builtOn', { date }));
+      if (outdated.some((other) => !agenda.outdated.includes(other)))
+        throw new ConflictError(say('builtOn', { date }));
     }
     await tx.dateChange.update({ where: { id }, data: { takenBackAt: new Date() } });
     const change = describeChange(storedChange.read(row.change), (staff) => nameOn(day, staff));

@@ -35,13 +35,14 @@ async function versionsOf(tx: Transaction, clinicId: string, to: string) {
     where: { clinicId, effectiveFrom: { lte: toDateColumn(to) } },
     orderBy: { effectiveFrom: 'asc' },
   });
-  return (date: string) => rows.findLast(({ effectiveFrom }) => effectiveFrom && effectiveFrom <= toDateColumn(date));
+  return (date: string) =>
+    rows.findLast(({ effectiveFrom }) => effectiveFrom && effectiveFrom <= toDateColumn(date));
 }
 
 /** Every date of a period, both ends included. */
 export async function readComingDays(tx: Transaction, clinic: ClinicRow, from: string, to: string) {
   const versionOn = await versionsOf(tx, clinic.id, to);
-  const entriesOn = await readEntries(tx, [clinic.id], from, to);
+  const entriesOn = await readEntries(tx, [clinic.id], datesFrom(from, to));
   const lists = await tx.clinicDay.findMany({
     where: { clinicId: clinic.id, date: { gte: toDateColumn(from), lte: toDateColumn(to) } },
     select: { date: true, counts: true },
@@ -50,7 +51,8 @@ export async function readComingDays(tx: Transaction, clinic: ClinicRow, from: s
     const [version = null, entries] = [versionOn(date), entriesOn(clinic.id, date)];
     const open = isOpenOn(definitionOf(clinic), date);
     const counts = lists.find((list) => fromDateColumn(list.date) === date)?.counts ?? {};
-    const patients = entries.boardList ?? (sum(Object.values(fromJson<Record<string, number>>(counts))) || null);
+    const patients =
+      entries.boardList ?? (sum(Object.values(fromJson<Record<string, number>>(counts))) || null);
     const agenda = version && open ? onDate(snapshotOf(version), blueprintOf(version), entries) : null;
     return { clinic, date, open, entries, patients, version, agenda };
   });
@@ -71,7 +73,9 @@ export async function comingDays(caller: Caller, clinicId: string, weeks: number
   const clinic = await requireClinic(caller, clinicId, 'read');
   const today = todayOf(caller, clinic);
   const days = Math.min(Math.max(1, weeks * 7), DAYS_AHEAD + 1);
-  return (await readComingDays(caller.db, clinic, today, addDays(today, days - 1))).filter(({ open }) => open);
+  return (await readComingDays(caller.db, clinic, today, addDays(today, days - 1))).filter(
+    ({ open }) => open,
+  );
 }
 
 /** Per month of the past year and the next: the clinic days with bookings, and the held places booked over. */
@@ -92,7 +96,9 @@ export async function bookedOverByMonth(caller: Caller, clinicId: string) {
   const counted = days.flatMap(({ date, entries, agenda }) => {
     if (!agenda || !entries.bookings) return [];
     const held = placesWhere(agenda.columns, ({ kind }) => kind === 'held').length;
-    return [{ month: date.slice(0, 7), held, over: placesWhere(agenda.columns, isBookedOver(agenda)).length }];
+    return [
+      { month: date.slice(0, 7), held, over: placesWhere(agenda.columns, isBookedOver(agenda)).length },
+    ];
   });
   return Array.from(
     Map.groupBy(counted, ({ month }) => month),
@@ -106,17 +112,28 @@ export async function bookedOverByMonth(caller: Caller, clinicId: string) {
 }
 
 /** The dates of a period that differ from the version in force, or once did. */
-export async function changedDays(tx: Transaction, clinicId: string, from: string, to: string): Promise<ChangedDay[]> {
+export async function changedDays(
+  tx: Transaction,
+  clinicId: string,
+  from: string,
+  to: string,
+): Promise<ChangedDay[]> {
   const rows = await tx.dateChange.groupBy({
     by: ['date'],
     where: { clinicId, date: { gte: toDateColumn(from), lte: toDateColumn(to) } },
   });
   if (rows.length === 0) return [];
   const versionOn = await versionsOf(tx, clinicId, to);
-  const entriesOn = await readEntries(tx, [clinicId], from, to);
+  const entriesOn = await readEntries(
+    tx,
+    [clinicId],
+    rows.map(({ date }) => fromDateColumn(date)),
+  );
   return rows.flatMap((row) => {
     const date = fromDateColumn(row.date);
     const version = versionOn(date);
-    return version ? [changedDay(snapshotOf(version), blueprintOf(version), date, entriesOn(clinicId, date))] : [];
+    return version
+      ? [changedDay(snapshotOf(version), blueprintOf(version), date, entriesOn(clinicId, date))]
+      : [];
   });
 }

@@ -44,9 +44,9 @@ export interface DateEntries {
   receivedAt: Date | null;
 }
 
-/** Reads the entries of some clinics over a period, both ends included, in two statements. */
-export async function readEntries(tx: Transaction, clinicIds: string[], from: string, to: string) {
-  const where = { clinicId: { in: clinicIds }, date: { gte: toDateColumn(from), lte: toDateColumn(to) } };
+/** Reads the entries of some clinics on some dates, in two statements. */
+export async function readEntries(tx: Transaction, clinicIds: string[], dates: string[]) {
+  const where = { clinicId: { in: clinicIds }, date: { in: dates.map(toDateColumn) } };
   const keyOf = (row: { clinicId: string; date: Date }) => `${row.clinicId} ${fromDateColumn(row.date)}`;
   const changes = Map.groupBy(await tx.dateChange.findMany({ where, orderBy: { id: 'asc' } }), keyOf);
   const days = new Map((await tx.comingDay.findMany({ where })).map((row) => [keyOf(row), row]));

@@ -15,14 +15,21 @@ export const staffOf = (clinic: ClinicRow) => peopleIn(expandClinic(definitionOf
 /** The staff of the version in force on a day, by today's names. */
 export function staffOn({ clinic, agenda }: ComingDay) {
   const today = staffOf(clinic);
-  return agenda ? peopleIn(agenda.model).map((then) => today.find(({ id }) => id === then.id) ?? then) : today;
+  return agenda
+    ? peopleIn(agenda.model).map((then) => today.find(({ id }) => id === then.id) ?? then)
+    : today;
 }
 
-export const nameOn = (day: ComingDay, staff: string) => staffOn(day).find(({ id }) => id === staff)?.name ?? staff;
+export const nameOn = (day: ComingDay, staff: string) =>
+  staffOn(day).find(({ id }) => id === staff)?.name ?? staff;
 
 export function describeChange(change: Change, nameOf: (staff: string) => string): Message {
   if (change.reason !== 'leave') return say(change.reason, { count: change.removed.length });
-  return say('leave', { name: nameOf(change.staff), from: change.from ?? 'none', until: change.until ?? 'none' });
+  return say('leave', {
+    name: nameOf(change.staff),
+    from: change.from ?? 'none',
+    until: change.until ?? 'none',
+  });
 }
 
 /** The appointments that leave takes away. Without a clinician's bookings, each of their regular places may be one. */
@@ -30,7 +37,8 @@ export function toRebook(day: OnDate): { staff: string; start: string; certain: 
   const booked = day.booked.filter((booking) => isAway(day, booking.staff, booking));
   const unknown = placesWhere(
     day.columns,
-    (place, { clinician: { id } }) => place.kind === 'regular' && !day.covered.includes(id) && isAway(day, id, place),
+    (place, { clinician: { id } }) =>
+      place.kind === 'regular' && !day.covered.includes(id) && isAway(day, id, place),
   );
   return [
     ...booked.map(({ staff, start }) => ({ staff, start: clockTime(start), certain: true })),
@@ -48,7 +56,9 @@ export function oddBookings({ entries, agenda }: ComingDay) {
     if (agenda.model.nps.some(({ id }) => id === staff)) return undefined;
     const column = agenda.columns.find(({ clinician }) => clinician.id === staff);
     if (!column) return 'UNKNOWN_CLINICIAN';
-    return column.places.some((place) => place.start === minutesOn(agenda.model, start)) ? undefined : 'NO_PLACE';
+    return column.places.some((place) => place.start === minutesOn(agenda.model, start))
+      ? undefined
+      : 'NO_PLACE';
   }
   return (entries.bookings?.appointments ?? []).flatMap(({ staff, clinician, start, status }) => {
     const reason = status === 'booked' && oddity(staff, start);

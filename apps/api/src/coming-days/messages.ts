@@ -1,7 +1,10 @@
 import { catalogue } from '@clinic-blueprint/solver/messages';
 
 export const say = catalogue('comingDays', {
-  past: { en: '{date} is over, and cannot be changed.', nl: '{date} is voorbij en kan niet meer worden gewijzigd.' },
+  past: {
+    en: '{date} is over, and cannot be changed.',
+    nl: '{date} is voorbij en kan niet meer worden gewijzigd.',
+  },
   tooFar: { en: 'must be at most a year ahead', nl: 'mag hoogstens een jaar vooruit liggen' },
   beforeFirst: { en: 'must not be before {date}', nl: 'mag niet voor {date} liggen' },
   laterThan: { en: 'must be later than {time}', nl: 'moet later zijn dan {time}' },

@@ -43,7 +43,10 @@ export function onDate(clinic: Clinic, blueprint: BlueprintInput, entries: DateE
       const changed = applyChange(model, day.columns, change);
       if (changed) day.columns = changed;
       else day.outdated.push(id);
-    } else if (!staff.includes(change.staff) || (change.until && minutesOn(model, change.until) <= model.opens)) {
+    } else if (
+      !staff.includes(change.staff) ||
+      (change.until && minutesOn(model, change.until) <= model.opens)
+    ) {
       day.outdated.push(id);
     } else day.away.push({ staff: change.staff, from: change.from, until: change.until, rebooked: true });
   }
@@ -60,7 +63,9 @@ export function onDate(clinic: Clinic, blueprint: BlueprintInput, entries: DateE
 export const isAway = ({ away, model }: OnDate, staff: string, span: Span) =>
   away.some(({ from, until, ...absence }) => {
     const start = from ? minutesOn(model, from) : -Infinity;
-    return absence.staff === staff && overlaps({ start, end: until ? minutesOn(model, until) : Infinity }, span);
+    return (
+      absence.staff === staff && overlaps({ start, end: until ? minutesOn(model, until) : Infinity }, span)
+    );
   });
 
 export const isBooked = ({ booked }: OnDate, staff: string, span: Span) =>
@@ -76,12 +81,18 @@ export const isBookedOver = (day: OnDate) => (place: TimedPlace, column: Column)
 export const unbookedPlaces = (day: OnDate) =>
   placesWhere(
     day.columns,
-    (place, { clinician: { id } }) => place.kind === 'regular' && day.covered.includes(id) && !isBooked(day, id, place),
+    (place, { clinician: { id } }) =>
+      place.kind === 'regular' && day.covered.includes(id) && !isBooked(day, id, place),
   );
 
 /** The day planner's blueprint and day, with the date's leave, changed places and bookings in them. */
-export function plannerInput(clinic: Clinic, blueprint: BlueprintInput, entries: DateEntries, input: Day) {
-  if (entries.changes.length === 0 && !entries.bookings) return [blueprint, input] as const;
+export function plannerInput(
+  clinic: Clinic,
+  blueprint: BlueprintInput,
+  entries: DateEntries,
+  input: Day,
+): [BlueprintInput, Day] {
+  if (entries.changes.length === 0 && !entries.bookings) return [blueprint, input];
   const day = onDate(clinic, blueprint, entries);
   const regular = placesWhere(day.columns, ({ kind }) => kind === 'regular');
   const freed = (input.unbooked ?? []).filter(({ staff, start }) =>
@@ -97,18 +108,25 @@ export function plannerInput(clinic: Clinic, blueprint: BlueprintInput, entries:
     unbooked: [...freed, ...unbookedPlaces(day).map(({ staff, start }) => ({ staff, start }))],
     booked,
   };
-  return [{ agenda: fromColumns(clinic, day.columns).agenda }, changed] as const;
+  return [{ agenda: fromColumns(clinic, day.columns).agenda }, changed];
 }
 
 /** A date's agenda for the exports, now and after each earlier change. */
-export function changedDay(clinic: Clinic, blueprint: BlueprintInput, date: string, entries: DateEntries): ChangedDay {
+export function changedDay(
+  clinic: Clinic,
+  blueprint: BlueprintInput,
+  date: string,
+  entries: DateEntries,
+): ChangedDay {
   const agendaWith = (changes: DateEntries['changes']) =>
     fromColumns(clinic, bookable(onDate(clinic, blueprint, { ...entries, changes }))).agenda;
   const earlier = entries.changes.map(({ createdAt }, i) =>
     agendaWith(
       entries.changes
         .slice(0, i + 1)
-        .map((each) => (each.takenBackAt && each.takenBackAt > createdAt ? { ...each, takenBackAt: null } : each)),
+        .map((each) =>
+          each.takenBackAt && each.takenBackAt > createdAt ? { ...each, takenBackAt: null } : each,
+        ),
     ),
   );
   return { date, agenda: agendaWith(entries.changes), earlier };

@@ -19,7 +19,10 @@ export interface NamedPlace extends StaffPlace {
   end: string;
 }
 
-export const named = ({ clinician }: Pick<Column, 'clinician'>, { start, end, kind }: TimedPlace): NamedPlace => ({
+export const named = (
+  { clinician }: Pick<Column, 'clinician'>,
+  { start, end, kind }: TimedPlace,
+): NamedPlace => ({
   staff: clinician.id,
   name: clinician.name,
   start: clockTime(start),
@@ -35,7 +38,11 @@ export const placesWhere = (columns: Column[], test: (place: TimedPlace, column:
 export const keepPlaces = (columns: Column[], test: (place: TimedPlace, column: Column) => boolean) =>
   columns.map((column) => ({ ...column, places: column.places.filter((place) => test(place, column)) }));
 
-export function timed(model: ExpandedClinic, { discipline }: Column, { start, kind }: StaffPlace): TimedPlace {
+export function timed(
+  model: ExpandedClinic,
+  { discipline }: Column,
+  { start, kind }: StaffPlace,
+): TimedPlace {
   const lengths = model.disciplines[discipline];
   if (!lengths) throw new Error('A column belongs to no discipline of its clinic.');
   return timedPlace(lengths, minutesOn(model, start), kind);
@@ -51,28 +58,41 @@ export function applyChange(
     const own = (places: StaffPlace[]) =>
       places.filter(({ staff }) => staff === column.clinician.id).map((place) => timed(model, column, place));
     const gone = own(removed);
-    const kept = column.places.filter((p) => !gone.some(({ start, kind }) => start === p.start && kind === p.kind));
+    const kept = column.places.filter(
+      (p) => !gone.some(({ start, kind }) => start === p.start && kind === p.kind),
+    );
     return { ...column, places: [...kept, ...own(added)].sort((a, b) => a.start - b.start) };
   });
   const count = (all: Column[]) => all.flatMap(({ places }) => places).length;
   const isWhole =
     count(changed) === count(columns) - removed.length + added.length &&
     added.every(({ staff }) => columns.some(({ clinician }) => clinician.id === staff));
-  const fits = changed.every(({ clinician, places }) => [...placeIssues(model, clinician, places)].length === 0);
+  const fits = changed.every(
+    ({ clinician, places }) => [...placeIssues(model, clinician, places)].length === 0,
+  );
   return isWhole && fits ? changed : null;
 }
 
 /** What to change in a template that has `before`, to get `after`. Clinicians are matched by id. */
-export function differences(before: Column[], after: Column[]): { removed: NamedPlace[]; added: NamedPlace[] } {
+export function differences(
+  before: Column[],
+  after: Column[],
+): { removed: NamedPlace[]; added: NamedPlace[] } {
   const lacking = (others: Column[]) => (place: TimedPlace, column: Column) =>
     !others
       .find(({ clinician }) => clinician.id === column.clinician.id)
-      ?.places.some(({ start, end, kind }) => start === place.start && end === place.end && kind === place.kind);
+      ?.places.some(
+        ({ start, end, kind }) => start === place.start && end === place.end && kind === place.kind,
+      );
   return { removed: placesWhere(before, lacking(after)), added: placesWhere(after, lacking(before)) };
 }
 
 /** The regular places that fit in the time of held places which are given back. */
-export function regularPlacesIn(model: ExpandedClinic, columns: Column[], released: StaffPlace[]): NamedPlace[] {
+export function regularPlacesIn(
+  model: ExpandedClinic,
+  columns: Column[],
+  released: StaffPlace[],
+): NamedPlace[] {
   return columns.flatMap((column) => {
     const { id, hours } = column.clinician;
     const spans = released

@@ -9,6 +9,7 @@ export const sayNotFound = catalogue('notFound', {
   account: { en: 'That account does not exist.', nl: 'Dat account bestaat niet.' },
   analysis: { en: 'That analysis does not exist.', nl: 'Die analyse bestaat niet.' },
   apiKey: { en: 'That API key does not exist.', nl: 'Die API-sleutel bestaat niet.' },
+  dateChange: { en: 'That change does not exist.', nl: 'Die wijziging bestaat niet.' },
   blueprint: { en: 'That blueprint does not exist.', nl: 'Die blauwdruk bestaat niet.' },
   clinic: { en: 'That clinic does not exist.', nl: 'Die poli bestaat niet.' },
   dayPlan: { en: 'That day plan does not exist.', nl: 'Die dagplanning bestaat niet.' },

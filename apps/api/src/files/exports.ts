@@ -7,6 +7,7 @@ import { periodsOf } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
 import { dayPlanForExport } from '../clinic-days/exports.ts';
 import { type ClinicRow, definitionOf, requireClinic } from '../clinics/clinics.ts';
+import { changedDays } from '../coming-days/days.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
 import { sayExport } from './export-messages.ts';
 import { translate } from './nl.ts';
@@ -70,7 +71,8 @@ export async function datedExportOf(
         }
       : [],
   );
-  return { from, to, key: clinic.id, clinic: definitionOf(clinic), versions };
+  const changed = await changedDays(db, clinic.id, from, to);
+  return { from, to, key: clinic.id, clinic: definitionOf(clinic), versions, changedDays: changed };
 }
 
 const exportWith =

@@ -32,6 +32,8 @@ import '../clinic-days/graphql/measured.ts';
 import '../clinic-days/graphql/mutations.ts';
 import '../clinic-days/graphql/queries.ts';
 import '../clinics/graphql/clinic.ts';
+import '../coming-days/graphql/coming-day.ts';
+import '../coming-days/graphql/mutations.ts';
 import '../drift/graphql/drift.ts';
 import '../files/graphql/history-import.ts';
 import '../references/graphql/pattern.ts';

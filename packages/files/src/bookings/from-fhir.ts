@@ -18,7 +18,9 @@ const resourceSchema = z.object({
   end: lenient(z.iso.datetime({ offset: true })),
   minutesDuration: lenient(z.number()),
   participant: lenient(
-    z.array(z.object({ status: text, actor: lenient(z.object({ reference: text, type: text, display: text })) })),
+    z.array(
+      z.object({ status: text, actor: lenient(z.object({ reference: text, type: text, display: text })) }),
+    ),
   ),
 });
 
@@ -72,11 +74,14 @@ export function bookingsInBundle(json: unknown, timeZone: string): BookingsReadi
     const { start, end, minutesDuration } = appointment;
     const status = NO_LONGER_BOOKED.includes(appointment.status ?? '') ? 'cancelled' : 'booked';
     // FHIR lets these lack a time, and then they take no place.
-    if (!start && (status === 'cancelled' || /^(proposed|waitlist)$/.test(appointment.status ?? ''))) return [];
+    if (!start && (status === 'cancelled' || /^(proposed|waitlist)$/.test(appointment.status ?? '')))
+      return [];
     if (!start) return say('noTime');
     const clinicians = cliniciansOf(appointment, practitioners);
     if (clinicians.length === 0) return say('noClinician');
-    const minutes = end ? Math.round((Date.parse(end) - Date.parse(start)) / 60_000) : (minutesDuration ?? null);
+    const minutes = end
+      ? Math.round((Date.parse(end) - Date.parse(start)) / 60_000)
+      : (minutesDuration ?? null);
     if (!isLength(minutes)) return say('noLength');
     const [date = '', time = ''] = wall.format(new Date(start)).split(' ');
     return clinicians.map((clinician) => ({ ...clinician, date, start: time, minutes, status }));

@@ -30,7 +30,11 @@ const SHAPE = {
     { ...RULES.date, ...rule('date', ...RULES.date.headings, /^(start|begin)(date|datum)?$/) },
   ],
   optional: [
-    rule('time', /^(appointment|afspraak|start|begin|aanvangs)(time|tijd)$/, /^(time|tijd|tijdstip|start|begin|aanvang|from|van)$/),
+    rule(
+      'time',
+      /^(appointment|afspraak|start|begin|aanvangs)(time|tijd)$/,
+      /^(time|tijd|tijdstip|start|begin|aanvang|from|van)$/,
+    ),
     rule('minutes', /^(duration|length|duur|afspraakduur)?(in)?(minutes|minuten|mins?)?$/),
     rule('end', /^(end|eind|einde|until|tot)(time|tijd)?$/),
     rule('status', /^(appointment|afspraak|booking)?status$/),

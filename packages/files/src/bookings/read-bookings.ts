@@ -13,7 +13,11 @@ export interface Bookings extends BookingsReading {
 }
 
 /** Reads a booking system's appointments from a table or a FHIR R4 Bundle. */
-export function readBookings(bytes: Uint8Array, clinic: Clinic, options: TableOptions<BookingField> = {}): Bookings {
+export function readBookings(
+  bytes: Uint8Array,
+  clinic: Clinic,
+  options: TableOptions<BookingField> = {},
+): Bookings {
   if (bytes.length > FILE_LIMITS.bytes) throw tooLarge('bytes');
   const reading = looksLikeJson(bytes)
     ? bookingsInBundle(readJson(bytes), calendarOf(clinic).timeZone)

@@ -42,13 +42,17 @@ const StaffType = builder.objectRef<{ id: string; name: string; away: boolean }>
   }),
 });
 
-const RebookingType = builder.objectRef<{ name: string; start: string; certain: boolean }>('Rebooking').implement({
-  fields: (t) => ({
-    name: t.exposeString('name'),
-    start: t.exposeString('start'),
-    certain: t.exposeBoolean('certain', { description: 'False for a regular place whose bookings are unknown.' }),
-  }),
-});
+const RebookingType = builder
+  .objectRef<{ name: string; start: string; certain: boolean }>('Rebooking')
+  .implement({
+    fields: (t) => ({
+      name: t.exposeString('name'),
+      start: t.exposeString('start'),
+      certain: t.exposeBoolean('certain', {
+        description: 'False for a regular place whose bookings are unknown.',
+      }),
+    }),
+  });
 
 const TumourTypeInput = builder.inputType('ListedTumourTypeInput', {
   fields: (t) => ({ name: t.string({ required: true }), patients: t.int({ required: true }) }),
@@ -64,7 +68,11 @@ export const ComingDayType = builder.objectRef<ComingDay>('ComingDay').implement
   fields: (t) => ({
     date: t.expose('date', { type: 'Date' }),
     open: t.exposeBoolean('open'),
-    version: t.int({ nullable: true, description: 'The one in force.', resolve: ({ version }) => version?.version }),
+    version: t.int({
+      nullable: true,
+      description: 'The one in force.',
+      resolve: ({ version }) => version?.version,
+    }),
     patients: t.exposeInt('patients', {
       nullable: true,
       description: "The length of the board's list: as set here, or else that of the scheduler's list.",
@@ -92,11 +100,22 @@ export const ComingDayType = builder.objectRef<ComingDay>('ComingDay').implement
     templateChanges: t.field({
       type: TemplateChangesType,
       resolve(day) {
-        const { removed, added } = differences(day.agenda?.usual ?? [], day.agenda ? bookable(day.agenda) : []);
-        return { since: day.version?.version ?? null, removed: renamed(day, removed), added: renamed(day, added) };
+        const { removed, added } = differences(
+          day.agenda?.usual ?? [],
+          day.agenda ? bookable(day.agenda) : [],
+        );
+        return {
+          since: day.version?.version ?? null,
+          removed: renamed(day, removed),
+          added: renamed(day, added),
+        };
       },
     }),
-    bookingsReceivedAt: t.field({ type: 'DateTime', nullable: true, resolve: ({ entries }) => entries.receivedAt }),
+    bookingsReceivedAt: t.field({
+      type: 'DateTime',
+      nullable: true,
+      resolve: ({ entries }) => entries.receivedAt,
+    }),
     appointments: t.int({
       description: "The clinicians' appointments that are not cancelled.",
       resolve: ({ agenda }) => agenda?.booked.length ?? 0,
@@ -109,12 +128,14 @@ export const ComingDayType = builder.objectRef<ComingDay>('ComingDay').implement
     bookedOver: t.field({
       description: 'Held places in which the desk has booked a patient.',
       type: [PlaceType],
-      resolve: (day) => (day.agenda ? renamed(day, placesWhere(day.agenda.columns, isBookedOver(day.agenda))) : []),
+      resolve: (day) =>
+        day.agenda ? renamed(day, placesWhere(day.agenda.columns, isBookedOver(day.agenda))) : [],
     }),
     oddBookings: t.field({ type: [OddBookingType], resolve: oddBookings }),
     toRebook: t.field({
       type: [RebookingType],
-      resolve: (day) => (day.agenda ? toRebook(day.agenda) : []).map((each) => ({ ...each, name: nameOn(day, each.staff) })),
+      resolve: (day) =>
+        (day.agenda ? toRebook(day.agenda) : []).map((each) => ({ ...each, name: nameOn(day, each.staff) })),
     }),
   }),
 });
@@ -147,7 +168,11 @@ builder.queryFields((t) => {
       args: { clinicId, weeks: t.arg.int({ defaultValue: 6 }) },
       resolve: (_, args, context) => comingDays(context, localId(args.clinicId), args.weeks ?? 6),
     }),
-    comingDay: t.field({ type: ComingDayType, args: day, resolve: (_, args, context) => open(context, args) }),
+    comingDay: t.field({
+      type: ComingDayType,
+      args: day,
+      resolve: (_, args, context) => open(context, args),
+    }),
     leaveEffect: t.field({
       description: 'Null if nobody is away on the date.',
       type: LeaveEffectType,
@@ -163,7 +188,10 @@ builder.queryFields((t) => {
         ...day,
         patients: t.arg.int({ required: true }),
         lateAdditions: t.arg.float({ description: 'The mean number of patients yet to be added.' }),
-        tumourTypes: t.arg({ type: [TumourTypeInput], description: 'Disciplines and pathways can be named too.' }),
+        tumourTypes: t.arg({
+          type: [TumourTypeInput],
+          description: 'Disciplines and pathways can be named too.',
+        }),
       },
       resolve: async (_, args, context) => releaseAdvice(context, await open(context, args), args),
     }),

@@ -35,7 +35,9 @@ builder.mutationFields((t) => {
         staffId: t.arg.string({ required: true }),
         first: date,
         last: t.arg({ type: 'Date' }),
-        everyOtherWeek: t.arg.boolean({ description: 'The seven days from `first`, not the next seven, and so on.' }),
+        everyOtherWeek: t.arg.boolean({
+          description: 'The seven days from `first`, not the next seven, and so on.',
+        }),
         from: t.arg.string({ description: 'A clock time. Default: the start of the day.' }),
         until: t.arg.string({ description: 'A clock time. Default: the end of the day.' }),
       },
@@ -47,8 +49,15 @@ builder.mutationFields((t) => {
       description: 'For planners and schedulers. Accepts a repair or a release for one date.',
       type: ComingDayType,
       errors: {},
-      args: { clinicId, date, reason: t.arg({ type: ReasonType, required: true }), removed: places, added: places },
-      resolve: (_, { clinicId, date, ...change }, context) => changePlaces(context, localId(clinicId), date, change),
+      args: {
+        clinicId,
+        date,
+        reason: t.arg({ type: ReasonType, required: true }),
+        removed: places,
+        added: places,
+      },
+      resolve: (_, { clinicId, date, ...change }, context) =>
+        changePlaces(context, localId(clinicId), date, change),
     }),
     takeBackDateChange: t.field({
       description: 'For planners and schedulers.',
@@ -62,7 +71,8 @@ builder.mutationFields((t) => {
       type: ComingDayType,
       errors: {},
       args: { clinicId, date, patients: t.arg.int() },
-      resolve: (_, args, context) => setBoardList(context, localId(args.clinicId), args.date, args.patients ?? null),
+      resolve: (_, args, context) =>
+        setBoardList(context, localId(args.clinicId), args.date, args.patients ?? null),
     }),
   };
 });

@@ -45,20 +45,26 @@ const OutlookType = builder.objectRef<Outlook>('DayOutlook').implement({
     overtime: t.exposeFloat('overtime'),
     idle: t.exposeFloat('idle'),
     returns: t.exposeFloat('returns', { description: 'Consultations that move to another day.' }),
-    realDays: t.exposeBoolean('realDays', { description: 'False if every consultation is taken to run on time.' }),
+    realDays: t.exposeBoolean('realDays', {
+      description: 'False if every consultation is taken to run on time.',
+    }),
   }),
 });
 
-const RepairType = builder.objectRef<NonNullable<Answer<typeof leaveEffect>['repair']>>('LeaveRepair').implement({
-  interfaces: [PlaceChanges],
-  fields: (t) => ({ outlook: t.expose('outlook', { type: OutlookType }) }),
-});
+const RepairType = builder
+  .objectRef<NonNullable<Answer<typeof leaveEffect>['repair']>>('LeaveRepair')
+  .implement({
+    interfaces: [PlaceChanges],
+    fields: (t) => ({ outlook: t.expose('outlook', { type: OutlookType }) }),
+  });
 
 export const LeaveEffectType = builder.objectRef<Answer<typeof leaveEffect>>('LeaveEffect').implement({
   fields: (t) => ({
     usual: t.expose('usual', { type: OutlookType, description: "The date's places, if nobody were away." }),
     away: t.expose('away', { type: OutlookType }),
-    postponed: t.exposeFloat('postponed', { description: 'The mean number of patients without an NP place.' }),
+    postponed: t.exposeFloat('postponed', {
+      description: 'The mean number of patients without an NP place.',
+    }),
     repair: t.expose('repair', { type: RepairType, nullable: true }),
   }),
 });

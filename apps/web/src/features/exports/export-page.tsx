@@ -1,5 +1,6 @@
 import { Printer } from 'lucide-react';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
+import { VersionChanges } from '@/features/coming-days/template-changes.tsx';
 import { BlueprintImport } from '@/features/imports/blueprint-import.tsx';
 import { href } from '@/lib';
 import { useViewer } from '@/shell';
@@ -28,6 +29,7 @@ export function ExportPage() {
         </Card>
         {canPlan && <BlueprintImport clinicId={clinic.id} parentId={id} />}
       </Columns>
+      <VersionChanges id={id} />
       {status === 'APPROVED' ? (
         <DatedExport clinic={clinic} start={effectiveFrom} />
       ) : (

@@ -1,2 +1,15 @@
 'use client';
-export { DaysPage as default } from '@/features/clinic-days/days-page.tsx';
+import { DaysPage } from '@/features/clinic-days/days-page.tsx';
+import { Bookings } from '@/features/coming-days/bookings.tsx';
+import { ComingDays } from '@/features/coming-days/coming-days.tsx';
+import { Stack } from '@/ui';
+
+export default function Days() {
+  return (
+    <Stack>
+      <ComingDays />
+      <Bookings />
+      <DaysPage />
+    </Stack>
+  );
+}
