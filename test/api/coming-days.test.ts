@@ -103,7 +103,9 @@ describe('leave', () => {
     expect((await day.leave('NP 1', { from: '14:00', until: '13:00' })).message).toContain(
       'later than 14:00',
     );
-    expect((await day.leave('NP 1', { last: '9999-01-01' })).message).toContain('at most a year ahead');
+    expect((await day.leave('NP 1', { last: addDays(day.date, 400) })).message).toContain(
+      'at most a year ahead',
+    );
     expect((await day.leave('NP 1', { first: '2020-01-01' })).message).toContain('is over');
   });
 });

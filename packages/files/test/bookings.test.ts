@@ -28,6 +28,7 @@ test.each([
   'Naam;Behandelaar;Geboortedatum;Datum;Tijd;Duur;Status\nX;urologist a;01-02-1950;16-03-2027;13.30;15 min;Geannuleerd',
   'Provider\tStart\tEnd\tStatus\nUrologist A\t2027-03-16 13:30\t2027-03-16 13:45\tcanceled',
   'Doctor,Appointment date,Start time,Duration (min),Status\nUrologist A,3/16/2027,1:30 PM,0:15,cancelled',
+  'Clinician,Start,End,Status\nUrologist A,2027-03-16T12:30:00Z,2027-03-16T12:45:00Z,cancelled',
 ])('a table is read by its headings: %#', (table) => {
   expect(lines(read(table))).toEqual(['Urologist A 2027-03-16 13:30 15 cancelled']);
 });

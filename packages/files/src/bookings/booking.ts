@@ -26,3 +26,13 @@ export const clinicianName = (text: string) => text.slice(0, LONGEST_NAME).toWel
 
 export const isLength = (minutes: number | null) =>
   minutes === null || (Number.isInteger(minutes) && minutes >= 1 && minutes <= 24 * 60);
+
+/** Turns an instant with an offset into the date and time on a clinic's wall. */
+export function wallClock(timeZone: string): (instant: string) => { date: string; start: string } {
+  // Swedish writes a date and time as ISO does.
+  const format = new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'short' });
+  return (instant) => {
+    const [date = '', start = ''] = format.format(new Date(instant)).split(' ');
+    return { date, start };
+  };
+}

@@ -2,7 +2,7 @@ import { InputError } from '@clinic-blueprint/solver/clinic';
 import type { Message } from '@clinic-blueprint/solver/messages';
 import { z } from 'zod';
 import { tidy } from '../text/names.ts';
-import { type Booking, type BookingsReading, clinicianName, isLength } from './booking.ts';
+import { type Booking, type BookingsReading, clinicianName, isLength, wallClock } from './booking.ts';
 import { say } from './messages.ts';
 
 const lenient = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
@@ -67,8 +67,7 @@ export function bookingsInBundle(json: unknown, timeZone: string): BookingsReadi
     if (resource?.resourceType !== 'Practitioner') continue;
     practitioners.set(fullUrl, resource).set(`Practitioner/${resource.id}`, resource);
   }
-  // Swedish writes a date and time as ISO does.
-  const wall = new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'short' });
+  const onWall = wallClock(timeZone);
 
   function read(appointment: Resource): Booking[] | Message {
     const { start, end, minutesDuration } = appointment;
@@ -83,8 +82,7 @@ export function bookingsInBundle(json: unknown, timeZone: string): BookingsReadi
       ? Math.round((Date.parse(end) - Date.parse(start)) / 60_000)
       : (minutesDuration ?? null);
     if (!isLength(minutes)) return say('noLength');
-    const [date = '', time = ''] = wall.format(new Date(start)).split(' ');
-    return clinicians.map((clinician) => ({ ...clinician, date, start: time, minutes, status }));
+    return clinicians.map((clinician) => ({ ...clinician, ...onWall(start), minutes, status }));
   }
 
   const reading: BookingsReading = { bookings: [], faults: [], warnings: [] };

@@ -8,7 +8,7 @@ import { type FieldRule, RULES } from '../table/fields.ts';
 import { readTables, type Table } from '../table/read-table.ts';
 import type { TableInput } from '../table/source.ts';
 import { attendanceOf } from '../table/words.ts';
-import { type Booking, type BookingsReading, clinicianName, isLength } from './booking.ts';
+import { type Booking, type BookingsReading, clinicianName, isLength, wallClock } from './booking.ts';
 import { say } from './messages.ts';
 
 export type BookingField = 'clinician' | 'date' | 'time' | 'minutes' | 'end' | 'status';
@@ -48,8 +48,18 @@ function lengthOf(length: string, start: string, end: string): number | null {
   return end === '' ? null : clockMinutes(clockTimeIn(end) ?? start) - clockMinutes(start);
 }
 
-function bookingIn(table: Table<BookingField>, row: Row, date: string | Message): Booking | Message {
-  const cell = (field: BookingField) => table.cell(row, field);
+const HAS_OFFSET = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/;
+
+function bookingIn(
+  table: Table<BookingField>,
+  row: Row,
+  date: string | Message,
+  onWall: ReturnType<typeof wallClock>,
+): Booking | Message {
+  function cell(field: BookingField): string {
+    const text = table.cell(row, field);
+    return HAS_OFFSET.test(text) && !Number.isNaN(Date.parse(text)) ? onWall(text).start : text;
+  }
   const misaligned = table.misalignment(row);
   if (misaligned) return misaligned;
   if (typeof date !== 'string') return date;
@@ -63,17 +73,22 @@ function bookingIn(table: Table<BookingField>, row: Row, date: string | Message)
 }
 
 /** Reads every visible sheet that has such a table, since one that is left out would free its places. */
-export function bookingsInTable(input: TableInput, options: TableOptions<BookingField>): BookingsReading {
+export function bookingsInTable(
+  input: TableInput,
+  timeZone: string,
+  options: TableOptions<BookingField>,
+): BookingsReading {
   const reading: BookingsReading = { bookings: [], faults: [], warnings: [] };
+  const onWall = wallClock(timeZone);
   for (const table of readTables(input, SHAPE, options).filter(({ isHidden }, i) => i === 0 || !isHidden)) {
     if (table.obstacle) throw InputError.at([], table.obstacle);
-    const cells = dateCells(table, 'date');
+    const cells = dateCells(table, 'date', timeZone);
     const dates = settleDates(cells, options.dateOrder);
     if (dates.doubt) throw InputError.at([], dates.doubt);
     reading.warnings.push(...table.warnings, ...dates.warnings);
     for (const [i, cell] of cells.entries()) {
       const row = table.rows[i];
-      const found = row && bookingIn(table, row, dates.dateOf(cell));
+      const found = row && bookingIn(table, row, dates.dateOf(cell), onWall);
       if (found && 'code' in found) reading.faults.push(say('row', { row: cell.row, fault: found }));
       else if (found) reading.bookings.push(found);
     }

@@ -19,9 +19,10 @@ export function readBookings(
   options: TableOptions<BookingField> = {},
 ): Bookings {
   if (bytes.length > FILE_LIMITS.bytes) throw tooLarge('bytes');
+  const { timeZone } = calendarOf(clinic);
   const reading = looksLikeJson(bytes)
-    ? bookingsInBundle(readJson(bytes), calendarOf(clinic).timeZone)
-    : bookingsInTable(bytes, options);
+    ? bookingsInBundle(readJson(bytes), timeZone)
+    : bookingsInTable(bytes, timeZone, options);
   const { nps, disciplines } = expandClinic(clinic);
   const clinicians = disciplines.flatMap((discipline) => discipline.clinicians);
   const everyone = [...nps, ...clinicians];

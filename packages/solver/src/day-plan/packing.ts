@@ -6,7 +6,9 @@ export const TOLERANCE = 1e-4;
 const WHOLE = 1e-5;
 /** Our own branching is quick when it ends soon. After this many nodes HiGHS takes over, with its cuts. */
 const OWN_NODES = 60;
-const HIGHS_NODES = 2000;
+const HIGHS_NODES = 500;
+/** Only a guard: a day that takes this long is far beyond any clinic. */
+const HIGHS_SECONDS = 3;
 
 const range = (count: number) => ({ kind: 'range', from: 0, to: count - 1 }) as const;
 
@@ -148,7 +150,10 @@ export class Packing implements Disposable {
     };
     branch(-Infinity);
 
-    const counts = (nodes > OWN_NODES ? this.#solveByHighs(margin) : undefined) ?? best?.counts;
+    // Real-day prices are estimates that differ by a hair, so a long search for the last hair is not worth it.
+    const settles = best !== undefined && this.#problem.prices.personal;
+    if (nodes > OWN_NODES && settles) this.exact = false;
+    const counts = (nodes > OWN_NODES && !settles ? this.#solveByHighs(margin) : undefined) ?? best?.counts;
     return (
       counts &&
       this.routes.flatMap((route, r) => new Array<Route>(Math.abs(Math.round(counts[r]!))).fill(route))
@@ -169,12 +174,13 @@ export class Packing implements Disposable {
     const { modelStatus, variableType } = this.#highs.constants;
     model.changeColsIntegrality(this.#columns, new Int32Array(this.routes.length).fill(variableType.integer));
     model.options.set({ presolve: 'on', mip_abs_gap: Math.min(margin, 1e20) });
+    model.options.set('time_limit', model.getRunTime() + HIGHS_SECONDS);
     const status = model.run().modelStatus;
     const settled = status === modelStatus.optimal || status === modelStatus.infeasible;
     this.exact &&= settled;
     const found = status !== modelStatus.infeasible && Math.abs(model.getObjectiveValue()) < 1e20;
     const counts = found ? model.getSolution().colValue.slice(this.#columns.from) : undefined;
-    model.options.set('presolve', 'off');
+    model.options.set({ presolve: 'off', time_limit: Number.MAX_VALUE });
     model.clearIntegrality();
     return counts;
   }

@@ -67,5 +67,7 @@ function appoint(highs: Highs, supply: Supply, patients: Patient[]) {
     wait: Math.max(0, ...patients.map(({ fixed }) => waitOf(fixed))),
     end: Math.max(0, ...patients.map(({ fixed }) => fixed.at(-1)?.end ?? 0)),
   };
-  return { seats: seat(problem, breakTies(highs, problem, found, reached), patients), optimal: found.exact };
+  // Real-day prices leave no ties.
+  const routing = supply.prices.personal ? found.routing : breakTies(highs, problem, found, reached);
+  return { seats: seat(problem, routing, patients), optimal: found.exact };
 }

@@ -9,6 +9,7 @@ export const DAY_LIMITS = {
   patientsWithWishes: 60,
   absences: 200,
   freedPlaces: 1000,
+  unbooked: 20_000,
   specialists: 3,
 } as const;
 
@@ -76,7 +77,7 @@ const places = <Entry extends z.ZodType>(entry: Entry) => list(entry, 0, DAY_LIM
 export const daySchema = strictObject({
   patients: list(patient, 0, LIMITS.patients),
   away: absences(strictObject({ staff: id, ...period })),
-  unbooked: places(strictObject({ staff: id, start: time })),
+  unbooked: list(strictObject({ staff: id, start: time }), 0, DAY_LIMITS.unbooked).optional(),
   booked: places(strictObject({ staff: id, start: time, minutes: wholeNumber(1, 24 * 60) })),
   startTime: time.optional(),
   previous: list(visit, 0, LIMITS.patients).optional(),

@@ -7,6 +7,7 @@ import type { Patient } from './situation.ts';
 
 /** The routes that are listed at once, for all groups together, and at least for each. */
 const ROUTES = { all: 30_000, each: 300 };
+const REAL_DAY_ROUTES = { all: 1500, each: 60 };
 
 const NO_PRICES = { minute: 0, leastPerMinute: 0, step: () => 0, return: () => 0 };
 
@@ -83,7 +84,8 @@ export function cheapest(highs: Highs, problem: Problem): Cheapest | undefined {
   );
   const { value, worth, tolls } = generate(packing, problem, finders, (route) => route);
 
-  const most = Math.max(ROUTES.each, Math.floor(ROUTES.all / finders.length));
+  const { all, each } = problem.prices.personal ? REAL_DAY_ROUTES : ROUTES;
+  const most = Math.max(each, Math.floor(all / finders.length));
   let complete = true;
   function bestWithin(gap: number): Routing | undefined {
     const lists = finders.map((finder, g) => finder.within(worth[g]! + gap + TOLERANCE, most));
@@ -93,7 +95,10 @@ export function cheapest(highs: Highs, problem: Problem): Cheapest | undefined {
   }
   let routing = bestWithin(0);
   const gapOf = (found: Routing | undefined) => (found ? priceOf(found) - value : Infinity);
-  if (gapOf(routing) > TOLERANCE) routing = bestWithin(gapOf(routing)) ?? routing;
+  if (gapOf(routing) > TOLERANCE) {
+    const wider = bestWithin(gapOf(routing));
+    if (gapOf(wider) < gapOf(routing)) routing = wider;
+  }
   if (!routing) return undefined;
 
   const gap = Math.max(0, gapOf(routing)) + TOLERANCE;
