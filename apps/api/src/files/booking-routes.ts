@@ -5,8 +5,9 @@ import type { HttpEnv } from '../caller/http-env.ts';
 import { definitionOf, requireClinic } from '../clinics/clinics.ts';
 import { storeBookings } from '../coming-days/bookings.ts';
 import { localId } from '../graphql/ids.ts';
+import { tableChoices } from './choices.ts';
 import { date } from './exports.ts';
-import { about, readUpload, tableChoices } from './upload.ts';
+import { about, readUpload } from './upload.ts';
 
 const column = fields.line(200).optional();
 

@@ -4,14 +4,17 @@ import type { HttpEnv } from '../caller/http-env.ts';
 import { authorize } from '../caller/permissions.ts';
 import { requireClinic } from '../clinics/clinics.ts';
 import { globalId, localId } from '../graphql/ids.ts';
-import { historyChoices, newClinicChoices, proposalChoices, tableChoices } from './choices.ts';
 import { bookingRoutes } from './booking-routes.ts';
+import { historyChoices, newClinicChoices, proposalChoices, tableChoices } from './choices.ts';
 import { downloads } from './downloads.ts';
 import { createClinicFromHistory, importHistory, previewHistory, proposeClinic } from './history.ts';
 import { importBlueprint, previewPatientList } from './imports.ts';
 import { readUpload } from './upload.ts';
 
-export const routes = new Hono<HttpEnv>().route('/logs', logRoutes).route('/', downloads).route('/', bookingRoutes);
+export const routes = new Hono<HttpEnv>()
+  .route('/logs', logRoutes)
+  .route('/', downloads)
+  .route('/', bookingRoutes);
 
 const idOf = (c: Context<HttpEnv>) => localId(c.req.param('id') ?? '');
 
