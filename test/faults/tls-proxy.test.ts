@@ -47,6 +47,8 @@ async function startProxy(port: number) {
     );
     pipeline(incoming, upstream, (error) => error && outgoing.destroy());
   });
+  // As long as nginx's. With Node's five seconds, a slow client reuses a connection that is being closed.
+  proxy.keepAliveTimeout = 75_000;
   onTestFinished(() => proxy.close().closeAllConnections());
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   return `https://127.0.0.1:${proxy.address().port}`;
