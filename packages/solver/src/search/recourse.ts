@@ -29,7 +29,7 @@ const COST_STEPS = 2 ** 36;
 function flowRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort): Recourse {
   const { size, disciplines: width, patients, probabilities } = scenarios;
   const misses = model.disciplines.map((_, s) => missCost(model, s));
-  const unit = Math.max(...misses, model.weights.waiting) / COST_STEPS;
+  const unit = (Math.max(...misses, model.weights.waiting) || 1) / COST_STEPS;
   const network = new Network(model, {
     waiting: Math.floor(model.weights.waiting / unit),
     miss: misses.map((cost) => Math.floor(cost / unit)),

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
+  clinicFile,
   columnsOf,
   expandClinic,
   misfits,
@@ -105,6 +106,41 @@ describe('a default solve', () => {
     expectSound(clinic, result);
     expect(result).toMatchObject({ bound: 'statistical', optimal: false });
     expect(result.saving).toBeGreaterThan(0.1);
+  });
+});
+
+describe('an unusual clinic', () => {
+  const prostate = clinicFile(realClinic('prostate'));
+  const nobodyLate = prostate.disciplines.map((own) => ({
+    ...own,
+    staff: own.staff.map((person) => ({ ...person, staysLate: false })),
+  }));
+  const [surgery, oncology] = example('two-disciplines').disciplines;
+  const clinics = {
+    'whose NPs work past closing': { ...prostate, npStaff: [{ name: 'NP', hours: ['16:00-18:00'] }] },
+    'in which nothing can cost anything': {
+      ...prostate,
+      pathways: [{ name: 'None', disciplines: [], share: 0.6 }],
+      disciplines: nobodyLate,
+      weights: { overtime: 1, waiting: 0, idle: 0 },
+    },
+    'with counted staff and unequal lengths': {
+      ...example('two-disciplines'),
+      slots: 8,
+      slotMinutes: 15,
+      npMinutes: 30,
+      disciplines: [
+        { ...surgery, walkInMinutes: 45, minRegular: 4 },
+        { ...oncology, regularMinutes: 30 },
+      ],
+    },
+  };
+
+  it.each(Object.keys(clinics))('%s is solved to a proof', async (name) => {
+    const clinic = parseClinic(clinics[name]);
+    const result = await solve(clinic, { gap: 0 });
+    expectSound(clinic, result);
+    expect(result.optimal).toBe(true);
   });
 });
 
