@@ -90,6 +90,7 @@ test("a planner goes from the board's export to a submitted blueprint, and retyp
   await expectAccessible(page);
   await button(page, 'Continue to staff and lengths').click();
 
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText(['Nurse practitioners', 'Specialists']);
   await page.getByLabel('Clinic name').fill('Urology clinic');
   await page.getByLabel('Radiotherapie A, until').fill('16:30');
   await button(page, 'Back to the export').click();
@@ -99,6 +100,9 @@ test("a planner goes from the board's export to a submitted blueprint, and retyp
 
   await page.getByRole('link', { name: 'Open draft version 1' }).click({ timeout: 120_000 });
   await page.getByRole('button', { name: /^Submit/ }).click();
+  await page
+    .getByLabel('Proposed start date')
+    .fill(new Date(Date.now() + 7 * 86_400_000).toISOString().slice(0, 10));
   await page
     .getByRole('dialog')
     .getByRole('button', { name: /^Submit/ })

@@ -157,3 +157,19 @@ test('NP times are read where patients are given one before the board', () => {
   const dated = 'MRN;Specialisme;Afspraakdatum\n1;Surgery;2027-03-02 13:15';
   expect(read(dated, { hasNpTimes: true, date: '2027-03-02' }).rows[0].npTime).toBe('13:15');
 });
+
+test('a list is not emptied by a column of other dates, and pasted dates count too', () => {
+  const date = '2027-03-02';
+  expect(read('MRN;Datum MDO;Specialisme\n1;2027-03-01;Surgery', { date }).obstacle.code).toBe(
+    'patientList.notThisDay',
+  );
+  const pasted = '01-02-1950\t02-03-2027\t7712345\tSurgery\n03-04-1960\t09-03-2027\t7798765\tSurgery';
+  expect(read(pasted, { date }).rows.map(({ reference, leftOut }) => [reference, leftOut])).toEqual([
+    ['7712345', false],
+    ['7798765', true],
+  ]);
+});
+
+test('letters under "ID" are references', () => {
+  expect(references(read('ID,Discipline\nA,Surgery\nB,Surgery'))).toEqual(['A', 'B']);
+});

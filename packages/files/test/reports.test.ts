@@ -359,3 +359,33 @@ test('the choices of one import serve the next, where they fit', () => {
   earlier.renames.push({ from: 'MDL', to: 'A discipline that has gone' });
   expect(read(file('Team', 'Dag'), { earlier }).counts.patients).toBe(4);
 });
+
+test('what database tools and Excel do to a table is undone or said', () => {
+  const dump = bytes(
+    '```',
+    'Date|Discipline|N',
+    '----|----------|---',
+    '2026-01-13|Surgery|1.200000e+01',
+    '2026-01-13|Surgery|３',
+    '(2 rows affected)',
+    '```',
+  );
+  expect(read(dump)).toMatchObject({ counts: { patients: 15 }, unusableCount: 0 });
+  const rounded = read(
+    bytes('Date;MRN;Discipline', '2026-01-13;1,23E+11;Surgery', '2026-01-13;1,23E+11;Surgery'),
+  );
+  expect([rounded.counts.patients, said(rounded, 'history.roundedReferences')]).toEqual([
+    2,
+    expect.stringContaining('"MRN"'),
+  ]);
+});
+
+test('a vague count beside references counts something else', () => {
+  const reading = read(
+    bytes('Date,MRN,Specialty,Aantal', '2026-01-13,P1,Surgery,2', '2026-01-13,P2,Surgery,3'),
+  );
+  expect([reading.counts.patients, said(reading, 'table.lookalike')]).toEqual([
+    2,
+    expect.stringContaining('a count'),
+  ]);
+});

@@ -97,6 +97,9 @@ function cellText(raw: string): string {
   return /^'[=+\-@]/.test(text) ? text.slice(1) : text;
 }
 
+/** A line under the headings, as database tools and Markdown draw it, or the fence around pasted text. */
+const isRuling = (cell: string) => /^(|:?[-=]{3,}:?|```\w*)$/.test(cell);
+
 /** The filled rows of CSV, TSV or pasted text, and a word for its separator. */
 export function readDelimited(whole: string, score: HeadingScore): { rows: Row[]; separator: string } {
   const declared = /^"?sep=([^"\w\r\n])"?[;,\t ]*(\r\n?|\n)/i.exec(whole);
@@ -113,7 +116,8 @@ export function readDelimited(whole: string, score: HeadingScore): { rows: Row[]
     const cells = raw.map(cellText);
     const filled = cells.findLastIndex(Boolean) + 1;
     if (filled > FILE_LIMITS.columns) throw tooLarge('columns');
-    if (filled > 0) rows.push({ number: i + 1, cells: cells.slice(0, FILE_LIMITS.columns) });
+    if (filled > 0 && !cells.every(isRuling))
+      rows.push({ number: i + 1, cells: cells.slice(0, FILE_LIMITS.columns) });
   }
   return { rows, separator: SEPARATORS[separator as keyof typeof SEPARATORS] ?? `"${separator}"` };
 }

@@ -2,7 +2,7 @@
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
 import type { Message } from '@clinic-blueprint/solver/messages';
 import type { Field, HistoryChoices } from '../choices.ts';
-import { referenceKey } from '../references/index.ts';
+import { isRounded, referenceKey } from '../references/index.ts';
 import { isErrorValue, type Row } from '../sheet/sheet.ts';
 import type { DateCell, DateColumn } from '../table/date-order.ts';
 import type { LeftOutReason } from '../table/findings.ts';
@@ -45,7 +45,7 @@ export function continuesRowAbove({ report, row }: Line): boolean {
 function referenceOf({ report, row }: Line): string | undefined {
   const text = report.cell(row, 'reference');
   if (text === '' || /^\d*[1-9]\d*$/.test(text)) return text.replace(/^0+/, '') || undefined;
-  const isMask = /^([0x*#]+|ano?nie?y?m\w*|\d([.,]\d+)?e\+\d+)$/i.test(text);
+  const isMask = /^([0x*#]+|ano?nie?y?m\w*)$/i.test(text) || isRounded(text);
   return isMask || meansNothing(text) || isErrorValue(text) ? undefined : referenceKey(text);
 }
 

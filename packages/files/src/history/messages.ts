@@ -44,6 +44,10 @@ export const say = catalogue('history', {
     en: `a patient with several rows on one date counts once: ${PATIENTS.en}, told by {column}`,
     nl: `een patiënt met meer rijen op één datum telt één keer: ${PATIENTS.nl}, herkend aan {column}`,
   },
+  roundedReferences: {
+    en: 'Excel has rounded the references in {column}, so a patient with several rows on one date counts several times',
+    nl: 'Excel heeft de patiëntnummers in {column} afgerond, dus een patiënt met meer rijen op één datum telt meer keren',
+  },
   leftOut: { en: `left out ${ROWS.en}: {because}`, nl: `${ROWS.nl} weggelaten: {because}` },
   weekday: {
     en: '{weekday, select, monday {Monday} tuesday {Tuesday} wednesday {Wednesday} thursday {Thursday} friday {Friday} saturday {Saturday} other {Sunday}}{days, plural, one {} other {s}}',

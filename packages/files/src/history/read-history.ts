@@ -1,6 +1,7 @@
 import { type Clinic, calendarOf } from '@clinic-blueprint/solver/clinic';
 import { inWords, type Message, type Params } from '@clinic-blueprint/solver/messages';
 import type { DateOrder, Field, Mapping, Rename } from '../choices.ts';
+import { isRounded } from '../references/index.ts';
 import type { TableShape } from '../table/assign-columns.ts';
 import { describeColumn } from '../table/columns.ts';
 import { RULES } from '../table/fields.ts';
@@ -34,7 +35,7 @@ const SHAPE: TableShape<Field> = {
   required: [RULES.date, RULES.discipline],
   optional: [
     RULES.tumourType,
-    { ...RULES.reference, weak: /^(patient|client|pseudoniem|pseudonym)$/ },
+    { ...RULES.reference, weak: /^(patient|client|id|pseudoniem|pseudonym)$/ },
     RULES.count,
     RULES.status,
   ],
@@ -94,10 +95,12 @@ function sheetWarnings(reports: Report<Field>[]): Message[] {
   const all = reports.flatMap(({ sheet, warnings, fields }) => {
     const column = fields.get('count')?.[0];
     const counted = column ? [say('counted', { column: describeColumn(column) })] : [];
+    const references = fields.get('reference')?.filter(({ values }) => values.some(isRounded)) ?? [];
+    const rounded = references.map((each) => say('roundedReferences', { column: describeColumn(each) }));
     const own = warnings.filter(
       ({ code, params }) => !(code === 'table.guessed' && params.field === 'count'),
     );
-    return [...own, ...counted].map((warning) => ({ sheet, warning }));
+    return [...own, ...counted, ...rounded].map((warning) => ({ sheet, warning }));
   });
   return [...Map.groupBy(all, ({ warning }) => warning.message).values()].flatMap(([first, ...more]) => {
     if (!first) return [];

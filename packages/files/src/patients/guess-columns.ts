@@ -9,6 +9,7 @@ type Test = (text: string) => boolean;
 
 export interface ContentTests {
   reference: Test;
+  date: Test;
   discipline: Test;
   /** The first letters of a discipline. */
   shortDiscipline: Test;
@@ -38,6 +39,10 @@ function referenceColumns(free: Column[], test: Test): Column[] {
   return [long, unnumbered, all].find((some) => some.length > 0) ?? [];
 }
 
+/** `A`, `B` and so on under a heading such as "ID". They are too short to be names. */
+const holdsLetters = ({ keys, values }: Column) =>
+  matches(RULES.reference.weak, keys) && values.every((value) => /^\p{L}{1,2}$/u.test(value));
+
 /** Tells the columns of a patient list by what they hold. */
 export function guessColumns(tests: ContentTests) {
   return (columns: Column[], known: ReadonlySet<Field>, hasHeader: boolean): Map<Field, Column> => {
@@ -61,7 +66,8 @@ export function guessColumns(tests: ContentTests) {
     );
     const references = referenceColumns(free(), tests.reference);
     if (hasHeader) {
-      if (references.length === 1) take('reference', references[0]);
+      const [only, other] = references.length > 0 ? references : free().filter(holdsLetters);
+      if (!other) take('reference', only);
       return found;
     }
     // Without a header the order is reference, discipline, tumour type, unless the content says otherwise.
@@ -74,6 +80,7 @@ export function guessColumns(tests: ContentTests) {
       best((text) => /urgent|spoed/i.test(text) && saysUrgent(text)),
     );
     take('status', best(saysAbsent));
+    take('date', best(tests.date));
     take(
       'npTime',
       best((text) => text.includes(':') && clockTimeIn(text) !== undefined),

@@ -14,6 +14,10 @@ export const say = catalogue('patientList', {
     en: 'has patients for {days} dates, from {first} to {last}',
     nl: 'bevat patiënten voor {days} datums, van {first} tot en met {last}',
   },
+  notThisDay: {
+    en: 'has no patient for {day}; its first date is {first}. If its dates are not those of the clinic day, use no date column',
+    nl: 'bevat geen patiënt voor {day}; de eerste datum is {first}. Als dit niet de datums van de polidag zijn, gebruik dan geen datumkolom',
+  },
   otherDay: { en: 'is for another day, {date}', nl: 'is voor een andere dag, {date}' },
   leftOut: { en: 'row {row} is left out: {cause}', nl: 'rij {row} is weggelaten: {cause}' },
   repeated: {

@@ -22,7 +22,7 @@ import { type Report, readReport } from '../table/report.ts';
 import type { TableInput } from '../table/source.ts';
 import { completions, nameFinder } from '../text/names.ts';
 import { guessColumns, splitTypedLines } from './guess-columns.ts';
-import { type DayOptions, listDates } from './list-dates.ts';
+import { type DayOptions, isNearDay, listDates } from './list-dates.ts';
 import { say } from './messages.ts';
 import { joinRepeats, patientIn, type Reader, type RowOptions } from './rows.ts';
 
@@ -80,7 +80,10 @@ function shapeOf(options: PatientListOptions, reader: Reader): TableShape<Field>
   const hasTimes = options.hasNpTimes || options.columns?.npTime;
   return {
     required: [
-      { ...RULES.reference, fits: (values) => mostly(reference)(values) && !areRowNumbers(values) },
+      {
+        ...RULES.reference,
+        fits: (values) => mostly(reference)(values) && !areRowNumbers(values),
+      },
       RULES.discipline,
     ],
     optional: [
@@ -93,6 +96,7 @@ function shapeOf(options: PatientListOptions, reader: Reader): TableShape<Field>
     withoutHeader: splitTypedLines,
     guess: guessColumns({
       reference,
+      date: (text) => isNearDay(text, options.date),
       discipline: reader.knows,
       shortDiscipline: (text) => completions(text, disciplines).length === 1,
       tumourType: (text) => findTumourType(text) !== undefined,

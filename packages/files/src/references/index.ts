@@ -28,6 +28,9 @@ export function referenceKey(text: string): string {
         .toUpperCase();
 }
 
+/** As Excel shows a long number: `1.23E+11`. */
+export const isRounded = (text: string): boolean => /^\d([.,]\d+)?e\+\d+$/i.test(text);
+
 let compiled: RE2JS | undefined;
 
 /** RE2 takes linear time, so no pattern can stall the server. */
@@ -56,7 +59,7 @@ export function checkReference(text: string, pattern?: string | null): CheckedRe
   const refused = (fault: Message) => ({ reference, fault, doubt: null });
   if (reference === '') return refused(say('empty'));
   if (reference.length > LIMITS.nameLength) return refused(say('tooLong', { limit: LIMITS.nameLength }));
-  if (/^\d([.,]\d+)?e\+\d+$/i.test(reference)) return refused(say('rounded'));
+  if (isRounded(reference)) return refused(say('rounded'));
   if (pattern && !compile(pattern).matches(reference)) return refused(say('pattern'));
   const detail = pattern ? undefined : personalDetail(reference);
   if (detail === 'name' || detail === 'birthDate') return refused(say(detail));

@@ -14,6 +14,8 @@ export interface FieldRule<Name extends string = Field> {
   headings: RegExp[];
   /** Headings that count as a guess, and only if the values fit. */
   weak?: RegExp;
+  /** A field whose presence rules out the weak headings: beside a reference, "Count" counts something else. */
+  weakUnless?: Name;
   /** Headings that are about something else, such as the date of the referral. */
   veto?: RegExp;
   /** Headings of columns that are read together with the first, such as a second discipline. */
@@ -123,9 +125,10 @@ export const RULES = {
   }),
   count: rule('count', {
     headings: [
-      /^(number|no|nr|count|total|totaal|n)(of)?(new)?patients$|^aantal(nieuwe)?patienten$|^patientcount$/,
+      /^(number|no|nr|count|total|totaal|n)(of)?(new)?(patients|pts)$|^aantal(nieuwe)?(patienten|pat|pt)$|^patientcount$/,
     ],
-    weak: /^(n|count|aantal|total|totaal|(new)?patients|(nieuwe)?patienten|freq|frequency|frequentie|qty|volume|(countof|sumof|aantalvan|somvan).*|(aantal|numberof)(verwijzingen|referrals|cases))$/,
+    weak: /^(n|count|aantal|total|totaal|(new)?patients|(nieuwe)?patienten|freq|frequency|frequentie|qty|volume|(countof|sumof|aantalvan|somvan).*|(aantal|numberof|noof)?(verwijzingen|referrals|cases))$/,
+    weakUnless: 'reference',
     fits: mostly((value) => countIn(value) !== undefined || meansNothing(value)),
   }),
   status: rule('status', {

@@ -12,7 +12,7 @@ import { meansNoSpecialist, meansNothing } from './words.ts';
 const UNKNOWN_LISTED = 50;
 
 /** These always part two names. The others are also found inside one, as in "Head and neck". */
-const ALWAYS_PARTS = /\+|;|→|-?>|\|/;
+const ALWAYS_PARTS = /\+|→|->| > |\|/;
 const MAY_PART = /\+|;|→|-?>|\||[,/&]| (?:and|en|then|dan|daarna|plus) /i;
 
 export interface ReferralOptions {

@@ -24,8 +24,11 @@ function isTotal(row: Row, { fields, shape }: Table<string>): boolean {
     const label = totalLabel(cell);
     if (!label) return false;
     const isKey = required.includes(i + 1) || fields.get('reference')?.[0]?.number === i + 1;
-    if (isKey || (label === 'bare' && fields.get('tumourType')?.[0]?.number === i + 1)) return true;
-    return label === 'withNumber' ? !required.every(isOwn) : label === 'bare' && !required.some(isOwn);
+    const isOfType = fields.get('tumourType')?.[0]?.number === i + 1;
+    if (isKey || (label === 'bare' && isOfType)) return true;
+    return label === 'withNumber' || isOfType
+      ? !required.every(isOwn)
+      : label === 'bare' && !required.some(isOwn);
   });
 }
 

@@ -3,23 +3,23 @@ import { quote } from '../text/names.ts';
 import { type Column, describeColumn, nameOfColumn } from './columns.ts';
 import { matches, mostly, RULES, rankOf } from './fields.ts';
 import { say } from './messages.ts';
-import { countIn, saysAbsent, saysUrgent } from './words.ts';
+import { numberIn, saysAbsent } from './words.ts';
 
 const MOST_GROUPS = 8;
 const GROUP =
   /^((tumou?r)?board|mdo|mdt|meeting|(tumor)?werkgroep|clinic|poli(kliniek)?|spreekuur|location|locatie|site|hospital|ziekenhuis)(name|naam|type|soort)?$/;
 
-const areCounts = mostly((value) => countIn(value) !== undefined);
+const areNumbers = mostly((value) => numberIn(value) !== undefined);
 
 const LOOKS_LIKE: Record<string, (column: Column) => boolean> = {
   count: ({ keys, values }) =>
     (rankOf(RULES.count, keys) !== undefined ||
-      matches(/aantal|(?<!ac|dis)count(?!r|y|er)|numberof/, keys)) &&
-    areCounts(values),
+      matches(/aantal|(?<!ac|dis)count(?!r|y|er)|numberof|^noof|volume|total|totaal|hoeveel/, keys)) &&
+    areNumbers(values),
   status: ({ keys, values }) => matches(/cancel|annul|noshow/, keys) || values.some(saysAbsent),
   urgent: ({ keys, values }) =>
     rankOf(RULES.urgent, keys) !== undefined ||
-    values.some((value) => /urgent|spoed/i.test(value) && saysUrgent(value)),
+    values.some((value) => /(?<!geen |niet |not |non-)\b(urgent|spoed)\b/i.test(value)),
   tumourType: ({ keys }) =>
     matches(/tumou?r|cancer|kanker|diagnos|aandoening|ziektebeeld|icd|histolog/, keys) &&
     !matches(/date|datum|board|werkgroep|size|grootte|stage|stadium|marker/, keys),

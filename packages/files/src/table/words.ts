@@ -67,16 +67,28 @@ const TOTAL_WITH_NUMBER = new RegExp(
 );
 const TOTAL_OF_GROUP = new RegExp(`^${TOTAL}\\b|\\b${TOTAL}:?$`, 'i');
 
+const ROW_COUNT = /^\(?\d+ (rows?|rij(en)?|records?)( \w+)?\)?\.?$/i;
+
 /** How surely a cell labels a total. "Total" alone may be a kind of resection, and so may "Total gastrectomy". */
 export function totalLabel(text: string): 'withNumber' | 'bare' | 'ofGroup' | undefined {
+  if (ROW_COUNT.test(text)) return 'withNumber';
   if (text.length > 80 || !/tota|s[uo]m|count|aantal/i.test(text)) return undefined;
   if (TOTAL_WITH_NUMBER.test(text)) return 'withNumber';
   if (BARE_TOTAL.test(text)) return 'bare';
   return TOTAL_OF_GROUP.test(text) ? 'ofGroup' : undefined;
 }
 
-/** A whole number of patients, also when it is written as `9,0`. */
+/** A number as a report may write it: `9`, `9,0` or `9.0e+00`. */
+export function numberIn(text: string): number | undefined {
+  const plain = text.normalize('NFKC');
+  // Three digits after a comma or a point may be thousands.
+  return /^\d+([.,](\d{1,2}|\d{4,}|\d+(?=e)))?(e\+?\d+)?$/i.test(plain)
+    ? Number(plain.replace(',', '.'))
+    : undefined;
+}
+
+/** A whole number of patients. */
 export function countIn(text: string): number | undefined {
-  const digits = /^(\d{1,4})([.,]0{1,2})?$/.exec(text)?.[1];
-  return digits === undefined ? undefined : Number(digits);
+  const number = numberIn(text) ?? Number.NaN;
+  return Number.isInteger(number) && number < 10_000 ? number : undefined;
 }

@@ -11,7 +11,7 @@ const toggled = <Value,>(values: readonly Value[], value: Value, isOn: boolean) 
 
 export function Weekdays({ weekdays, choices, onChoose }: Choosing & { weekdays: WeekdayCount[] }) {
   const chosen = choices.weekdays ?? weekdays.filter(({ counted }) => counted).map(({ weekday }) => weekday);
-  if (weekdays.length < 2 && weekdays.every(({ counted }) => counted)) return null;
+  if (weekdays.length === 0) return null;
   return (
     <FieldGroup label={t('Weekdays to count')}>
       <Row gap={4} align="start">

@@ -42,7 +42,13 @@ export function ClinicForm(props: ClinicFormProps) {
   return (
     <div ref={root}>
       <Form onSubmit={() => ifValid(onSave)}>
-        <ClinicFields draft={draft} onChange={onChange} issues={issues} measured={props.measured} />
+        <ClinicFields
+          draft={draft}
+          onChange={onChange}
+          issues={issues}
+          measured={props.measured}
+          sections={props.sections}
+        />
         <div className={styles.saveBar}>
           {notice?.(ifValid)}
           <FailureNotice failure={failure} />
