@@ -89,7 +89,7 @@ export function assignColumns<Name extends string>(
     const { field, label } = rule;
     // A date may hold the time too.
     const [best, ...rest] = candidates(rule, field === 'npTime' ? columns : free(), rows);
-    if (!best || (best.isWeak && rule.weakUnless && fields.has(rule.weakUnless))) continue;
+    if (!best || (best.isWeak && rule.weakUnless && fields.has(rule.weakUnless as Name))) continue;
     const others = rest.filter(({ column }) => !matches(rule.further, column.keys));
     const tied = [best, ...others.filter(({ rank }) => rank === best.rank)];
     if (tied.length > 1) {

@@ -15,7 +15,7 @@ export interface FieldRule<Name extends string = Field> {
   /** Headings that count as a guess, and only if the values fit. */
   weak?: RegExp;
   /** A field whose presence rules out the weak headings: beside a reference, "Count" counts something else. */
-  weakUnless?: Name;
+  weakUnless?: Field;
   /** Headings that are about something else, such as the date of the referral. */
   veto?: RegExp;
   /** Headings of columns that are read together with the first, such as a second discipline. */
