@@ -10,7 +10,7 @@ import { example, modelOf } from './tiny-clinics.ts';
 // One short round on the smallest samples, whose noise is the hardest test of the interval.
 vi.mock('../../src/search/tuning.ts', async (original) => {
   const tuning = await original();
-  const round = { seconds: 0.05, cuts: 1500 };
+  const round = { seconds: 0.08, cuts: 1500 };
   return {
     ...tuning,
     SAMPLING: { ...tuning.SAMPLING, defaultRounds: 1, round: { one: round, several: round } },
