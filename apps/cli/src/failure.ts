@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { printable } from './output/text.ts';
+import { printable } from './text.ts';
 
 const FAILED = 1;
 const BAD_INPUT = 2;

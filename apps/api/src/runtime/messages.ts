@@ -25,7 +25,7 @@ export const sayThreads = catalogue('threads', {
   abandoned: { en: 'The request was abandoned.', nl: 'Het verzoek is afgebroken.' },
 });
 
-export const sayText = catalogue('text', {
+export const sayText = catalogue('freeText', {
   tooLong: { en: 'must be at most {max} characters', nl: 'mag hoogstens {max} tekens lang zijn' },
   unstorable: {
     en: 'holds a character that cannot be stored',

@@ -4,7 +4,7 @@ import { UsageError } from '../failure.ts';
 import { dateFlag } from '../input/flags.ts';
 import type { HistoryFlags } from '../input/history.ts';
 import { addTableFlags } from '../input/table-flags.ts';
-import { print, printJson } from '../output/text.ts';
+import { print, printJson } from '../text.ts';
 
 interface Flags extends HistoryFlags {
   clinic?: string;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { jsonOption } from '../input/flags.ts';
-import { print, printJson, warn } from '../output/text.ts';
+import { print, printJson, warn } from '../text.ts';
 
 export function register(program: Command): void {
   program

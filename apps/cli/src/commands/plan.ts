@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { DayFlags } from '../input/day.ts';
 import { dateFlag, jsonOption } from '../input/flags.ts';
 import { addPatientListFlags } from '../input/table-flags.ts';
-import { print, printJson, warn } from '../output/text.ts';
+import { print, printJson, warn } from '../text.ts';
 
 export function register(program: Command): void {
   const command = program

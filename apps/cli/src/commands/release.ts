@@ -1,7 +1,7 @@
 import type { Clinic, Release, ReleaseRequest } from '@clinic-blueprint/solver';
 import { type Command, InvalidArgumentError } from 'commander';
 import { jsonOption, numberFlag } from '../input/flags.ts';
-import { decimal, minutes, percent, print, printJson } from '../output/text.ts';
+import { decimal, minutes, percent, print, printJson } from '../text.ts';
 
 type Flags = Omit<ReleaseRequest, 'away'> & { json?: boolean };
 

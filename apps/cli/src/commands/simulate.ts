@@ -1,7 +1,7 @@
 import type { Clinic, Estimate, Measures, Simulation, SimulationSettings } from '@clinic-blueprint/solver';
 import { type Command, Option } from 'commander';
 import { jsonOption, numberFlag } from '../input/flags.ts';
-import { count, decimal, minutes, percent, print, printJson } from '../output/text.ts';
+import { count, decimal, minutes, percent, print, printJson } from '../text.ts';
 
 type Flags = Partial<SimulationSettings> & { json?: boolean };
 

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { jsonOption, numberFlag } from '../input/flags.ts';
 import { whileInterruptible } from '../interrupt.ts';
 import { ProgressLine } from '../output/progress.ts';
-import { print, printJson, warn } from '../output/text.ts';
+import { print, printJson, warn } from '../text.ts';
 
 export function register(program: Command): void {
   program

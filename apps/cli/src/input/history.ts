@@ -7,7 +7,7 @@ import {
 } from '@clinic-blueprint/files';
 import type { Clinic, Weekday } from '@clinic-blueprint/solver/clinic';
 import { UsageError } from '../failure.ts';
-import { count } from '../output/text.ts';
+import { count } from '../text.ts';
 import { inFile } from './blame.ts';
 import { readBytes } from './files.ts';
 import { MAP_HINT, obstacleLine, reportWarnings, tablePlace } from './table-findings.ts';

@@ -1,7 +1,7 @@
 /** Words what a table's reader found, with the flag that settles it. */
 import type { Obstacle, TablePreview } from '@clinic-blueprint/files';
 import { isMessage, type Message, type Params } from '@clinic-blueprint/solver/messages';
-import { warn } from '../output/text.ts';
+import { warn } from '../text.ts';
 import { fieldInFlag } from './table-flags.ts';
 
 export const MAP_HINT = 'to say which discipline a name stands for, add --map NAME=DISCIPLINE';

@@ -11,9 +11,9 @@ import {
   type Realistic,
   sum,
 } from '@clinic-blueprint/solver/clinic';
+import { count, decimal, minutes, percent } from '../text.ts';
 import { agendaTable } from './agenda-table.ts';
 import { table } from './table.ts';
-import { count, decimal, minutes, percent } from './text.ts';
 
 type Assessed = Blueprint & Evaluation & { baseline: Measures; saving: number };
 

@@ -1,7 +1,7 @@
 import type { Booking, DayPlan, PostponeReason, Visit } from '@clinic-blueprint/solver';
 import type { Clinic } from '@clinic-blueprint/solver/clinic';
+import { printable } from '../text.ts';
 import { table } from './table.ts';
-import { printable } from './text.ts';
 
 const REASONS: Record<PostponeReason, string> = {
   chosen: 'by choice',

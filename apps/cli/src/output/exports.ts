@@ -15,8 +15,8 @@ import { inFile, inFlags } from '../input/blame.ts';
 import { readBlueprint, readClinic } from '../input/files.ts';
 import { readPatients } from '../input/patients.ts';
 import type { TableFlags } from '../input/table-flags.ts';
+import { warn } from '../text.ts';
 import { isFolder, save } from './save.ts';
-import { warn } from './text.ts';
 
 interface OutputFlags {
   output?: string;

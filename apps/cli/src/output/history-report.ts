@@ -1,6 +1,6 @@
 import type { HistoryCounts } from '@clinic-blueprint/files';
+import { count, decimal, percent, printable } from '../text.ts';
 import { table } from './table.ts';
-import { count, decimal, percent, printable } from './text.ts';
 
 /** Each share of a history beside the number of patients or days that it rests on. */
 export function historyReport(counts: HistoryCounts, unusedColumns: string[]): (string | false)[] {

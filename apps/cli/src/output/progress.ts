@@ -1,5 +1,5 @@
 import type { SolveProgress } from '@clinic-blueprint/solver/clinic';
-import { decimal, percent } from './text.ts';
+import { decimal, percent } from '../text.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 const SECONDS_BETWEEN_LOG_LINES = 1;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { OutputFile } from '@clinic-blueprint/files';
 import { UsageError } from '../failure.ts';
 import { systemCause } from '../input/files.ts';
-import { printable } from './text.ts';
+import { printable } from '../text.ts';
 
 /** Replaces a file in one step, so that a full disk never leaves half of one. Pipes and links are written to. */
 async function replace(path: string, bytes: Uint8Array): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Clinic, Estimate, SampleStatistics, SolveResult } from '@clinic-blueprint/solver/clinic';
+import { count, decimal, minutes, percent } from '../text.ts';
 import { table } from './table.ts';
-import { count, decimal, minutes, percent } from './text.ts';
 
 const ENDINGS: Record<SolveResult['ended'], string> = {
   finished: 'finished in',

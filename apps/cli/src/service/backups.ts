@@ -9,7 +9,7 @@ import {
   startEmbeddedPostgres,
 } from '@clinic-blueprint/db';
 import { UsageError } from '../failure.ts';
-import { count, print } from '../output/text.ts';
+import { count, print } from '../text.ts';
 import { dataDirOf } from './flags.ts';
 
 export interface BackupFlags {

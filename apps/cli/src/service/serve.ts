@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { assertDemoIsLocal, readSettings, startServer } from '@clinic-blueprint/api';
 import { checkDatabase, keptSecret, migrate, startEmbeddedPostgres } from '@clinic-blueprint/db';
 import { dashboardDir } from '../dashboard-dir.ts';
-import { print, warn } from '../output/text.ts';
+import { print, warn } from '../text.ts';
 import { checkAddress } from './address.ts';
 import { dataDirOf } from './flags.ts';
 

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { readSettings, startWorker } from '@clinic-blueprint/api';
 import { checkDatabase, connect, migrate } from '@clinic-blueprint/db';
 import { UsageError } from '../failure.ts';
-import { print } from '../output/text.ts';
+import { print } from '../text.ts';
 
 export interface WorkerFlags {
   healthPort?: number;

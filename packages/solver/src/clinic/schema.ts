@@ -124,6 +124,8 @@ const fileSchema = strictObject({
   .superRefine(
     (file, context) => {
       for (const { path, ...said } of formIssues(file)) field.addIssue(context, path, said);
+      // Faults of the file as a whole, such as an unknown key, follow those of its fields.
+      context.issues.sort((a, b) => Number(!a.path?.length) - Number(!b.path?.length));
     },
     { when: ({ issues }) => !issues.some(({ code, path }) => code === 'invalid_type' && !path?.length) },
   )
