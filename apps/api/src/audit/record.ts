@@ -9,7 +9,7 @@ export interface Change {
   /** Subject and verb, such as `blueprint.approved`. */
   action: `${string}.${string}`;
   /** For people, such as "Approved version 3 from 2027-03-01". Never holds a patient reference. */
-  summary: Message | string;
+  summary: Message;
   /** A plain string is what a person typed, and is shown as it is. */
   details?: (Message | string)[];
 }
@@ -26,8 +26,9 @@ export async function recordAudit(
       ...where,
       actorId: actor.userId,
       actorName,
-      summary: said(summary, 'en'),
-      ...(typeof summary !== 'string' && { code: summary.code, params: toJson(summary.params) }),
+      summary: summary.message,
+      code: summary.code,
+      params: toJson(summary.params),
       details: details.map((detail) => said(detail, 'en')),
       detailMessages: toJson(details),
     },

@@ -94,7 +94,7 @@ export interface ClinicEdit {
   revision: number;
   definition?: unknown;
   /** For the audit trail, where "Edited the clinic" says too little. */
-  summary?: Message | string;
+  summary?: Message;
   /** Of the numbers and the mix of patients, where they were not typed. */
   source?: PatientsSource;
 }

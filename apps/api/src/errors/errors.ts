@@ -6,8 +6,7 @@ import { say, sayNotFound, sayStale } from './messages.ts';
 export class Refusal extends Error {
   readonly reason: Message;
 
-  constructor(given: Message | string) {
-    const reason = typeof given === 'string' ? { code: 'text', params: {}, message: given } : given;
+  constructor(reason: Message) {
     super(reason.message);
     this.reason = reason;
   }

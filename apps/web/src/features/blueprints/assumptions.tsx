@@ -50,23 +50,31 @@ export function Assumptions({ proposal }: { proposal: Proposal }) {
   const { clinic, fits } = measuredToday(proposal);
   const { today, patientsSetAt } = proposal.clinic;
   const { variation } = clinic;
+  const leftOut =
+    fits && proposal.clinic.patientsSource === 'IMPORT' ? proposal.clinic.lastHistoryImport?.leftOut : null;
   return (
-    <Facts
-      facts={{
-        [t('Patients')]: sourced(
-          describePatients(clinic),
-          fits && `${patientsSource(proposal.clinic)} ${dated(patientsSetAt, today)}`,
-        ),
-        [t('Consultations')]: variation
-          ? sourced(
-              t('Lengths vary by about {spread}, and {noShow} of regular patients stay away', {
-                spread: formatPercent(variation.cv),
-                noShow: formatPercent(variation.noShow),
-              }),
-              `${variation.source ? t('Source: {source}.', { source: variation.source }) : t('Entered by a planner.')} ${dated(variation.asOf, today)}`,
-            )
-          : t('Each lasts exactly as long as it is booked, and everyone comes'),
-      }}
-    />
+    <Stack gap={2}>
+      <h3>{t('What these figures assume')}</h3>
+      <Facts
+        facts={{
+          [t('Patients')]: sourced(
+            describePatients(clinic),
+            fits && `${patientsSource(proposal.clinic)} ${dated(patientsSetAt, today)}`,
+          ),
+          [t('Rows left out')]: leftOut
+            ?.map(({ rows, reason }) => `${reason}: ${formatNumber(rows)}`)
+            .join('; '),
+          [t('Consultations')]: variation
+            ? sourced(
+                t('Lengths vary by about {spread}, and {noShow} of regular patients stay away', {
+                  spread: formatPercent(variation.cv),
+                  noShow: formatPercent(variation.noShow),
+                }),
+                `${variation.source ? t('Source: {source}.', { source: variation.source }) : t('Entered by a planner.')} ${dated(variation.asOf, today)}`,
+              )
+            : t('Each lasts exactly as long as it is booked, and everyone comes'),
+        }}
+      />
+    </Stack>
   );
 }

@@ -18,10 +18,7 @@ export function Comparison({ id }: { id: string }) {
             <DriftNotice clinicId={blueprint.clinic.id} flag={blueprint.driftFlag} />
             <Columns min={380}>
               <BothFigures proposal={blueprint} />
-              <Stack gap={2}>
-                <h3>{t('What these figures assume')}</h3>
-                <Assumptions proposal={blueprint} />
-              </Stack>
+              <Assumptions proposal={blueprint} />
             </Columns>
             <BothAgendas proposal={blueprint} />
           </Stack>

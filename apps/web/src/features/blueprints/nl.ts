@@ -189,4 +189,5 @@ export const t = translator({
   'The schedule in use today': 'Het huidige rooster',
   '{count, plural, one {# patient} other {# patients}} on the lists for {dates} will be planned anew.':
     '{count, plural, one {# patiënt} other {# patiënten}} op de lijsten van {dates} {count, plural, one {wordt} other {worden}} opnieuw gepland.',
+  'Rows left out': 'Weggelaten rijen',
 });

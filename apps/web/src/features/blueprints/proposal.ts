@@ -28,7 +28,7 @@ export const PROPOSAL = graphql(`
         comparison { ...ComparedWith }
         patientsSource
         patientsSetAt
-        lastHistoryImport { patients clinicDays firstDate lastDate }
+        lastHistoryImport { patients clinicDays firstDate lastDate leftOut { rows reason } }
       }
     }
   }
