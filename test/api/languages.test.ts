@@ -21,7 +21,7 @@ test('an error has one code, and words in the language of the header', async () 
   const comment = `mutation { commentOnBlueprint(id: "${id}", text: " ") { ... on InputError { message issues { code } } } }`;
   expect(await inDutch(department.planner).run(comment)).toEqual({
     message: 'text: mag niet leeg zijn',
-    issues: [{ code: 'text.empty' }],
+    issues: [{ code: 'freeText.empty' }],
   });
   expect((await inDutch({}).request(withdraw)).errors).toMatchObject([
     {

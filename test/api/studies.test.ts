@@ -163,7 +163,7 @@ describe('editing by hand', () => {
     expect(toggleCosts.toggles[0]).toEqual({ discipline: 'Surgery', slot: 2, toHeld: false });
     expect(risk.disciplines[0].overtimeChance).toBe(0);
     expect(risk.disciplines[1].overtimeChance).toBeCloseTo(1 - 0.5 ** 4, 9);
-    expect((await preview(viewer, draft.id, null, 'regular')).data.blueprintPreview).toEqual(
+    expect((await preview(viewer, draft.id, null, 'regular agenda')).data.blueprintPreview).toEqual(
       averageBlueprint(definition),
     );
 

@@ -1,5 +1,4 @@
 import '../graphql/error-types.ts';
-import '../graphql/message.ts';
 import '../graphql/node.ts';
 import '../graphql/scalars.ts';
 import '../access/graphql/administration.ts';
