@@ -119,14 +119,14 @@ test('the prostate clinic goes from an empty form to a printed day and an export
       await downloaded(scheduler, scheduler.getByRole('menuitem', { name: 'Excel workbook' })),
     );
     const rowsOf = (reference) => data.filter((cells) => cells.includes(reference)).join();
-    expect(rowsOf('P101')).toMatch(/(?=.*Urologist)(?=.*Radiotherapist A)/);
-    expect(rowsOf('P102')).toMatch(/^(?!.*(Urologist|Radiotherapist)).*NP [AB]/);
+    expect(rowsOf('P101')).toMatch(/(?=.*Urologist)(?=.*Radiotherapist A)/s);
+    expect(rowsOf('P102')).toMatch(/^(?!.*(Urologist|Radiotherapist)).*NP [AB]/s);
 
     await scheduler.goto(scheduler.url().replace('/day?', '/day/print?'));
     await scheduler.emulateMedia({ media: 'print' });
     const printed = (reference) => scheduler.getByRole('row').filter({ hasText: reference }).first();
-    await expect(printed('P101')).toContainText(/(?=.*Urologist)(?=.*Radiotherapist A)/);
-    await expect(printed('P102')).toContainText(/^(?!.*(Urologist|Radiotherapist)).*NP [AB]/);
+    await expect(printed('P101')).toContainText(/(?=.*Urologist)(?=.*Radiotherapist A)/s);
+    await expect(printed('P102')).toContainText(/^(?!.*(Urologist|Radiotherapist)).*NP [AB]/s);
   });
 
   await test.step('and the blueprint is exported under the clinicians’ names', async () => {

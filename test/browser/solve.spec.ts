@@ -157,6 +157,8 @@ test('a planner adds variation, and sees what a few changes save on real days', 
   await page.getByLabel('Plan for real days').check();
   await button(page, 'Save').click();
   await expect(page.getByText('Clinic saved')).toBeVisible();
+  await page.getByRole('link', { name: 'Overview' }).click();
+  await expect(page.getByText('On real days', { exact: true })).toBeVisible();
 
   await button(page, 'Options').click();
   await page.getByLabel('Change at most this many places').fill('2');

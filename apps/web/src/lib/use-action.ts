@@ -4,7 +4,7 @@ import type { AnyVariables } from 'urql';
 import { client } from './client.ts';
 import { type Failure, toFailure } from './failure.ts';
 
-type Outcome = { __typename: string };
+type Payload = { __typename: string };
 type Success<Data> = Exclude<Data[keyof Data], { __typename: `${string}Error` }>;
 
 export interface Action<Variables, Result> {
@@ -15,10 +15,10 @@ export interface Action<Variables, Result> {
   reset: () => void;
 }
 
-const isFailure = (outcome: Outcome): outcome is Failure => outcome.__typename.endsWith('Error');
+const isFailure = (payload: Payload): payload is Failure => payload.__typename.endsWith('Error');
 
 /** A mutation of one field, which selects `__typename` and `... on Error { message }`. */
-export function useAction<Data extends Record<keyof Data, Outcome>, Variables extends AnyVariables>(
+export function useAction<Data extends Record<keyof Data, Payload>, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   options: { refresh?: boolean; onFailure?: (failure: Failure) => void } = {},
 ): Action<Variables, Success<Data>> {
@@ -28,11 +28,11 @@ export function useAction<Data extends Record<keyof Data, Outcome>, Variables ex
   async function run(variables: Variables) {
     setRunning((count) => count + 1);
     const { data, error } = await client.mutation(mutation, variables, { refresh: options.refresh });
-    const outcome = Object.values<Outcome | null>(data ?? {})[0] ?? toFailure(error);
+    const payload = Object.values<Payload | null>(data ?? {})[0] ?? toFailure(error);
     setRunning((count) => count - 1);
-    setFailure(isFailure(outcome) ? outcome : undefined);
-    if (!isFailure(outcome)) return outcome as Success<Data>;
-    options.onFailure?.(outcome);
+    setFailure(isFailure(payload) ? payload : undefined);
+    if (!isFailure(payload)) return payload as Success<Data>;
+    options.onFailure?.(payload);
     return undefined;
   }
 

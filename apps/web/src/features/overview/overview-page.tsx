@@ -34,6 +34,8 @@ const OVERVIEW = graphql(`
         outdatedBy
         decidedBy { name }
         evaluation { ...Figures }
+        agendaToday
+        evaluationToday { ...Figures }
       }
       driftFlag { ...DriftWarning }
       blueprints(first: 1) {
@@ -71,8 +73,11 @@ function NextVersion({ blueprints }: Pick<Overview, 'blueprints'>) {
 }
 
 function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInForce']> }) {
-  const { id, version, snapshot, agenda, effectiveFrom, effectiveUntil, outdatedBy, decidedBy } = blueprint;
+  const { id, version, agendaToday, evaluationToday, effectiveFrom, effectiveUntil, outdatedBy, decidedBy } = blueprint;
   const { id: clinicId, canPlan, definition } = useClinic();
+  // While it fits, it is shown on the clinic as it is today: under today's names, and on real days once those are set.
+  const { clinic, agenda, evaluation } =
+    agendaToday && evaluationToday ? { clinic: definition, agenda: agendaToday, evaluation: evaluationToday } : { ...blueprint, clinic: blueprint.snapshot };
   const facts = [
     t('Version {version}', { version }),
     effectiveFrom && t('since {date}', { date: formatDate(effectiveFrom) }),
@@ -88,8 +93,8 @@ function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInFo
       )}
       <MeasureStats
         clinicId={canPlan && !definition.variation ? clinicId : undefined}
-        clinic={snapshot}
-        evaluation={blueprint.evaluation}
+        clinic={clinic}
+        evaluation={evaluation}
         blueprint={{ agenda }}
       />
       <Card
@@ -97,7 +102,7 @@ function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInFo
         description={facts.filter(Boolean).join(', ')}
         actions={<LinkButton href={href('/blueprint', { id })}>{t('Open')}</LinkButton>}
       >
-        <AgendaGrid label={t('Blueprint in force')} clinic={snapshot} blueprint={{ agenda }} />
+        <AgendaGrid label={t('Blueprint in force')} clinic={clinic} blueprint={{ agenda }} />
       </Card>
     </>
   );

@@ -125,6 +125,11 @@ function PerKind(props: SectionProps) {
   );
 }
 
+/** The section appears after the page has loaded, too late for the browser to follow a link to it. */
+function showIfLinked(section: HTMLElement | null): void {
+  if (section && location.hash === `#${section.id}`) section.scrollIntoView();
+}
+
 export function Variation(props: SectionProps) {
   const { draft, update, errorAt } = props;
   const { variation } = draft;
@@ -137,7 +142,7 @@ export function Variation(props: SectionProps) {
       source: variation.source === PUBLISHED_VARIATION.source ? '' : variation.source,
     });
   return (
-    <div id="variation">
+    <div id="variation" ref={showIfLinked}>
       <Card
         title={t('Real days')}
         description={t(
