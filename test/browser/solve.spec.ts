@@ -53,13 +53,20 @@ test('a planner solves the HPB clinic, sees progress, and finds the result after
   const regular = result.places.filter((place) => place.endsWith('Regular'));
   await expect(figure(page, 'Regular appointments')).toHaveText(String(regular.length));
   await expect(page.getByText('down from 56')).toBeVisible();
-  await expect(page.getByText('The recorded clinic days differ from the set-up')).toBeVisible();
   await expect(
     page.getByText(
       /Under the version in force \(version 1\) they wait 16 minutes.* saves \d+ min a day on that, or 3\d%/,
     ),
   ).toBeVisible();
   await expectAccessible(page);
+
+  // The demo's drift check runs in the background, and may end after this page has loaded.
+  await expect(async () => {
+    await page.reload();
+    await expect(page.getByText('The recorded clinic days differ from the set-up')).toBeVisible({
+      timeout: 5000,
+    });
+  }).toPass({ timeout: 60_000 });
 
   await server.restart();
   await openClinic(page, HPB);

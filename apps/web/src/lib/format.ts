@@ -24,9 +24,6 @@ export const formatPercent = (share: number, digits = 0): string => `${formatNum
 export const formatCost = (cost: number): string =>
   cost.toLocaleString(locale, { minimumFractionDigits: 3, maximumFractionDigits: 3 });
 
-export const plural = (count: number, one: string, many = `${one}s`): string =>
-  `${formatNumber(count, 1)} ${count === 1 ? one : many}`;
-
 /** Of a calendar date such as `2027-03-01`, whatever the browser's time zone: `Mon, 1 Mar 2027`. */
 export function formatDate(date: string, { weekday = false } = {}): string {
   return new Date(`${date.slice(0, 10)}T00:00Z`).toLocaleDateString(locale, {

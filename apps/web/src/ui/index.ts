@@ -3,7 +3,6 @@ export * from './agenda/agenda-grid.tsx';
 export { KIND_NAMES } from './agenda/block-face.tsx';
 export * from './agenda/blocks.ts';
 export { spotAt } from './agenda/time-axis.ts';
-export * from './arrow-keys.ts';
 export * from './button.tsx';
 export * from './choices.tsx';
 export * from './dialog.tsx';

@@ -73,11 +73,14 @@ function NextVersion({ blueprints }: Pick<Overview, 'blueprints'>) {
 }
 
 function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInForce']> }) {
-  const { id, version, agendaToday, evaluationToday, effectiveFrom, effectiveUntil, outdatedBy, decidedBy } = blueprint;
+  const { id, version, agendaToday, evaluationToday, effectiveFrom, effectiveUntil, outdatedBy, decidedBy } =
+    blueprint;
   const { id: clinicId, canPlan, definition } = useClinic();
   // While it fits, it is shown on the clinic as it is today: under today's names, and on real days once those are set.
   const { clinic, agenda, evaluation } =
-    agendaToday && evaluationToday ? { clinic: definition, agenda: agendaToday, evaluation: evaluationToday } : { ...blueprint, clinic: blueprint.snapshot };
+    agendaToday && evaluationToday
+      ? { clinic: definition, agenda: agendaToday, evaluation: evaluationToday }
+      : { ...blueprint, clinic: blueprint.snapshot };
   const facts = [
     t('Version {version}', { version }),
     effectiveFrom && t('since {date}', { date: formatDate(effectiveFrom) }),
