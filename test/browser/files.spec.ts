@@ -236,7 +236,7 @@ test("a scheduler imports the meeting's list and downloads the plan", async ({ s
     ['Naam', 'Patiëntnummer', 'Specialisme'],
     ['Not kept', { value: 7, format: '00000' }, 'Chirurgie'],
     ['Not kept', '00120', 'radiotherapy'],
-    ['Not kept', '00120', 'Surgery'],
+    ['Not kept', '00120', 'Radiotherapy'],
   ];
   await pick(page, 'Import a file', 'list.xlsx', await writeXlsxFile(list).toBuffer());
   await page.getByLabel('Chirurgie').selectOption('Surgery');
@@ -255,4 +255,22 @@ test("a scheduler imports the meeting's list and downloads the plan", async ({ s
       .map((row) => row.slice(0, 2).join(' '))
       .sort(),
   ).toEqual(['00007 Surgery', '00120 Radiotherapy']);
+});
+
+test('an administrator tries and sets the pattern that every list must match', async ({ signIn }) => {
+  const page = await signIn('administrator');
+  await page.goto('/admin?tab=settings');
+  const pattern = page.getByLabel('Pattern', { exact: true });
+  await pattern.fill('[0-9');
+  await expect(page.getByText('Is not a regular expression')).toBeVisible();
+  await pattern.fill('[0-9]{7}');
+  await page.getByLabel('Try a number').fill('P01');
+  await expect(page.getByText('does not have the form of this hospital’s patient numbers')).toBeVisible();
+  await page.getByLabel('Try a number').fill('7712345');
+  await expect(page.getByText('This one is accepted.')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Save the pattern').click();
+  await expect(page.getByText('Saved the pattern.')).toBeVisible();
+  await page.reload();
+  await expect(pattern).toHaveValue('[0-9]{7}');
 });
