@@ -155,16 +155,3 @@ export function usePatientListImport({ clinicId, date, destinations, onAdd }: Li
   );
   return { openText, button, dialog };
 }
-
-export function PatientListImport({
-  disciplines,
-  ...props
-}: Omit<ListImport, 'destinations'> & { disciplines: string[] }) {
-  const { button, dialog } = usePatientListImport({ ...props, destinations: disciplines });
-  return (
-    <>
-      {button}
-      {dialog}
-    </>
-  );
-}
