@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { addDays } from '@clinic-blueprint/solver/clinic';
 import { followSolve } from '../support/api-fixtures.ts';
 import { finish } from '../support/decision-fixtures.ts';
 import { demoClient } from '../support/demo-client.ts';
-import { postJson, root } from '../support/processes.ts';
+import { cookiesOf, postJson, root } from '../support/processes.ts';
 
 const MEASURES = '{ cost overtime waiting idle }';
 const page = (fields: string) => `(first: 5) { edges { node { ${fields} } } }`;
@@ -26,6 +27,8 @@ export const QUESTIONS = [
       revision(number: 1) { plan { totals ${MEASURES} visits { discipline appointment { npTime } } } }
     }
   }`,
+  `{ clinics${page(`blueprints${page('version agenda evaluation { realistic { cost days } }')}`)} }`,
+  ofClinic('calendars { clinicianId createdAt }'),
   'query ($blueprintId: ID!) { stressTests(blueprintId: $blueprintId) { status simulation { cost { mean } } } }',
 ];
 
@@ -64,6 +67,11 @@ export async function populate(url: string) {
   const { sequence } = await change(scheduler, 'addDayPatients', { clinicId, date, patients }, 'sequence');
   await change(scheduler, 'publishDayPlan', { clinicId, date, sequence });
 
+  const nextWeek = addDays(date, 7);
+  await change(planner, 'addLeave', { clinicId, staffId: 'Surgery 2', first: nextWeek });
+  await change(planner, 'setBoardList', { clinicId, date: nextWeek, patients: 9 });
+  await change(planner, 'createCalendarAddress', { clinicId, clinicianId: 'Surgery 1' });
+
   const body = new FormData();
   body.set('file', new File([readFileSync(join(root, 'examples/history.csv'))], 'history.csv'));
   await succeeded(await planner.fetch(`/files/clinics/${clinicId}/history`, { method: 'POST', body }));
@@ -77,7 +85,16 @@ export async function populate(url: string) {
     );
   const person = { email: 'joined@hospital.example', password: 'only for this fixture' };
   const token = new URL((await invite(person.email)).url).hash.slice(1);
-  await succeeded(await postJson(`${url}/api/auth/sign-in/link`, { token, ...person }));
+  const joined = await postJson(`${url}/api/auth/sign-in/link`, { token, ...person });
+  await succeeded(joined);
+  const session = { cookie: cookiesOf(joined), origin: url };
+  await succeeded(
+    await postJson(`${url}/api/auth/second-factor/offer`, { currentPassword: person.password }, session),
+  );
+  for (const required of [true, false]) await change(administrator, 'requireSecondFactor', { required });
+  await change(administrator, 'setReferencePattern', { pattern: '[0-9]+' });
+  const groups = [{ group: 'oncology-viewers', role: 'VIEWER' }];
+  await change(administrator, 'setGroupRoles', { departmentId: department.id, groups });
   await invite('invited@hospital.example');
   const key = await change(
     planner,

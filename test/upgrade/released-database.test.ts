@@ -10,7 +10,7 @@ import { postJson, serving, startCommand, temporaryFolder } from '../support/pro
 import { populate } from './populate.ts';
 import { releases } from './releases.ts';
 
-const SHORT_LIVED = ['SignInCounter', 'Verification'];
+const SHORT_LIVED = ['OutgoingMail', 'SignInCounter', 'Verification'];
 
 async function scratch() {
   const { path, remove } = await temporaryFolder();
