@@ -135,6 +135,22 @@ describe('a day plan', async () => {
     expect(part(file.bytes, SHEET)).not.toContain('<f>');
   });
 
+  test('gives a second specialist columns of their own, and says who is absent, in Dutch too', async () => {
+    const disciplines = clinic.disciplines.slice(0, 2).map(({ name }) => name);
+    const list = [
+      { reference: 'A', discipline: 'Both', disciplines },
+      { reference: 'B', discipline: 'None', disciplines: [] },
+    ];
+    const both = await planDay(roomy, { regular }, { patients: list });
+    const file = await writeDayPlanWorkbook({ ...document, plan: both, absent: ['B'], language: 'nl' });
+    const [headings, ...rows] = (await sheetsOf(file))[0].data.slice(4);
+    const rowOf = (wanted) => rows.find(([reference]) => reference === wanted);
+    const [, second] = both.visits[0].consultations;
+    expect(headings.slice(7)).toEqual(['Opmerking', 'Specialist 2', 'Tijd specialist 2']);
+    expect(rowOf('A').slice(8)).toEqual([second.clinician, second.start]);
+    expect(rowOf('B').slice(4, 8)).toEqual([null, null, 0, 'Afwezig']);
+  });
+
   test('keeps text that has a meaning to workbooks or to JavaScript', async () => {
     const postponed = ['constructor', '__proto__', '_x0041_', '<b>&amp;'];
     const file = await writeDayPlanWorkbook({ ...document, plan: { ...plan, visits: [], postponed } });
