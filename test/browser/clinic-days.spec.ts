@@ -162,9 +162,9 @@ test('bad rows are flagged, the rest is kept, and those who do not fit come firs
 }) => {
   const page = await signIn('scheduler');
   await openTomorrow(page);
-  await paste(page, [...LIST, ['P03', 'Surgery'], ['P17', 'Surgary'], ['P18', 'Radiotherapy']]);
+  await paste(page, [...LIST, ['P19', 'Dentistry'], ['P17', 'Surgary'], ['P18', 'Radiotherapy']]);
   const flagged = page.getByRole('region', { name: 'Rows to check' });
-  await expect(flagged.getByRole('alert')).toHaveText([/Row 17: .*repeated/, /Row 18: .*Surgery/]);
+  await expect(flagged.getByRole('alert')).toHaveText([/Row 17: .*Dentistry/, /Row 18: .*Surgery/]);
   await expect(rows(page)).toHaveCount(17);
   await expectAccessible(page);
 
@@ -195,20 +195,20 @@ test('wishes that conflict are named, and a freed place is used', async ({ signI
   await openTomorrow(page);
   await type(page, 'A1\ts\n');
   await choose(page, 'A1', 'Edit, or set times…');
-  await page.getByLabel('Cannot start before').fill('14.15');
-  await page.getByLabel('Must finish by').fill('15');
+  await page.getByLabel('Cannot start before').fill('14.45');
+  await page.getByLabel('Must finish by').fill('1530');
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await expect(
-    page.getByText('A1 cannot finish by 15:00 while A1 must start at 14:15 or later.'),
+    page.getByText('A1 cannot finish by 15:30 while A1 must start at 14:45 or later.'),
   ).toBeVisible();
 
   await button(page, 'Edit A1').click();
-  await page.getByLabel('Must finish by').fill('15:30');
+  await page.getByLabel('Must finish by').fill('16');
   await button(page, 'Save').click();
-  await page.getByRole('button', { name: /^Surgery 1 at 15:00: Regular/ }).click();
-  await expect(page.getByText('Surgery 1 is free at 15:00')).toBeVisible();
-  await expect(row(page, 'A1')).toContainText(/14:30 NP 1\s*15:00 Surgery 1/);
+  await page.getByRole('button', { name: /^Surgery 1 at 15:30: Regular/ }).click();
+  await expect(page.getByText('Surgery 1 is free at 15:30')).toBeVisible();
+  await expect(row(page, 'A1')).toContainText(/15:00 NP 1\s*15:30 Surgery 1/);
   await expect(page.getByText('cannot be met')).toBeHidden();
 });
 

@@ -83,7 +83,8 @@ export async function changeDay(
 
     day.patients = await readPatients(tx, day, day.row.id);
     day.plan = (await makePlan(dayPlanner, day)) ?? before;
-    const stillWaiting = wronglyPresumed(day, before);
+    // Setting the practice clock is no edit, but the passing of time.
+    const stillWaiting = day.clock === found.clock ? wronglyPresumed(day, before) : [];
     await setOffPlan(tx, day, stillWaiting);
     if (stillWaiting.length > 0) day.plan = (await makePlan(dayPlanner, day)) ?? before;
     await recordAudit(tx, caller.actor, {
