@@ -5,7 +5,7 @@ import { z } from 'zod';
 import type { Caller } from '../caller/caller.ts';
 import { onDate } from '../coming-days/on-date.ts';
 import { ConflictError } from '../errors/errors.ts';
-import { dayClock, minuteOf, slotOf, slotStart, spanOf, timeOf } from './day-clock.ts';
+import { dayClock, minuteAt, minuteOf, slotOf, slotStart, spanOf, timeOf } from './day-clock.ts';
 import { changeDay } from './days.ts';
 import { clockTime } from './entries.ts';
 import type { Changes } from './formats.ts';
@@ -140,9 +140,11 @@ export function setPracticeClock(caller: Caller, key: DayKey, time: string): Pro
     const marked = day.patients.flatMap(begunOf).map(({ start, end }) => end ?? start);
     const earliest = Math.max(spanOf(day.model).from, ...marked);
     if (minute < earliest) throw InputError.at(['time'], say('beforeLastMark', { time: timeOf(earliest) }));
-    const realMinute = day.clock.minute - (day.changes.practiceOffset ?? 0);
-    day.changes = { ...day.changes, practiceOffset: minute - realMinute };
-    day.clock = dayClock(day.model, realMinute, minute - realMinute);
+    const realMinute = minuteAt(day.definition, day.date, caller.clock.now());
+    // One second into the minute, so that it lasts, and rounding cannot give the one before.
+    const practiceOffset = minute + 1 / 60 - realMinute;
+    day.changes = { ...day.changes, practiceOffset };
+    day.clock = dayClock(day.model, realMinute, practiceOffset);
     return say('clockSet', { time: timeOf(minute) });
   });
 }

@@ -29,13 +29,15 @@ export interface DayClock {
 
 const timeFormats = new Map<string, Intl.DateTimeFormat>();
 
-/** It goes by clock time alone, so a change to daylight saving shifts nothing. */
+/** With its seconds as a fraction. It goes by clock time alone, so a change to daylight saving shifts nothing. */
 export function minuteAt(clinic: Pick<Clinic, 'calendar'>, date: string, instant: Date): number {
   const { timeZone } = calendarOf(clinic);
   const format =
     timeFormats.get(timeZone) ?? new Intl.DateTimeFormat('en-GB', { timeZone, timeStyle: 'short' });
   timeFormats.set(timeZone, format);
-  return daysBetween(date, todayAt(clinic, instant)) * MINUTES_A_DAY + clockMinutes(format.format(instant));
+  const whole =
+    daysBetween(date, todayAt(clinic, instant)) * MINUTES_A_DAY + clockMinutes(format.format(instant));
+  return whole + instant.getUTCSeconds() / 60;
 }
 
 /** Always under 24 hours, so that a clock time means one minute of it. */
@@ -45,7 +47,7 @@ export function spanOf({ opens, closes }: Hours): Stretch {
 }
 
 export function dayClock(hours: Hours, realMinute: number, practiceOffset?: number): DayClock {
-  const minute = realMinute + (practiceOffset ?? 0);
+  const minute = Math.floor(realMinute + (practiceOffset ?? 0));
   const { from, until } = spanOf(hours);
   return {
     minute,

@@ -60,7 +60,7 @@ function toSolver(day: DayState, patient: Patient): DayPatient {
 function everyoneGone({ model, clock, closedFrom }: DayState): StaffAbsence[] {
   const { until } = spanOf(model);
   if (closedFrom === null && clock.phase !== 'over') return [];
-  const minute = Math.min(closedFrom ?? until, until);
+  const minute = Math.floor(Math.min(closedFrom ?? until, until));
   const from = minute > model.opens ? timeOf(minute) : undefined;
   return staffOf(model).map(({ id }) => ({ staff: id, from }));
 }
