@@ -5,7 +5,6 @@ import {
   addDays,
   averageBlueprint,
   type Clinic,
-  disciplineShares,
   parseClinic,
   slotTime,
   todayAt,
@@ -14,17 +13,19 @@ import {
 import { seededRandom } from '../packages/solver/src/scenarios/random.ts';
 import { serving, startCommand, temporaryFolder } from '../test/support/processes.ts';
 import { type Day, signIn } from './day-plan/client.ts';
+import { crowdedClinic, listOf, PATHWAY_PATIENTS } from './day-plan/pathways.ts';
 
 const PATIENTS = 40;
 const WISHES = 10;
 const DAYS = 20;
 const TARGET_MS = 100;
+const calendar = { weekdays: WEEKDAYS, timeZone: 'UTC' };
 
 type Client = Awaited<ReturnType<typeof signIn>>;
 
 function exampleClinic(name: string): Clinic {
   const file = JSON.parse(readFileSync(new URL(`../examples/clinics/${name}.json`, import.meta.url), 'utf8'));
-  return parseClinic({ ...file, calendar: { weekdays: WEEKDAYS, timeZone: 'UTC' } });
+  return parseClinic({ ...file, calendar });
 }
 
 const wishStep = ({ plan }: Day) => (plan.conflicts.length > 0 ? 'Add a wish that conflicts' : 'Add a wish');
@@ -33,15 +34,7 @@ const wishStep = ({ plan }: Day) => (plan.conflicts.length > 0 ? 'Add a wish tha
 async function playDay(scheduler: Client, clinic: Clinic, clinicId: string, seed: number) {
   const random = seededRandom(seed);
   const slot = (first: number, last: number) => first + Math.floor(random() * (last - first + 1));
-  const shares = disciplineShares(clinic);
-  const patients = Array.from({ length: PATIENTS }, (_, i) => {
-    let left = random();
-    const discipline = clinic.disciplines.find((_, s) => {
-      left -= shares[s] ?? 0;
-      return left < 0;
-    });
-    return { reference: `${seed}-${i + 1}`, discipline: discipline?.name };
-  });
+  const patients = listOf(clinic, PATIENTS, seed);
 
   // Each day lies before the one played last, so that it is offered nobody whom those postponed.
   const key = { clinicId, date: addDays(todayAt(clinic), 2 * (DAYS - seed) + 2) };
@@ -79,22 +72,29 @@ async function playDay(scheduler: Client, clinic: Clinic, clinicId: string, seed
   return times;
 }
 
-async function measure(url: string, name: string): Promise<void> {
+async function pasteOnly(scheduler: Client, clinic: Clinic, clinicId: string, seed: number) {
+  const day = { clinicId, date: addDays(todayAt(clinic), seed + 1) };
+  const start = performance.now();
+  await scheduler.changeDay('addDayPatients', { ...day, patients: listOf(clinic, PATHWAY_PATIENTS, seed) });
+  const step: [string, number] = ['Paste 20 patients with pathways', performance.now() - start];
+  return [step];
+}
+
+async function measure(url: string, name: string, clinic: Clinic, places: object, play: typeof playDay) {
   const [planner, manager, scheduler] = await Promise.all([
     signIn(url, 'planner'),
     signIn(url, 'manager'),
     signIn(url, 'scheduler'),
   ]);
-  const clinic = exampleClinic(name);
   const departmentId = await planner.department();
   const clinicId = await planner.create('createClinic', { departmentId, definition: clinic });
-  const id = await planner.create('createDraft', { clinicId, ...averageBlueprint(clinic) });
+  const id = await planner.create('createDraft', { clinicId, ...places });
   await planner.create('submitBlueprint', { id });
   await manager.create('approveBlueprint', { id, from: todayAt(clinic) });
 
-  const warmUp = await playDay(scheduler, clinic, clinicId, 0);
+  const warmUp = await play(scheduler, clinic, clinicId, 0);
   const times = [];
-  for (let seed = 1; seed <= DAYS; seed++) times.push(...(await playDay(scheduler, clinic, clinicId, seed)));
+  for (let seed = 1; seed <= DAYS; seed++) times.push(...(await play(scheduler, clinic, clinicId, seed)));
 
   const slowest = Math.max(...warmUp.map(([, milliseconds]) => milliseconds));
   console.log(`\n${name}, after a warm-up day whose slowest step took ${slowest.toFixed(0)} ms\n`);
@@ -114,7 +114,14 @@ try {
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}; ${DAYS} seeded days per clinic`,
   );
-  for (const name of ['hpb-growth', 'large']) await measure(server.url, name);
+  for (const name of ['hpb-growth', 'large']) {
+    const clinic = exampleClinic(name);
+    await measure(server.url, name, clinic, { regular: averageBlueprint(clinic).regular }, playDay);
+  }
+  for (const name of ['prostate', 'lung']) {
+    const { clinic, agenda } = crowdedClinic(name, { calendar });
+    await measure(server.url, name, clinic, { agenda }, pasteOnly);
+  }
   console.log(`\nLoad average at the end: ${loadavg()[0]?.toFixed(1)}`);
 } finally {
   await server.stop();

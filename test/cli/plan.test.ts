@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../support/processes.ts';
@@ -65,4 +66,17 @@ test.each([
   expect(refusal(...plan, patients, '--changes', save('changes.json', content))).toContain(
     `changes.json: ${message}`,
   );
+});
+
+test('a named clinic plans two specialists, or none, by name and clock time', () => {
+  const examples = join(root, 'examples/real-clinics');
+  const { agenda } = JSON.parse(readFileSync(join(examples, 'best-known.json'), 'utf8')).prostate;
+  const list = save('prostate.csv', 'Reference,Discipline\n101,Surgery or radiation\n102,Surveillance\n');
+  const args = ['plan', join(examples, 'prostate.json'), save('agenda.json', { agenda }), list];
+  const [both, none] = runJson(...args).visits;
+  expect(both.consultations.map(({ discipline }) => discipline).sort()).toEqual(['Radiotherapy', 'Urology']);
+  expect(none).toMatchObject({ npName: expect.stringMatching(/^NP [AB]$/), npTime: '13:00', consultations: [] });
+  const { stdout } = run(...args);
+  expect(stdout).toMatch(/101 +│ Radiotherapist A/);
+  expect(stdout).toMatch(/102 +│ No specialist/);
 });

@@ -7,9 +7,9 @@ import { print, printJson, warn } from '../text.ts';
 export function register(program: Command): void {
   const command = program
     .command('plan')
-    .summary('give each patient of a clinic day an NP, a clinician and their times')
+    .summary('give each patient of a clinic day an NP, their specialists and the times')
     .description(
-      'Give each patient of a clinic day an NP, a clinician and their times, at the least cost. ' +
+      'Give each patient of a clinic day an NP, their specialists and the times, at the least cost. ' +
         'With more patients than places, the last on the list are postponed unless they are urgent.',
     )
     .argument('<clinic>', 'a clinic file (JSON)')

@@ -38,7 +38,7 @@ function withChanges(clinic: Clinic, blueprint: Blueprint, list: DayPatient[], f
     if (!(error instanceof InputError)) throw error;
     const byReference = (key: string | number, i: number, path: (string | number)[]) =>
       path[0] === 'patients' && i === 1 ? (list[Number(key)]?.reference ?? key) : key;
-    throw new InputError(error.issues.map(({ path, message }) => ({ path: path.map(byReference), message })));
+    throw new InputError(error.issues.map((issue) => ({ ...issue, path: issue.path.map(byReference) })));
   }
 }
 

@@ -19,6 +19,8 @@ export const CHARGES = {
 /** Beyond this, a ratio of weights ranks no plan differently, and only costs precision. */
 const LARGEST_RATIO = 1e5;
 
+type Indexed = Seat & { index: number; end: number };
+
 /** The price of a visit is the sum of these over its steps. None is negative. */
 export interface Prices {
   /** Whether places of colleagues at the same time differ in price. */
@@ -29,6 +31,8 @@ export interface Prices {
   leastPerMinute: number;
   /** Of taking a place after another, whose consultation ends at `ready`, or as the first of the visit. */
   step(from: Seat | undefined, ready: number, to: Seat): number;
+  /** The same, from one free place to another. Each has an index of its own. */
+  link(from: Indexed, to: Indexed): number;
   /** Of moving a consultation to another day. */
   return(team: number): number;
 }
@@ -37,7 +41,7 @@ export interface Prices {
 const unitOf = ({ waiting, overtime, idle }: Weights) => waiting || Math.max(overtime, idle) / 10;
 
 /** The cost if everyone is punctual. A consultation outside the held places leaves one of them idle. */
-function plannedPrices({ clinic, roster }: Situation): Prices {
+function plannedPrices({ clinic, roster }: Situation): Omit<Prices, 'link'> {
   const { weights, disciplines, returnMinutes } = clinic;
   const unit = unitOf(weights);
   const perMinute = (overtime: number, waiting: number, idle: number) =>
@@ -55,7 +59,7 @@ function plannedPrices({ clinic, roster }: Situation): Prices {
 }
 
 /** With `variation`, the prices behind the realistic figures, which leave slack where lateness costs most. */
-export function pricesOf(situation: Situation): Prices {
+function stepPrices(situation: Situation): Omit<Prices, 'link'> {
   const { clinic, columns } = situation;
   const planned = plannedPrices(situation);
   const real = realDayPrices(clinic, columns);
@@ -72,4 +76,17 @@ export function pricesOf(situation: Situation): Prices {
     },
     return: (team) => real.return(team),
   };
+}
+
+/** The search asks for each link many times, and a real-day price takes a sum over a distribution. */
+export function pricesOf(situation: Situation): Prices {
+  const prices = stepPrices(situation);
+  const known: number[][] = [];
+  function link(from: Indexed, to: Indexed): number {
+    known[from.index] ??= [];
+    const row = known[from.index]!;
+    row[to.index] ??= prices.step(from, from.end, to);
+    return row[to.index]!;
+  }
+  return { ...prices, link };
 }

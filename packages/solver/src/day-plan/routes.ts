@@ -154,8 +154,8 @@ export class Routes {
   #step(from: Pool | undefined, to: Pool): number {
     const { prices, situation, groups } = this.#problem;
     const { patient, promised } = groups[this.#group]!;
-    const last = from ?? patient.fixed.at(-1);
-    const price = prices.step(last, last?.end ?? 0, to);
+    const last = patient.fixed.at(-1);
+    const price = from ? prices.link(from, to) : prices.step(last, last?.end ?? 0, to);
     if (!patient.previous || promised.includes(to)) return price;
 
     const talk = patient.previous.seats[0];

@@ -9,7 +9,7 @@ import type { Patient } from './situation.ts';
 const ROUTES = { all: 30_000, each: 300 };
 const REAL_DAY_ROUTES = { all: 1500, each: 60 };
 
-const NO_PRICES = { minute: 0, leastPerMinute: 0, step: () => 0, return: () => 0 };
+const NO_PRICES = { minute: 0, leastPerMinute: 0, step: () => 0, link: () => 0, return: () => 0 };
 
 /** The best routing, and what it takes to choose among others of the same price. */
 export interface Cheapest {

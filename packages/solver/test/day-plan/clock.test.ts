@@ -116,7 +116,7 @@ describe('as the clock runs', () => {
 
   test('an early start brings them forward', async () => {
     const result = await later('12:55', { a: [talk('12:50')] });
-    expect(times(result)).toEqual({ a: '12:50 13:30', b: '13:20 14:00', c: '13:50 14:30' });
+    expect(times(result)).toEqual({ a: '12:50 13:20', b: '13:20 13:50', c: '13:50 14:20' });
     const sooner = await later('13:52', {
       a: [talk('13:00', '13:30'), { staff: 'Surgery A', start: '13:30', end: '13:50' }],
       b: [talk('13:30', '13:52')],
