@@ -12,7 +12,10 @@ export function crowdedClinic(name: string, more: object = {}): { clinic: Clinic
   const file = example(name);
   const [np] = file.npStaff;
   const places = expandClinic(parseClinic({ ...file, npStaff: [np] })).npPlaces.length;
-  const npStaff = Array.from({ length: Math.ceil(PATHWAY_PATIENTS / places) }, (_, i) => ({ ...np, name: `NP ${i + 1}` }));
+  const npStaff = Array.from({ length: Math.ceil(PATHWAY_PATIENTS / places) }, (_, i) => ({
+    ...np,
+    name: `NP ${i + 1}`,
+  }));
   return { clinic: parseClinic({ ...file, npStaff, ...more }), agenda: example('best-known')[name].agenda };
 }
 

@@ -14,7 +14,6 @@ test('a planner enters leave, reads bookings, gives places back, and takes that 
   await (await chooser).setFiles({ name: 'bookings.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
   await expect(page.getByText('Not of this clinic: Locum')).toBeVisible();
   await expect(days).toContainText('1 appointment fits no place');
-  await page.screenshot({ path: '/tmp/planner-1.png', fullPage: true });
 
   await link.click();
   await expect(page.getByText('No leave, and no changed places.')).toBeVisible();
@@ -29,7 +28,6 @@ test('a planner enters leave, reads bookings, gives places back, and takes that 
   await page.getByRole('button', { name: /^Give back \d+ places/ }).click();
   const desk = page.getByRole('table', { name: 'Changes for the booking desk' });
   await expect(desk).toContainText(/Open \d+ regular place/);
-  await page.screenshot({ path: '/tmp/planner-2.png', fullPage: true });
   await expectAccessible(page);
 
   await page.evaluate(() => Object.assign(window, { print() {} }));

@@ -75,7 +75,11 @@ test('a named clinic plans two specialists, or none, by name and clock time', ()
   const args = ['plan', join(examples, 'prostate.json'), save('agenda.json', { agenda }), list];
   const [both, none] = runJson(...args).visits;
   expect(both.consultations.map(({ discipline }) => discipline).sort()).toEqual(['Radiotherapy', 'Urology']);
-  expect(none).toMatchObject({ npName: expect.stringMatching(/^NP [AB]$/), npTime: '13:00', consultations: [] });
+  expect(none).toMatchObject({
+    npName: expect.stringMatching(/^NP [AB]$/),
+    npTime: '13:00',
+    consultations: [],
+  });
   const { stdout } = run(...args);
   expect(stdout).toMatch(/101 +│ Radiotherapist A/);
   expect(stdout).toMatch(/102 +│ No specialist/);
