@@ -35,6 +35,21 @@ test('each sign-in, failure and sign-out is logged with its account and address'
   ).toEqual([{ summary: 'Aanmelding geweigerd: onjuist adres of wachtwoord' }]);
 });
 
+test('both logs find the words that their pages show, in either language', async () => {
+  const { email } = await join(api);
+  await signIn(api, email, 'not the password');
+  for (const words of ['Sign-in refused: wrong', 'geweigerd wachtwoord']) {
+    expect(await search('accessLog', `search: "${email} ${words}"`, 'kind')).toEqual([
+      { kind: 'SIGN_IN_FAILED' },
+    ]);
+  }
+  for (const word of ['invited', 'uitgenodigd']) {
+    expect(await search('auditTrail', `search: "${email} ${word}"`, 'action')).toEqual([
+      { action: 'account.invited' },
+    ]);
+  }
+});
+
 test("what was typed as an address is not kept unless it is an account's", async () => {
   await signIn(api, newEmail(), 'anything', { 'x-forwarded-for': '192.0.2.8' });
   expect(await search('accessLog', 'search: "192.0.2.8"', 'kind email')).toEqual([

@@ -23,6 +23,10 @@ const DETAILS = {
   throttled: { en: 'too many failed attempts', nl: 'te veel mislukte pogingen' },
   deactivated: { en: 'the account is deactivated', nl: 'het account is gedeactiveerd' },
   providerOnly: { en: 'passwords are turned off', nl: 'wachtwoorden staan uit' },
+  staleGroups: {
+    en: 'the provider has not confirmed the groups for too long',
+    nl: 'de inlogdienst heeft de groepen te lang niet bevestigd',
+  },
   noAccount: { en: 'no account has this address', nl: 'geen account heeft dit adres' },
   unverified: {
     en: 'the provider has not verified the address',
@@ -46,6 +50,8 @@ const DETAILS = {
 };
 
 export type AccessDetail = keyof typeof DETAILS;
+
+export const ACCESS_DETAILS = Object.keys(DETAILS) as AccessDetail[];
 
 export const isAccessDetail = (text: string | null): text is AccessDetail => text !== null && text in DETAILS;
 

@@ -1,5 +1,11 @@
 import type { AuditEvent } from '@clinic-blueprint/db';
-import { inWords, type Language, type Message, type Params } from '@clinic-blueprint/solver/messages';
+import {
+  inWords,
+  LANGUAGES,
+  type Language,
+  type Message,
+  type Params,
+} from '@clinic-blueprint/solver/messages';
 import type { Actor } from '../caller/actor.ts';
 import { fromJson, type Transaction, toJson } from '../runtime/database.ts';
 
@@ -13,6 +19,8 @@ export interface Change {
   /** A plain string is what a person typed, and is shown as it is. */
   details?: (Message | string)[];
 }
+
+const TRANSLATED = LANGUAGES.filter((language) => language !== 'en');
 
 /** Appends to the audit trail. It takes the transaction of the change, so that both land or neither does. */
 export async function recordAudit(
@@ -29,6 +37,7 @@ export async function recordAudit(
       summary: summary.message,
       code: summary.code,
       params: toJson(summary.params),
+      translations: TRANSLATED.map((language) => inWords(summary, language)).join('\n'),
       details: details.map((detail) => said(detail, 'en')),
       detailMessages: toJson(details),
     },

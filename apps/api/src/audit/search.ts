@@ -1,8 +1,9 @@
-import type { AccessEvent, AccessKind, AuditEvent, Prisma } from '@clinic-blueprint/db';
-import { inWords, type Language } from '@clinic-blueprint/solver/messages';
+import { type AccessEvent, AccessKind, type AuditEvent, type Prisma } from '@clinic-blueprint/db';
+import { fields } from '@clinic-blueprint/solver/clinic';
+import { inWords, LANGUAGES, type Language, type Message } from '@clinic-blueprint/solver/messages';
 import type { Caller } from '../caller/caller.ts';
 import { containing, toDateColumn } from '../runtime/database.ts';
-import { isAccessDetail, sayAccessDetail, sayAccessKind } from './messages.ts';
+import { ACCESS_DETAILS, isAccessDetail, sayAccessDetail, sayAccessKind } from './messages.ts';
 import { wordAuditEvent } from './record.ts';
 
 export interface LogSearch {
@@ -20,9 +21,15 @@ const wordsOf = ({ search }: LogSearch) => (search?.slice(0, 500).match(/\S+/g) 
 
 const within = ({ from, until }: LogSearch) => ({ gte: from ?? undefined, lt: until ?? undefined });
 
-const isDate = (word: string) => /^[12]\d{3}-\d\d-\d\d$/.test(word) && !Number.isNaN(Date.parse(word));
+const isDate = (word: string) => fields.date.safeParse(word).success;
 
 const SEARCHED = ['userName', 'email', 'apiKeyName', 'address', 'departmentName', 'clinicName'] as const;
+
+/** Whole words only: a short name is a part of too many. */
+const says = (message: Message, word: string) =>
+  LANGUAGES.some((language) =>
+    inWords(message, language).toLowerCase().split(' ').includes(word.toLowerCase().replace(/:$/, '')),
+  );
 
 export function accessEventsMatching(
   filter: LogSearch & { kinds?: AccessKind[] | null },
@@ -33,7 +40,13 @@ export function accessEventsMatching(
     AND: wordsOf(filter).map((word) =>
       isDate(word)
         ? { date: toDateColumn(word) }
-        : { OR: SEARCHED.map((column) => ({ [column]: containing(word) })) },
+        : {
+            OR: [
+              ...SEARCHED.map((column) => ({ [column]: containing(word) })),
+              { kind: { in: Object.values(AccessKind).filter((kind) => says(sayAccessKind(kind), word)) } },
+              { detail: { in: ACCESS_DETAILS.filter((detail) => says(sayAccessDetail(detail), word)) } },
+            ],
+          },
     ),
   };
 }
@@ -48,6 +61,7 @@ export function auditEventsMatching(filter: LogSearch): Prisma.AuditEventWhereIn
           { actorName: text },
           { action: text },
           { summary: text },
+          { translations: text },
           { department: { name: text } },
           { clinic: { name: text } },
         ],
