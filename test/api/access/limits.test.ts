@@ -88,6 +88,10 @@ test('common passwords, patterns and their variations are refused beside the fie
     'Welkom123456',
     'Wachtwoord01!',
     'Ziekenhuis2027',
+    'Welkom123456!',
+    'Welkom2026!!',
+    'December2026!',
+    '#Voorjaar2027!',
     email,
   ];
   for (const password of common) {

@@ -16,6 +16,10 @@ export async function refuseCommonPassword(
   // Its lists take a moment to load, and few processes ever need them.
   const { judge } = await import('./password-judge.ts');
   const own = [name, name.replaceAll(' ', ''), email, ...`${name} ${email}`.split(/[\s@.]+/)];
-  const { score } = judge.check(password.slice(0, CHARACTERS_JUDGED), own);
-  if (score < LEAST_SCORE) throw InputError.at([field], say('commonPassword'));
+  const judged = password.slice(0, CHARACTERS_JUDGED);
+  // zxcvbn gives "Welkom2027!!" a pass for its several parts.
+  const { sequence } = judge.check(judged.replace(/^\P{L}+|\P{L}+$/gu, ''), own);
+  const isOneWord = sequence.length === 1 && sequence[0]?.pattern === 'dictionary';
+  if (isOneWord || judge.check(judged, own).score < LEAST_SCORE)
+    throw InputError.at([field], say('commonPassword'));
 }
