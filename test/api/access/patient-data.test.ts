@@ -79,3 +79,14 @@ test('a department can keep references from its viewers and their keys, and from
     }
   }
 });
+
+test('a day that a viewer has open loses its references as soon as they are hidden', async () => {
+  const { viewer, manager, id, clinicId, date } = await publishedDay();
+  const events = viewer.subscribe(
+    `subscription { day: clinicDayUpdated(clinicId: "${clinicId}", date: "${date}") { patients { reference } } }`,
+  );
+  expect((await events.next()).value.data.day.patients).toEqual([{ reference: REFERENCE }]);
+  await manager.mutate('hideReferences', { departmentId: id, hidden: true });
+  expect((await events.next()).value.data.day.patients).toEqual([{ reference: 'Patient 1' }]);
+  await events.return();
+});

@@ -2,7 +2,9 @@ import type { Department } from '@clinic-blueprint/db';
 import { recordAudit } from '../audit/record.ts';
 import type { Caller } from '../caller/caller.ts';
 import { authorize } from '../caller/permissions.ts';
+import { clinicTopic } from '../clinics/clinics.ts';
 import type { Transaction } from '../runtime/database.ts';
+import { publish } from '../runtime/events.ts';
 import { administer } from './accounts.ts';
 import { sayEvent } from './messages.ts';
 
@@ -37,6 +39,10 @@ export function hideReferences({ db, actor }: Caller, id: string, hidden: boolea
         action: hidden ? 'department.references-hidden' : 'department.references-shown',
         summary: sayEvent(hidden ? 'referencesHidden' : 'referencesShown'),
       });
+      // A day that is open on a viewer's screen follows at once.
+      for (const clinic of await tx.clinic.findMany({ where: { departmentId: id }, select: { id: true } })) {
+        await publish(tx, clinicTopic(clinic.id));
+      }
     }
     return tx.department.findUniqueOrThrow({ where: { id } });
   });
