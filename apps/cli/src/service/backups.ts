@@ -65,7 +65,10 @@ export async function restoreBackup(file: string, flags: BackupFlags): Promise<v
     restore(url, file, { keyFile: flags.key }),
   );
   const place = 'dataDir' in database ? database.dataDir : 'the database in DATABASE_URL';
-  print(`Restored ${count(rows)} rows, as they were at ${createdAt}, to ${place}.`);
+  print(
+    `Restored ${count(rows)} rows, as they were at ${createdAt}, to ${place}.`,
+    'Before you start it, give it the old SECRET, or the file "secret" from the old data folder. With another, authenticator apps stop working.',
+  );
 }
 
 export async function writeBackupKey(file: string): Promise<void> {
