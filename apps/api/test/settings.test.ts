@@ -47,6 +47,11 @@ test('every wrong setting is named at once', () => {
   expect(() => readSettings({ PORT: 'x', SECRET: 'x' })).toThrow(/^PORT: .*\nSECRET: /);
 });
 
+test('a schedule for backups without a folder is refused, since none would be made', () => {
+  expect(() => readSettings({ BACKUP_EVERY_HOURS: '24' })).toThrow('BACKUP_DIR: Set this too');
+  expect(() => readSettings({ BACKUP_KEEP: '30' })).toThrow('BACKUP_DIR: Set this too');
+});
+
 test('the OIDC settings come together or not at all', () => {
   const partial = { OIDC_ISSUER: 'https://id.example', OIDC_CLIENT_ID: 'clinic' };
   expect(() => readSettings(partial)).toThrow('OIDC_CLIENT_SECRET: Set this too');
@@ -60,6 +65,7 @@ test('the OIDC settings come together or not at all', () => {
     emailClaims: ['email'],
     trustEmail: false,
     groupsClaim: 'groups',
+    groupsMaxDays: 14,
     endSession: false,
   });
   expect(() => readSettings({ OIDC_ONLY: 'true' })).toThrow('OIDC_ISSUER: Set this too');

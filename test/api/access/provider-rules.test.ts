@@ -84,6 +84,42 @@ describe('groups', () => {
     expect(await viewerOf(api.client({ authorization: `Bearer ${token}` }))).toBeNull();
   });
 
+  test("count for a password and a key only so long after the provider's last word", async () => {
+    const [{ id, desk }, other] = [await mappedDepartment(), await api.addDepartment()];
+    const { email, client } = await join(api, { departmentId: other.id, roles: ['VIEWER'] });
+    const claims = { email, sub: randomUUID(), groups: [desk] };
+    await roundTrip(claims);
+    const keyFor = async (departmentId) => {
+      const { token } = await client.mutate(
+        'createApiKey',
+        { departmentId, name: 'Key', role: 'VIEWER' },
+        'token',
+      );
+      return api.client({ authorization: `Bearer ${token}` });
+    };
+    const [key, otherKey] = [await keyFor(id), await keyFor(other.id)];
+    const ways = async () => ({
+      password: (await (await signIn(api, email)).json()).code ?? true,
+      key: Boolean(await viewerOf(key)),
+      otherKey: Boolean(await viewerOf(otherKey)),
+    });
+    const stayAway = (days) =>
+      api.db.account.updateMany({
+        where: { user: { email } },
+        data: { updatedAt: new Date(Date.now() - days * 86_400_000) },
+      });
+
+    await stayAway(13);
+    expect(await ways()).toEqual({ password: true, key: true, otherKey: true });
+    await stayAway(15);
+    expect(await ways()).toEqual({ password: 'PROVIDER_NEEDED', key: false, otherKey: true });
+    expect((await signIn(api, email, 'a guess')).status).toBe(401);
+    const change = { currentPassword: PASSWORD, newPassword: 'tidy gravel lantern 8' };
+    expect((await post(client, 'change-password', change)).status).toBe(403);
+    await roundTrip(claims);
+    expect(await ways()).toEqual({ password: true, key: true, otherKey: true });
+  });
+
   test('stand in for an invitation, but only with a role and a verified address', async () => {
     const { id, planners } = await mappedDepartment();
     const server = await serverWith({ groupsClaim: 'realm_access.roles' });

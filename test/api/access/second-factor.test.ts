@@ -18,9 +18,10 @@ const api = useApi({}, {}, { worker: false });
 async function addApp(client) {
   const offer = await (await post(client, 'second-factor/offer', { currentPassword: PASSWORD })).json();
   const secret = new URL(offer.uri).searchParams.get('secret');
-  const confirmed = await post(client, 'second-factor/confirm', { code: authenticatorCode(secret) });
+  const firstCode = authenticatorCode(secret);
+  const confirmed = await post(client, 'second-factor/confirm', { code: firstCode });
   expect(confirmed.status).toBe(200);
-  return { secret, recoveryCodes: offer.recoveryCodes, client: sessionOf(api, confirmed) };
+  return { secret, firstCode, recoveryCodes: offer.recoveryCodes, client: sessionOf(api, confirmed) };
 }
 
 async function withCode(email, code, server = api) {
@@ -52,6 +53,15 @@ test('with an app, a password alone opens nothing, and each code works once', as
   expect(JSON.stringify(await api.db.twoFactor.findMany())).not.toContain(recoveryCodes[1]);
 });
 
+test('the code that added the app is spent, and a recovery code may be typed from paper', async () => {
+  const { email, client } = await join(api);
+  const { firstCode, recoveryCodes } = await addApp(client);
+  expect(await withCode(email, firstCode)).toBe('INVALID_CODE');
+  expect(recoveryCodes.join('')).not.toMatch(/[A-Z01ilo]/);
+  expect(await withCode(email, recoveryCodes[0].toUpperCase().replaceAll('-', ' '))).toBe('signed in');
+  expect(await withCode(email, recoveryCodes[0])).toBe('INVALID_CODE');
+});
+
 test('adding an app takes the password and a right code, and removing it the password', async () => {
   const { email, client } = await join(api);
   expect((await post(client, 'second-factor/offer', { currentPassword: 'wrong' })).status).toBe(400);
@@ -73,7 +83,7 @@ test('a lost phone, or a changed SECRET, is mended by a reset', async () => {
   const refused = await post(moved.client(), 'sign-in/email', {
     email,
     password: PASSWORD,
-    code: authenticatorCode(secret),
+    code: authenticatorCode(secret, 1),
   });
   expect((await refused.json()).message).toContain('another SECRET');
   await openLink(api, (await administrator.mutate('resetPassword', { userId }, 'url')).url);

@@ -12,6 +12,7 @@ import type { Services } from '../runtime/services.ts';
 import type { Settings } from '../runtime/settings.ts';
 import { hashToken, hoursFromNow, newToken } from '../runtime/tokens.ts';
 import { admitted } from './accounts.ts';
+import { hasStaleGroups } from './leavers.ts';
 import { say, sayEvent } from './messages.ts';
 
 const MARK = 'cbk_';
@@ -128,12 +129,18 @@ export function keyIn(headers: Headers): string | undefined {
 }
 
 /** A key acts for its owner in one role, and only while the owner has that role. */
-export async function actorOfKey({ db, settings }: Services, token: string): Promise<Actor | null> {
+export async function actorOfKey(services: Services, token: string): Promise<Actor | null> {
+  const { db, settings, log } = services;
   const key = await db.apiKey.findUnique({
     where: { tokenHash: hashToken(token), user: admitted(settings), ...working(settings) },
     include: { user: { include: { memberships: true } }, department: true },
   });
   if (!key || !covers(rolesOf(key.user.memberships).get(key.departmentId) ?? [], key.role)) return null;
+  if (await hasStaleGroups(services, { id: key.userId }, key.departmentId)) {
+    const about = { userId: key.userId, key: key.prefix };
+    log.warn(about, 'API key paused until its owner signs in through the provider: see OIDC_GROUPS_MAX_DAYS');
+    return null;
+  }
   if (Date.now() - (key.lastUsedAt?.getTime() ?? 0) > LAST_USED_PRECISION_MS) {
     await db.apiKey.update({ where: { id: key.id }, data: { lastUsedAt: new Date() } });
   }

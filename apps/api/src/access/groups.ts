@@ -8,6 +8,7 @@ import { sayRoles } from '../caller/messages.ts';
 import { NotFoundError } from '../errors/errors.ts';
 import type { Services } from '../runtime/services.ts';
 import { administer, describePerson, insertUser, person } from './accounts.ts';
+import { noteGroupsConfirmed } from './leavers.ts';
 import { authorizeMembers, writeRoles } from './members.ts';
 import { sayEvent } from './messages.ts';
 
@@ -66,6 +67,7 @@ export function followGroups(services: Services, userId: string, groups: readonl
       const isMember = user.memberships.some((each) => each.departmentId === departmentId);
       if (isMember || roles.length > 0) await writeRoles(tx, by, departmentId, user, roles);
     }
+    await noteGroupsConfirmed(tx, userId);
   });
 }
 

@@ -78,6 +78,10 @@ export const say = catalogue('access', {
     en: 'The email address or the password is wrong.',
     nl: 'Het e-mailadres of het wachtwoord is onjuist.',
   },
+  staleGroups: {
+    en: 'Sign in with your hospital account this time, so that it can confirm your roles.',
+    nl: 'Meld u deze keer aan met uw ziekenhuisaccount, zodat uw rollen worden bevestigd.',
+  },
   codeRequired: {
     en: 'Enter the code from your authenticator app.',
     nl: 'Vul de code uit uw authenticator-app in.',

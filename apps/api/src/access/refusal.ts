@@ -8,6 +8,7 @@ const ANSWERS = {
   wrongCode: { code: 'INVALID_CODE', status: 401 },
   deactivated: { code: 'ACCOUNT_DEACTIVATED', status: 403 },
   providerOnly: { code: 'PROVIDER_ONLY', status: 403 },
+  staleGroups: { code: 'PROVIDER_NEEDED', status: 403 },
   throttled: { code: 'TOO_MANY_ATTEMPTS', status: 429 },
 } as const;
 

@@ -50,6 +50,7 @@ export const environment = z.object({
   OIDC_EMAIL_CLAIM: text.default('email'),
   OIDC_TRUST_EMAIL: flag.default(false),
   OIDC_GROUPS_CLAIM: text.default('groups'),
+  OIDC_GROUPS_MAX_DAYS: wholeNumber(1, 3650).default(14),
   OIDC_END_SESSION: flag.default(false),
   SESSION_HOURS: wholeNumber(1, 720).default(12),
   IDLE_MINUTES: wholeNumber(1, 1440).optional(),
@@ -105,6 +106,8 @@ export interface Settings {
     emailClaims: string[];
     trustEmail: boolean;
     groupsClaim: string;
+    /** How long the groups of a sign-in also count for passwords and API keys. */
+    groupsMaxDays: number;
     endSession: boolean;
   };
   sessionHours: number;
@@ -148,7 +151,7 @@ export function readSettings(env: NodeJS.ProcessEnv, overrides: Partial<Settings
     idleMinutes: values.IDLE_MINUTES,
     apiKeyMaxDays: values.API_KEY_MAX_DAYS,
     mail: mailOf(values),
-    backups: backupsOf(values),
+    backups: backupsOf(values, env),
     logRetentionDays: {
       accessLog: values.ACCESS_LOG_RETENTION_DAYS,
       auditTrail: values.AUDIT_RETENTION_DAYS,
@@ -180,6 +183,7 @@ function oidcOf(values: Values): Settings['oidc'] {
       emailClaims: listIn(values.OIDC_EMAIL_CLAIM),
       trustEmail: values.OIDC_TRUST_EMAIL,
       groupsClaim: values.OIDC_GROUPS_CLAIM,
+      groupsMaxDays: values.OIDC_GROUPS_MAX_DAYS,
       endSession: values.OIDC_END_SESSION,
     };
   }
@@ -197,7 +201,10 @@ function mailOf({ SMTP_URL: url, MAIL_FROM: from }: Values): Settings['mail'] {
   return url && from ? { url, from } : undefined;
 }
 
-function backupsOf({ BACKUP_DIR: folder, ...values }: Values): Settings['backups'] {
+function backupsOf({ BACKUP_DIR: folder, ...values }: Values, given: NodeJS.ProcessEnv): Settings['backups'] {
+  if (!folder && (given.BACKUP_EVERY_HOURS || given.BACKUP_KEEP)) {
+    throw InputError.at(['BACKUP_DIR'], 'Set this too: without it, no scheduled backup is made.');
+  }
   if (!folder) return undefined;
   return {
     folder,

@@ -8,6 +8,7 @@ import type { Transaction } from '../../runtime/database.ts';
 import type { Services } from '../../runtime/services.ts';
 import { refuseCommonPassword } from '../common-passwords.ts';
 import { code, email, newPassword, password } from '../input.ts';
+import { hasStaleGroups } from '../leavers.ts';
 import { say, sayEvent } from '../messages.ts';
 import {
   assertUnchanged,
@@ -41,6 +42,9 @@ export function passwordRoutes(services: Services, sessions: Sessions): Hono {
     assertPasswordsAllowed();
     const stored = await findPassword(db, body.email);
     const passed = await throttled(services, request, body.email, async () => {
+      // Only a right password learns this.
+      if ((await hasStaleGroups(services, { email: body.email })) && (await matches(stored, body.password)))
+        throw new SignInRefusal('staleGroups');
       const { cookies, needsCode } = await sessions.withPassword(request.headers, body);
       if (!needsCode) return { cookies, how: 'password' as const };
       if (!body.code) return undefined;
@@ -72,6 +76,8 @@ export function passwordRoutes(services: Services, sessions: Sessions): Hono {
     const actor = await sessions.actorOf(c.req.raw.headers);
     if (!actor) throw new UnauthenticatedError();
     assertPasswordsAllowed();
+    // Some of these routes start a new session, which would let a leaver go on for ever.
+    if (await hasStaleGroups(services, { id: actor.userId })) throw new SignInRefusal('staleGroups');
     return actor;
   }
 
@@ -114,9 +120,10 @@ export function passwordRoutes(services: Services, sessions: Sessions): Hono {
     if (await db.user.count({ where: { id: actor.userId, twoFactorEnabled: true } })) {
       throw new ConflictError(say('hasSecondFactor'));
     }
-    await throttled(services, c.req.raw, actor.email, () =>
-      sessions.confirmApp(c.req.raw.headers, body.code),
-    );
+    await throttled(services, c.req.raw, actor.email, async () => {
+      await spendCode(db, actor.email, body.code);
+      await sessions.confirmApp(c.req.raw.headers, body.code);
+    });
     await db.$transaction(async (tx) => {
       // Sessions that a password alone opened must not pass for more from now on.
       await signOutEverywhere(tx, actor.userId);

@@ -4,11 +4,10 @@ import { genericOAuth } from 'better-auth/plugins/generic-oauth';
 import { recordAudit } from '../../audit/record.ts';
 import type { Services } from '../../runtime/services.ts';
 import { admitByGroup, followGroups } from '../groups.ts';
+import { PROVIDER_ID } from '../leavers.ts';
 import { sayEvent } from '../messages.ts';
 import { authOptions } from './options.ts';
 import { discoveryUrl, issuerOf, type Oidc, type Person, readPerson } from './provider-claims.ts';
-
-export const PROVIDER_ID = 'hospital';
 
 const NO_TOKENS = { accessToken: null, refreshToken: null, idToken: null };
 const CLOCK_SKEW_MS = 60_000;

@@ -3,7 +3,8 @@ import { type Context, Hono } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { AccessDetail } from '../../audit/messages.ts';
 import type { Services } from '../../runtime/services.ts';
-import { type Attempt, createProviderAuth, PROVIDER_ID } from './provider-auth.ts';
+import { PROVIDER_ID } from '../leavers.ts';
+import { type Attempt, createProviderAuth } from './provider-auth.ts';
 import { discover, type Oidc } from './provider-claims.ts';
 import { recordRefusal, recordSignIn } from './record.ts';
 

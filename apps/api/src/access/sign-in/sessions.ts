@@ -7,6 +7,7 @@ import type { Actor } from '../../caller/actor.ts';
 import { ConflictError } from '../../errors/errors.ts';
 import type { Services } from '../../runtime/services.ts';
 import { say } from '../messages.ts';
+import { asRecoveryCode, newRecoveryCodes } from '../recovery-codes.ts';
 import { SignInRefusal } from '../refusal.ts';
 import { WINDOW_MINUTES } from '../throttle.ts';
 import { authOptions } from './options.ts';
@@ -75,7 +76,11 @@ export function createSessions(services: Services): Sessions {
   const { api } = betterAuth({
     ...authOptions(services, { viaProvider: false }),
     emailAndPassword: { enabled: true, disableSignUp: true },
-    plugins: [vouchedSessions, sessionTokens, twoFactor()],
+    plugins: [
+      vouchedSessions,
+      sessionTokens,
+      twoFactor({ backupCodeOptions: { customBackupCodesGenerate: newRecoveryCodes } }),
+    ],
   });
   const tokenOf = async (headers: Headers) => (await api.readSessionToken({ headers })).token || null;
   return {
@@ -93,7 +98,9 @@ export function createSessions(services: Services): Sessions {
           .join('; '),
       );
       const request = { headers, body: { code }, returnHeaders: true } as const;
-      const verified = /^\d{6}$/.test(code) ? api.verifyTOTP(request) : api.verifyBackupCode(request);
+      const verified = /^\d{6}$/.test(code)
+        ? api.verifyTOTP(request)
+        : api.verifyBackupCode({ ...request, body: { code: asRecoveryCode(code) } });
       return (await verified.catch(refuse)).headers;
     },
     start: async (headers, userId) =>
