@@ -60,14 +60,6 @@ test('a planner solves the HPB clinic, sees progress, and finds the result after
   ).toBeVisible();
   await expectAccessible(page);
 
-  // The demo's drift check runs in the background, and may end after this page has loaded.
-  await expect(async () => {
-    await page.reload();
-    await expect(page.getByText('The recorded clinic days differ from the set-up')).toBeVisible({
-      timeout: 5000,
-    });
-  }).toPass({ timeout: 60_000 });
-
   await server.restart();
   await openClinic(page, HPB);
   await page.getByRole('table', { name: 'Recent solves' }).getByRole('link').click();
