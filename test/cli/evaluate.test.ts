@@ -50,6 +50,13 @@ describe('bad input names the file, the place and the cause', () => {
     expect(refusal('evaluate', hpb, dirname(blueprint))).toContain('it is a folder');
   });
 
+  test('a blueprint in the place of the clinic, or the other way round', () => {
+    expect(refusal('evaluate', blueprint, hpb)).toBe(
+      `error: ${blueprint}: is a blueprint, where a clinic is expected\n`,
+    );
+    expect(refusal('evaluate', hpb, hpb)).toContain('is a clinic, where a blueprint is expected');
+  });
+
   test('broken JSON', () => {
     const path = save('broken.json', '{\n  "name": "HPB",\n}');
     expect(refusal('evaluate', path, blueprint)).toContain(`${path}: line 3, column 1`);
@@ -97,6 +104,13 @@ describe('a clinic with named staff', () => {
     );
     expect(stdout).toMatch(/16:45 │ buffer /);
     expect(stdout).toMatch(/When consultations vary[\s\S]+A regular patient waits[\s\S]+runs on time/);
+  });
+
+  test('warns of a clinician who came after the blueprint', () => {
+    const clinic = JSON.parse(readFileSync(path('prostate'), 'utf8'));
+    clinic.disciplines[0].staff.push({ name: 'Urologist C', hours: ['13:00-15:00'] });
+    const { stderr } = run('evaluate', save('joined.json', clinic), save('prostate.json', known.prostate));
+    expect(stderr).toContain('has no places for Urologist C, whose hours count as idle');
   });
 
   test('reports returns where nobody stays late', () => {
