@@ -101,8 +101,8 @@ export async function releaseAdvice({ compute }: Caller, comingDay: ComingDay, q
   return {
     removed,
     added: regularPlacesIn(day.model, day.columns, removed),
-    before: outlookOf(day, { expected: advice.before }),
-    after: outlookOf(day, { expected: advice.after }),
+    before: outlookOf(day, { expected: advice.before, returns: advice.returns?.before }),
+    after: outlookOf(day, { expected: advice.after, returns: advice.returns?.after }),
     overtimeChanceBefore: advice.overtimeChance.before,
     overtimeChanceAfter: advice.overtimeChance.after,
   };

@@ -25,12 +25,16 @@ async function run(clinicPath: string, blueprintPath: string, { json }: { json?:
   for (const breach of breaches) warn(`${blueprintPath}: ${formatIssue(breach)}`);
 
   const evaluation = evaluate(clinic, blueprint);
-  const baseline = evaluate(clinic, averageBlueprint(clinic, 'spread')).expected;
+  const { expected: baseline, returns: baselineReturns } = evaluate(
+    clinic,
+    averageBlueprint(clinic, 'spread'),
+  );
   const saving = baseline.cost > 0 ? 1 - evaluation.expected.cost / baseline.cost : 0;
   const result = {
     ...fromColumns(clinic, columnsOf(clinic, blueprint)),
     ...evaluation,
     baseline,
+    baselineReturns,
     saving,
     breaches,
   };

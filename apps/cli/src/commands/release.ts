@@ -43,8 +43,10 @@ async function run(clinicPath: string, blueprintPath: string, { json, ...request
 }
 
 async function report(clinic: Clinic, patients: number, result: Release): Promise<void> {
+  const { expandClinic } = await import('@clinic-blueprint/solver/clinic');
   const { table } = await import('../output/table.ts');
-  const { released, before, after, overtimeChance, appointments, sampled } = result;
+  const { released, before, after, overtimeChance, returns, appointments, sampled } = result;
+  const postponed = patients - expandClinic(clinic).npPlaces.length;
   const row = (label: string, key: keyof Release['before']) => [
     label,
     minutes(clinic, before[key]),
@@ -65,9 +67,14 @@ async function report(clinic: Clinic, patients: number, result: Release): Promis
         row('Overtime, minutes', 'overtime'),
         row('Idle time, minutes', 'idle'),
         ['Chance of overtime', percent(overtimeChance.before), percent(overtimeChance.after)],
+        ...(returns
+          ? [['Consultations on another day', decimal(returns.before, 2), decimal(returns.after, 2)]]
+          : []),
         ['More regular patients', '', decimal(appointments, 1)],
       ],
     ),
     `These are ${sampled ? 'estimated ' : ''}means, if every consultation runs on time.`,
+    postponed > 0 &&
+      `No NP place is left for ${postponed} of the list. They are postponed, and in none of these figures.`,
   );
 }

@@ -58,7 +58,7 @@ function showProgress(share: number): void {
 async function report(clinic: Clinic, simulation: Simulation, expected: Measures): Promise<void> {
   const { isClassic } = await import('@clinic-blueprint/solver/clinic');
   const { table } = await import('../output/table.ts');
-  const { days, seed, durationCv, noShow, intervals, peakWaitingRoom: peak } = simulation;
+  const { days, seed, durationCv, noShow, intervals, returns, peakWaitingRoom: peak } = simulation;
   const row = (label: string, { mean, low, high }: Estimate, undisturbed: number) => [
     label,
     minutes(clinic, mean),
@@ -91,6 +91,8 @@ async function report(clinic: Clinic, simulation: Simulation, expected: Measures
         ...[waiting, overtime, idle].map((slots) => minutes(clinic, slots)),
       ]),
     ),
+    returns !== undefined &&
+      `${decimal(returns.mean, 2)} consultations a day move to another day (${decimal(returns.low, 2)} to ${decimal(returns.high, 2)}).`,
     `At its fullest the waiting room holds ${decimal(peak.mean, 1)} patients on average (${decimal(peak.low, 1)} to ${decimal(peak.high, 1)}), at most ${peak.p90} on nine days in ten, and ${peak.max} on the worst day.`,
   );
 }

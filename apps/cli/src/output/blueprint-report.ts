@@ -9,13 +9,14 @@ import {
   OVERTIME_GRACE_MINUTES,
   type PlaceKind,
   type Realistic,
+  type SolveResult,
   sum,
 } from '@clinic-blueprint/solver/clinic';
 import { count, decimal, minutes, percent } from '../text.ts';
 import { agendaTable } from './agenda-table.ts';
 import { table } from './table.ts';
 
-type Assessed = Blueprint & Evaluation & { baseline: Measures; saving: number };
+type Assessed = Blueprint & Evaluation & Pick<SolveResult, 'baseline' | 'baselineReturns'>;
 
 /** A blueprint and its measures for people, as paragraphs. Where consultations vary in length, those figures lead. */
 export function blueprintReport(clinic: Clinic, result: Assessed): string[] {
@@ -25,6 +26,7 @@ export function blueprintReport(clinic: Clinic, result: Assessed): string[] {
     ...(result.realistic ? [realDays(clinic, result.realistic)] : []),
     plannedDays(clinic, result),
     comparison(clinic, result),
+    ...postponements(clinic),
   ];
 }
 
@@ -72,9 +74,9 @@ function plannedDays(clinic: Clinic, result: Assessed): string {
     );
   const [regular, held] = [places('regular'), places('held')];
   const mayReturn = result.returns !== undefined;
-  const cells = ({ waiting, overtime, idle, cost }: Measures, returns?: number) => [
+  const cells = ({ waiting, overtime, idle, cost }: Measures, returns = 0) => [
     ...[waiting, overtime, idle].map((slots) => minutes(clinic, slots)),
-    ...(mayReturn ? [returns === undefined ? '' : decimal(returns, 2)] : []),
+    ...(mayReturn ? [decimal(returns, 2)] : []),
     decimal(cost, 3),
   ];
   const drawn = table(
@@ -96,7 +98,7 @@ function plannedDays(clinic: Clinic, result: Assessed): string {
         ...cells(own, own.returns),
       ]),
       ['Total', sum(regular), sum(held), ...cells(result.expected, result.returns)],
-      ['Average-day blueprint', '', '', ...cells(result.baseline)],
+      ['Average-day blueprint', '', '', ...cells(result.baseline, result.baselineReturns)],
     ],
   );
   const { waiting, overtime, idle } = clinic.weights;
@@ -118,7 +120,10 @@ function basis({ sampled, scenarios, standardError }: Evaluation): string {
   return `exact over all ${count(scenarios)} ${scenarios === 1 ? 'scenario' : 'scenarios'}`;
 }
 
-function comparison(clinic: Clinic, { expected, baseline }: Assessed): string {
+function comparison(
+  clinic: Clinic,
+  { expected, returns = 0, baseline, baselineReturns = 0 }: Assessed,
+): string {
   const patients = meanPatients(clinic);
   const wait = ({ waiting }: Measures) => minutes(clinic, waiting / patients);
   const saving = 1 - expected.cost / baseline.cost;
@@ -130,5 +135,25 @@ function comparison(clinic: Clinic, { expected, baseline }: Assessed): string {
         : `${percent(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than`;
   const cost = `If every consultation runs on time, this blueprint costs ${change} one made for the average day, with its held places spread evenly.`;
   if (patients === 0) return cost;
-  return `${cost}\nA patient waits ${wait(expected)} minutes on average, against ${wait(baseline)}.`;
+  return [
+    cost,
+    `A patient waits ${wait(expected)} minutes on average, against ${wait(baseline)}.`,
+    ...(returns + baselineReturns > 0
+      ? [
+          `${decimal(returns, 2)} consultations a day move to another day, against ${decimal(baselineReturns, 2)}.`,
+        ]
+      : []),
+  ].join('\n');
+}
+
+/** The patients for whom no NP place is left, if the clinic's demand has any. */
+function postponements(clinic: Clinic): string[] {
+  const places = expandClinic(clinic).npPlaces.length;
+  const demand = clinic.demand ?? [];
+  const beyond = sum(demand.map(({ patients, probability }) => probability * Math.max(0, patients - places)));
+  if (beyond === 0) return [];
+  const mean = beyond / sum(demand.map(({ probability }) => probability));
+  return [
+    `${decimal(mean, 2)} patients a day find no NP place and are postponed. They are in none of these figures.`,
+  ];
 }

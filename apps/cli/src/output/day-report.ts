@@ -40,13 +40,17 @@ function summary(clinic: Clinic, { totals, listOrder, visits, finish, optimal }:
     ...(listOrder ? [['List in order', listOrder] as const] : []),
   ];
   const saved = listOrder ? minutes(listOrder.waiting - totals.waiting) : 0;
+  const returns = visits.flatMap((visit) => visit.returns).length;
   const longest = Math.max(...visits.map(({ waitMinutes }) => waitMinutes));
   return [
     table(
       ['Minutes', 'Waiting', 'Overtime', 'Idle'],
       rows.map(([name, { waiting, overtime, idle }]) => [name, ...[waiting, overtime, idle].map(minutes)]),
     ),
-    saved > 0 && `The plan saves ${saved} minutes of waiting against taking the list in order.`,
+    // A consultation on another day has no wait, so a plan with one would seem to save more than it does.
+    returns > 0
+      ? `${returns} ${returns === 1 ? 'consultation moves' : 'consultations move'} to another day, which is not counted as waiting.`
+      : saved > 0 && `The plan saves ${saved} minutes of waiting against taking the list in order.`,
     finish && `The longest wait is ${longest} minutes, and the last patient leaves at ${finish}.`,
     clinic.variation
       ? 'These figures hold if every consultation runs on time. The plan leaves slack for those that do not.'

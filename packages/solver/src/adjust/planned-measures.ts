@@ -1,4 +1,4 @@
-import type { Column, ExpandedClinic, Measures } from '../clinic/index.ts';
+import type { Column, Evaluation, ExpandedClinic, Measures } from '../clinic/index.ts';
 import { evaluateHeld } from '../day/index.ts';
 import { type GridModel, gridModel } from '../model/grid-model.ts';
 import { heldStarts, readColumns } from '../model/layout.ts';
@@ -24,20 +24,24 @@ const sampleSteps = ({ demand, pathways }: GridModel) =>
 export const affordableSample = (model: GridModel, evaluations: number): number =>
   Math.max(SMALLEST_SAMPLE, Math.floor(WORK / (evaluations * scenarioWork(model) * sampleSteps(model))));
 
+export type PlannedMeans = Measures & Pick<Evaluation, 'returns'>;
+
+export const meansOf = ({ expected, returns }: Evaluation): PlannedMeans => ({ ...expected, returns });
+
 /** The expected measures of many agendas on these scenarios, if every consultation runs on time. */
 export function measuresOn(clinic: ExpandedClinic, scenarios: ScenarioSet, sampled: boolean) {
-  const known = new Map<string, Measures>();
+  const known = new Map<string, PlannedMeans>();
   const measures = {
     sampled,
     /** In units of about a microsecond. */
     work: 0,
-    of(columns: Column[]): Measures {
+    of(columns: Column[]): PlannedMeans {
       const model = gridModel(clinic, heldStarts(columns));
       const { held, unbooked } = readColumns(model, columns);
       const key = `${model.stepMinutes} ${held} ${unbooked}`;
       measures.work += 20 * columns.length;
       if (!known.has(key)) {
-        known.set(key, evaluateHeld(model, held, { ...scenarios, sampled: false }, unbooked).expected);
+        known.set(key, meansOf(evaluateHeld(model, held, { ...scenarios, sampled: false }, unbooked)));
         measures.work +=
           (scenarios.size * scenarioWork(model) * (sampled ? sampleSteps(model) : 1)) / WORK_A_MICROSECOND;
       }

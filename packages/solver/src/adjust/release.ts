@@ -17,7 +17,7 @@ import { plannedRisk } from './bad-days.ts';
 import { type BoardList, withList } from './board-list.ts';
 import { type Away, awaySchema, type DatedPlace, datedPlace, withoutStaff } from './dated.ts';
 import { fitted } from './fit.ts';
-import { measuresOn, plannedMeasures } from './planned-measures.ts';
+import { meansOf, measuresOn, type PlannedMeans, plannedMeasures } from './planned-measures.ts';
 import { fixedPlaces } from './rules.ts';
 
 export interface ReleaseRequest extends BoardList {
@@ -34,6 +34,8 @@ export interface Release {
   after: Measures;
   /** The chance that a walk-in is seen in overtime. */
   overtimeChance: { before: number; after: number };
+  /** Only where nobody of some discipline stays late: the consultations that move to another day. */
+  returns?: { before: number; after: number };
   /** The regular patients that the released places are expected to take. */
   appointments: number;
   /** True when the figures are from a sample of scenarios. */
@@ -116,10 +118,10 @@ export function release(clinic: Clinic, blueprint: BlueprintInput, request: Rele
         released.some((own) => own.place === place) ? { ...place, kind: 'regular' } : place,
       ),
     }));
-  function measured(of: (columns: Column[]) => Measures, released: Held[]): Measures {
-    const { cost, overtime, waiting, idle } = of(agendaAfter(released));
+  function measured(of: (columns: Column[]) => PlannedMeans, released: Held[]): PlannedMeans {
+    const means = of(agendaAfter(released));
     const unfilled = ((1 - fill) * sum(released.map(lengthOf))) / day.slotMinutes;
-    return { cost: cost + costOf(day.weights, 0, 0, unfilled), overtime, waiting, idle: idle + unfilled };
+    return { ...means, cost: means.cost + costOf(day.weights, 0, 0, unfilled), idle: means.idle + unfilled };
   }
 
   const { several } = gridModel(day);
@@ -137,19 +139,22 @@ export function release(clinic: Clinic, blueprint: BlueprintInput, request: Rele
   }
 
   const whole = quick.sampled ? evaluateColumns(day, columns) : undefined;
-  const exact = whole ? (agenda: Column[]) => evaluateColumns(day, agenda).expected : quick.of;
-  const before = whole?.expected ?? measured(exact, []);
+  const exact = whole ? (agenda: Column[]) => meansOf(evaluateColumns(day, agenda)) : quick.of;
+  const before = whole ? meansOf(whole) : measured(exact, []);
   let after = measured(exact, released);
   if (after.cost >= before.cost) [released, after] = [[], before];
   const chanceOf = (own: Held[]) => plannedRisk(day, agendaAfter(own), scenarios).overtimeChance;
   const bookable = ({ column, place }: Held) =>
     Math.floor(lengthOf({ column, place }) / day.disciplines[column.discipline]!.regularMinutes);
+  const { returns: returnsBefore, ...measuresBefore } = before;
+  const { returns: returnsAfter = 0, ...measuresAfter } = after;
   return {
     released: released
       .toSorted((a, b) => a.place.start - b.place.start)
       .map(({ column, place }) => datedPlace(day, column, place)),
-    before,
-    after,
+    before: measuresBefore,
+    after: measuresAfter,
+    ...(returnsBefore !== undefined && { returns: { before: returnsBefore, after: returnsAfter } }),
     overtimeChance: { before: chanceOf([]), after: chanceOf(released) },
     appointments: fill * sum(released.map(bookable)),
     sampled: whole?.sampled ?? false,

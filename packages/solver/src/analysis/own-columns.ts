@@ -49,7 +49,7 @@ function disturbed(
 
 /** Real days, on which each clinician sees the patients of their own column. */
 export function ownColumnDays(clinic: ExpandedClinic, columns: Column[], chance: Chance): DaySource {
-  const { slotMinutes, returnMinutes } = clinic;
+  const { slotMinutes } = clinic;
   const prices = realDayPrices(clinic, columns);
   const planner = prices ? realDayPlanner(clinic, columns, prices) : punctualPlanner(clinic, columns);
   const player = new Player(clinic, columns);
@@ -62,7 +62,7 @@ export function ownColumnDays(clinic: ExpandedClinic, columns: Column[], chance:
       waiting: 0,
       idle: 0,
       regularWaiting: 0,
-      returned: 0,
+      returns: 0,
     }));
     let regularWaiting = 0;
     for (const [c, { discipline }] of columns.entries()) {
@@ -71,7 +71,7 @@ export function ownColumnDays(clinic: ExpandedClinic, columns: Column[], chance:
       }
       regularWaiting += afternoon.regularWaiting[c]! / slotMinutes;
     }
-    for (const s of returns) disciplines[s]!.returned += returnMinutes / slotMinutes;
+    for (const s of returns) disciplines[s]!.returns++;
     const room = new WaitingRoom();
     for (let i = 0; i < afternoon.size; i++) {
       if (afternoon.began[i] !== ABSENT) room.wait(afternoon.ready[i]!, afternoon.began[i]!);

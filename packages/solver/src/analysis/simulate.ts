@@ -12,6 +12,7 @@ import {
   sum,
 } from '../clinic/index.ts';
 import { costOf } from '../model/cost.ts';
+import { gridModel } from '../model/grid-model.ts';
 import { withInterval } from '../statistics/estimate.ts';
 import { ownColumnDays } from './own-columns.ts';
 import { sharedQueueDays } from './shared-queue.ts';
@@ -46,6 +47,8 @@ export interface Simulation extends SimulationSettings {
   regularWaiting: Estimate;
   /** Time that patients wait past their NP appointments. */
   npWaiting: Estimate;
+  /** Only where nobody of some discipline stays late: consultations that move to another day. */
+  returns?: Estimate;
   /** The most patients, of any kind, who wait at one moment of a day. */
   peakWaitingRoom: Estimate & { p90: number; max: number };
 }
@@ -91,12 +94,13 @@ export function simulate(
 
   const totals = measureTallies();
   const disciplines = expanded.disciplines.map(measureTallies);
-  const [regularWaiting, npWaiting, peak] = [new Tally(), new Tally(), new Tally()];
+  const [regularWaiting, npWaiting, returns, peak] = [new Tally(), new Tally(), new Tally(), new Tally()];
   const daysByPeak: number[] = [];
   function record(tallies: typeof totals, parts: SimulatedDay['disciplines'], forNp = 0, regulars = 0): void {
-    const [overtime, waiting, idle, returned] = (['overtime', 'waiting', 'idle', 'returned'] as const).map(
+    const [overtime, waiting, idle, moved] = (['overtime', 'waiting', 'idle', 'returns'] as const).map(
       (key) => sum(parts.map((part) => part[key] ?? 0)),
     ) as [number, number, number, number];
+    const returned = (moved * expanded.returnMinutes) / expanded.slotMinutes;
     tallies.cost.add(costOf(expanded.weights, overtime, waiting + forNp + returned, idle, regulars));
     tallies.overtime.add(overtime);
     tallies.waiting.add(waiting + forNp);
@@ -109,6 +113,7 @@ export function simulate(
     for (const [s, own] of day.disciplines.entries()) record(disciplines[s]!, [own], 0, own.regularWaiting);
     regularWaiting.add(day.regularWaiting);
     npWaiting.add(day.npWaiting);
+    returns.add(sum(day.disciplines.map((own) => own.returns ?? 0)));
     peak.add(day.peakWaitingRoom);
     daysByPeak[day.peakWaitingRoom] = (daysByPeak[day.peakWaitingRoom] ?? 0) + 1;
   }
@@ -119,6 +124,9 @@ export function simulate(
     onProgress?.(done / days);
   }
 
+  const mayReturn = gridModel(expanded).disciplines.some(
+    ({ overtimeClinicians }) => overtimeClinicians === 0,
+  );
   const peaks = Array.from(daysByPeak, (count = 0) => count);
   return {
     ...settings,
@@ -130,6 +138,7 @@ export function simulate(
     })),
     regularWaiting: regularWaiting.estimate(),
     npWaiting: npWaiting.estimate(),
+    ...(mayReturn && { returns: returns.estimate() }),
     peakWaitingRoom: { ...peak.estimate(), p90: percentile(peaks, 0.9), max: peaks.length - 1 },
   };
 }

@@ -1,12 +1,12 @@
 /** Totals for one day. Times are in slots. */
 export interface SimulatedDay {
-  /** `returned` is the waiting that consultations on another day count as. */
+  /** `returns` counts the consultations that move to another day. */
   disciplines: {
     overtime: number;
     waiting: number;
     idle: number;
     regularWaiting?: number;
-    returned?: number;
+    returns?: number;
   }[];
   regularWaiting: number;
   npWaiting: number;

@@ -147,6 +147,8 @@ export interface SolveResult extends Blueprint, Evaluation {
   seed: number;
   /** The expected measures of the average-scenario blueprint in the spread layout. */
   baseline: Measures;
+  /** The baseline's `returns`, where there can be any. */
+  baselineReturns?: number;
   /** The share of the baseline's cost that this blueprint saves. */
   saving: number;
   statistics: SampleStatistics | null;

@@ -105,6 +105,7 @@ export async function runMethod(
     seconds: seconds(),
     seed,
     baseline: baseline.expected,
+    ...(baseline.returns !== undefined && { baselineReturns: baseline.returns }),
     saving: baseline.expected.cost > 0 ? 1 - cost / baseline.expected.cost : 0,
     statistics,
   };
