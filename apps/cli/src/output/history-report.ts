@@ -7,7 +7,7 @@ export function historyReport(counts: HistoryCounts, unusedColumns: string[]): (
   const { patients: total, clinicDays, pathways = [], tumourTypes } = counts;
   const disciplines = [...counts.disciplines, ...pathways];
   return [
-    `${count(total)} patients on ${count(clinicDays)} clinic days from ${counts.firstDate} to ${counts.lastDate}: ${decimal(total / clinicDays, 1)} a day.`,
+    `${count(total)} ${total === 1 ? 'patient' : 'patients'} on ${count(clinicDays)} clinic ${clinicDays === 1 ? 'day' : 'days'} from ${counts.firstDate} to ${counts.lastDate}: ${decimal(total / clinicDays, 1)} a day.`,
     table(
       [pathways.length > 0 ? 'Discipline alone, or pathway' : 'Discipline', 'Patients', 'Share'],
       disciplines.map(({ name, patients }) => [name, count(patients), percent(patients / total)]),

@@ -43,7 +43,7 @@ export function continuesRowAbove({ report, row }: Line): boolean {
 
 /** Exports without patient numbers fill their column with one mask, and Excel rounds long ones. */
 function referenceOf({ report, row }: Line): string | undefined {
-  const text = report.cell(row, 'reference');
+  const text = report.cell(row, 'reference').replace(/(?<=\d) (?=\d)/g, '');
   if (text === '' || /^\d*[1-9]\d*$/.test(text)) return text.replace(/^0+/, '') || undefined;
   const isMask = /^([0x*#]+|ano?nie?y?m\w*)$/i.test(text) || isRounded(text);
   return isMask || meansNothing(text) || isErrorValue(text) ? undefined : referenceKey(text);

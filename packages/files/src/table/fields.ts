@@ -64,40 +64,43 @@ const rule = (field: Field, parts: Omit<FieldRule, 'field' | 'label'>): FieldRul
 });
 
 const DATE = 'date|datum|day$|dag$|dt$';
+const MEETING =
+  'mdo|mdt|mtm|mdm|board|meeting|bespr[eo]|discuss|overleg|visit|appointment|appt|afspraak|bezoek|consult|gesprek';
 const SPECIALTY = 'disciplines?|specialis(?:men?|ms?)|speciali?t(?:y|ies)';
 const NUMBER = 'number|nummer|nr|no|num|id|code';
 const TUMOUR = 'tumou?r|cancer|kanker';
 const ABSENCE =
   /^(is)?(cancell?ed|geannuleerd|afgezegd|vervallen|noshow|nietverschenen|didnotattend)(yn|jn)?$/;
-export const PRESENCE = /^(attended|arrived|verschenen|gekomen|aanwezig)(yn|jn)?$/;
+export const PRESENCE = /^(attended|arrived|verschenen|(op)?gekomen|aanwezig|doorgegaan)(yn|jn)?$/;
+/** A column that is filled only for those who did not come, such as "Cancellation reason". */
+export const ABSENCE_DETAIL = both('cancel|annul|noshow', 'reason|reden|date|datum');
 const STATUS =
   /^((appointment|appt|visit|booking|attendance|encounter|afspraak|consult|bezoek|agenda)?status(afspraak|consult|bezoek)?|attendance|opkomst)$/;
-const STATUS_OR_FLAG = new RegExp([STATUS, ABSENCE, PRESENCE].map(({ source }) => source).join('|'));
+const STATUS_OR_FLAG = new RegExp([STATUS, ABSENCE, PRESENCE, ABSENCE_DETAIL].map(({ source }) => source).join('|'));
 
 export const RULES = {
   date: rule('date', {
     headings: [
       both(DATE, 'clinic(?!al)|poli|spreekuur'),
-      both(
-        DATE,
-        'mdo|mdt|mtm|mdm|board|meeting|bespre|overleg|visit|appointment|appt|afspraak|bezoek|consult|gesprek',
+      new RegExp(
+        `${both(DATE, MEETING).source}|^(${MEETING}|seen|gezien|komt)(ed|ken)?(on|op|van)$`,
       ),
       /^(date|datum)((and|en)?(time|tijd))?$/,
     ],
     weak: new RegExp(`${DATE}|^(mdo|mdt|mtm|start|begin|when|wanneer|afspraak|appointment)$`),
-    veto: /birth|geb(oorte|dat)|dob$|referr|verwij|verwez|aanmeld|aanvra|request|order|diagnos|biop|death|overl[ei]j?d|creat|aanma|aangemaakt|booked|booking|print|export|update|modif|mutat|wijzig|invoer|entry|regist|operat|surgery|^ok|admi[st]|opname|discharge|ontslag|cancel|annul|next|volgend|previous|vorig|^eind|^end/,
+    veto: /birth|geb(oorte|dat)|dob$|referr|verwij|verwez|aanmeld|aanvra|request|receiv|ontvang|order|diagnos|biop|death|overl[ei]j?d|creat|aanma|aangemaakt|booked|booking|print|export|update|modif|mutat|wijzig|invoer|entry|regist|operat|surgery|^ok|admi[st]|opname|discharge|ontslag|cancel|annul|next|volgend|previous|vorig|^eind|^end/,
     fits: mostly(isDate),
   }),
   discipline: rule('discipline', {
     headings: [
       new RegExp(
-        `^(referredto|referralto|(door)?verwezennaar|verwijzingnaar)(${SPECIALTY})?$|${both(SPECIALTY, 'treat|behandel|vervolg|followup|next|receiving|referredto|uitvoer').source}`,
+        `^(referredto|referralto|(door)?verwezennaar|verwijzingnaar|(gaat)?naar)(${SPECIALTY})?$|${both(SPECIALTY, 'treat|behandel|vervolg|followup|next|receiving|onward|destination|referredto|uitvoer').source}`,
       ),
       new RegExp(`^(first|eerste|main|hoofd)?(${SPECIALTY})(1|name|naam|omschrijving)?$`),
       /^vakgroep$/,
     ],
     weak: new RegExp(`^\\D*(${SPECIALTY})\\D*1?$|^(pathway|zorgpad|vervolg|followup|department|afdeling)$`),
-    veto: /referrer|referring|referred(by|from)|verwijze[rn]|verwezen(door|van)|aanvra|request|inzend|instu|origin|second|tweede|third|derde/,
+    veto: /referrer|referring|referred(by|from)|verwijze[rn]|verwezen(door|van)|aanvra|request|inzend|instu|origin|source|herkomst|second|tweede|third|derde/,
     further: new RegExp(
       `^(vervolg)?(${SPECIALTY})[23]$|^(second|tweede|third|derde|2nd|2e|3rd|3e)(${SPECIALTY})$`,
     ),
@@ -127,7 +130,7 @@ export const RULES = {
     headings: [
       /^(number|no|nr|count|total|totaal|n)(of)?(new)?(patients|pts)$|^aantal(nieuwe)?(patienten|pat|pt)$|^patientcount$/,
     ],
-    weak: /^(n|count|aantal|total|totaal|(new)?patients|(nieuwe)?patienten|freq|frequency|frequentie|qty|volume|(countof|sumof|aantalvan|somvan).*|(aantal|numberof|noof)?(verwijzingen|referrals|cases))$/,
+    weak: /^(n|count|aantal|total|totaal|(new)?patients|(nieuwe)?patienten|freq|frequency|frequentie|qty|volume|(countof|sumof|aantalvan|somvan).*|(aantal|numberof|noof)?(verwijzingen|referrals|cases|patients|patienten|bezoeken|visits|attendances)(seen|gezien|discussed|besproken)?)$/,
     weakUnless: 'reference',
     fits: mostly((value) => countIn(value) !== undefined || meansNothing(value)),
   }),
@@ -140,7 +143,7 @@ export const RULES = {
   }),
   urgent: rule('urgent', {
     headings: [/^(is)?(urgent|spoed)(yn|jn)?$/, /^(urgency|urgentie)$/],
-    weak: /urgen|spoed|prio|cito/,
+    weak: /urgen|spoed|prio|cito|fasttrack|expedit|versneld|voorrang/,
     fits: (values) => values.every((value) => isUrgent(value) !== undefined),
   }),
   npTime: rule('npTime', {

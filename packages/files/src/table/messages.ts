@@ -45,12 +45,16 @@ export const say = catalogue('table', {
   },
   added: { en: '{column} is read as "{label}" too', nl: '{column} is ook gelezen als "{label}"' },
   lookalike: {
-    en: '{column} is not used, but looks like {field, select, count {a count} status {a status} urgent {an urgency} other {a tumour type}}',
-    nl: '{column} is niet gebruikt, maar lijkt op {field, select, count {een aantal} status {een status} urgent {een urgentie} other {een tumorsoort}}',
+    en: '{column} is not used, but looks like {field, select, count {a count} status {a status} urgent {an urgency} date {the date of the visit} reference {a patient who has several rows on one date} other {a tumour type}}',
+    nl: '{column} is niet gebruikt, maar lijkt op {field, select, count {een aantal} status {een status} urgent {een urgentie} date {de datum van het bezoek} reference {een patiënt met meer rijen op één datum} other {een tumorsoort}}',
   },
   severalGroups: {
     en: '{column} holds {values}, which are all taken together',
     nl: '{column} bevat {values}; die zijn allemaal samengenomen',
+  },
+  unmatched: {
+    en: 'the filter names {values}, which no row has in {column}',
+    nl: 'het filter noemt {values}, maar dat staat nergens in {column}',
   },
   otherSheet: {
     en: 'sheet {sheet} has such a table too, and was not read',

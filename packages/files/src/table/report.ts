@@ -1,14 +1,15 @@
+import type { Message } from '@clinic-blueprint/solver/messages';
 import type { Filter } from '../choices.ts';
 import type { Row } from '../sheet/sheet.ts';
 import { memoise, nameKey, quote } from '../text/names.ts';
 import { type Column, cellOf, chosenColumn, describeColumn, nameOfColumn } from './columns.ts';
-import { matches, PRESENCE } from './fields.ts';
+import { ABSENCE_DETAIL, matches, PRESENCE } from './fields.ts';
 import { fillDown } from './fill-down.ts';
 import type { LeftOutReason, Obstacle } from './findings.ts';
 import { say } from './messages.ts';
 import type { ReadOptions, Table } from './read-table.ts';
 import { unusedColumnWarnings } from './unused-columns.ts';
-import { type Attendance, attendanceOf, meansNothing, totalLabel, yesOrNo } from './words.ts';
+import { type Attendance, attendanceOf, meansAll, meansNothing, totalLabel, yesOrNo } from './words.ts';
 
 const VALUES_NAMED = 5;
 
@@ -17,7 +18,8 @@ export interface Report<Name extends string> extends Table<Name> {
   leftOut: Map<Row, LeftOutReason>;
 }
 
-function isTotal(row: Row, { fields, shape }: Table<string>): boolean {
+function isTotal(row: Row, { fields, shape, cell }: Table<string>): boolean {
+  if (fields.has('count') && meansAll(cell(row, 'discipline'))) return true;
   const required = shape.required.flatMap(({ field }) => fields.get(field)?.[0]?.number ?? []);
   const isOwn = (column: number) => row.cells[column - 1] && !row.merged?.includes(column);
   return row.cells.some((cell, i) => {
@@ -37,6 +39,14 @@ function filterTest(columns: Column[], { column, values, exclude = false }: Filt
   const wanted = new Set(values.map(nameKey));
   const has = memoise((text) => wanted.has(nameKey(text)));
   return (row) => has(cellOf(row, chosen)) !== exclude;
+}
+
+/** A misspelt value would filter nothing out, and nobody would notice. */
+function unmatchedValues({ columns, rows }: Table<string>, { column, values }: Filter): Message[] {
+  const chosen = chosenColumn(columns, column);
+  const present = new Set([...new Set(rows.map((row) => cellOf(row, chosen)))].map(nameKey));
+  const absent = values.filter((value) => !present.has(nameKey(value))).slice(0, VALUES_NAMED);
+  return absent.length > 0 ? [say('unmatched', { column: describeColumn(chosen), values: absent.map(quote) })] : [];
 }
 
 /** Asks about hidden rows, and names the column that tells them from the others if there is one. */
@@ -69,6 +79,7 @@ function statusReader({ heading, keys }: Column): (text: string) => Attendance |
   return memoise((text) => {
     const answer = yesOrNo(text);
     if (meansNothing(text)) return 'attended';
+    if (answer === undefined && matches(ABSENCE_DETAIL, keys)) return whenYes;
     if (answer === undefined || whenYes === undefined) return attendanceOf(text);
     if (matches(PRESENCE, keys)) return answer ? 'attended' : 'noShow';
     return answer ? whenYes : 'attended';
@@ -107,6 +118,7 @@ export function readReport<Name extends string>(
 
   const filters = options.where ?? [];
   const tests = filters.map((filter) => filterTest(columns, filter));
+  warnings.push(...filters.flatMap((filter) => unmatchedValues(report, filter)));
   for (const row of rows) {
     if (!tests.every((passes) => passes(row))) leftOut.set(row, 'filter');
     else if (row.hidden && options.hiddenRows === 'skip') leftOut.set(row, 'hidden');
@@ -126,6 +138,6 @@ export function readReport<Name extends string>(
   const declined: Partial<Record<string, unknown>> = { ...options.earlierColumns, ...options.columns };
   const settled = (field: string) =>
     declined[field] === null || (field === 'tumourType' && fields.has(field as Name));
-  warnings.push(...unusedColumnWarnings(unused, settled));
+  warnings.push(...unusedColumnWarnings(report, unused, settled));
   return report;
 }

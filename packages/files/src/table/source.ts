@@ -32,6 +32,7 @@ type Opened = Omit<Source, 'sheets'> & { sheets: Sheet[] };
 const opened = (kind: string, sheets: Sheet[]): Opened => ({ format: say('format', { kind }), sheets });
 
 function openText(text: string, encoding: string, score: HeadingScore): Opened {
+  if (/^\s*(\[\s*)?\{\s*"/.test(text)) throw InputError.at([], sayText('jsonNotTable'));
   if (!/^\s*<(\?xml|!doctype|!--|(html|head|meta|style|body|div|table|h\d)\b)/i.test(text)) {
     const { rows, separator } = readDelimited(text, score);
     const format = say('textFormat', { encoding, separator });

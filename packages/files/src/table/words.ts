@@ -2,7 +2,7 @@
 import { nameKey } from '../text/names.ts';
 
 const NOTHING =
-  /^([-–—?._/ ]*|null|nil|nan|none|geen|\\n|n[./]? ?a|n\.? ?v\.? ?t|niet van toepassing|not applicable|blanks?|empty|leeg|missing|ontbreekt|undefined|unknown|onbekend|not (recorded|known|specified|stated)|niet (bekend|ingevuld|geregistreerd|vastgelegd))$/;
+  /^([-–—?._/ ]*|null|nil|nan|none|geen|\\n|n[./]? ?a|n\.? ?v\.? ?t|niet van toepassing|not applicable|blanks?|empty|leeg|missing|ontbreekt|undefined|unknown|(nog )?onbekend|n\. ?b|n\.?n\.?b|tb[acd]|no (value|data)|geen (waarde|gegevens)|not (yet )?(recorded|known|specified|stated|available)|(nog )?niet (bekend|ingevuld|geregistreerd|vastgelegd))$/;
 
 /** Whether a cell says that there is no value, as `NULL`, `-` and `(leeg)` do. */
 export const meansNothing = (text: string) => NOTHING.test(nameKey(text).replace(/^[(<[](.*)[)>\]]$/, '$1'));
@@ -39,7 +39,7 @@ const STATUS_WORDS: [Attendance, RegExp][] = [
   ['attended', /^(not|niet) (cancel|geannuleerd|afgezegd)/],
   [
     'noShow',
-    /no[- _]?show|^dna$|(did ?n.?t|did not|not|failed to) (attend|show|come|arrive|seen)|niet[- _]?(op)?(verschenen|gekomen|komen|aanwezig|geweest)|^(absent|afwezig|missed|verzuim\w*|wegblijver)$/,
+    /no[- _]?show|^dna$|(did ?n.?t|did not|not|failed to) (attend|show|come|arrive|seen|brought)|niet[- _]?(op)?(verschenen|gekomen|komen|aanwezig|geweest)|^(absent|afwezig|missed|verzuim\w*|wegblijver)$/,
   ],
   [
     'cancelled',
@@ -47,7 +47,7 @@ const STATUS_WORDS: [Attendance, RegExp][] = [
   ],
   [
     'attended',
-    /^(complete|attended|arrived|seen|done|finished|fulfilled|kept|present|check|booked|scheduled|planned|confirmed|active|open|closed|ok$|voldaan|voltooid|afgerond|afgehandeld|uitgevoerd|verschenen|gekomen|geweest|gezien|gereed|gerealiseerd|aanwezig|aangemeld|(in)?gepland|geboekt|bevestigd|definitief|actief|besproken)/,
+    /^(complete|attended|arrived|seen|done|finished|fulfilled|kept|present|check|booked|scheduled|planned|confirmed|active|open|closed|ok$|voldaan|voltooid|afgerond|afgehandeld|uitgevoerd|verschenen|(op)?gekomen|doorgegaan|geweest|gezien|gereed|gerealiseerd|aanwezig|aangemeld|(in)?gepland|geboekt|bevestigd|definitief|actief|besproken)/,
   ],
 ];
 
@@ -66,6 +66,10 @@ const TOTAL_WITH_NUMBER = new RegExp(
   'iu',
 );
 const TOTAL_OF_GROUP = new RegExp(`^${TOTAL}\\b|\\b${TOTAL}:?$`, 'i');
+
+/** Whether a cell in the place of a discipline stands for all of them. */
+export const meansAll = (text: string) =>
+  /^\(?(alle?|overall|samen)( (disciplines|specialismen|speciali?ties))?\)?$/i.test(text);
 
 const ROW_COUNT = /^\(?\d+ (rows?|rij(en)?|records?)( \w+)?\)?\.?$/i;
 

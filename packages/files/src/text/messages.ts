@@ -16,6 +16,14 @@ export const say = catalogue('text', {
     en: 'line {line}: {read} looks like the wrong encoding; in {encoding} it reads {meant}',
     nl: 'regel {line}: {read} wijst op een verkeerde tekencodering; in {encoding} staat er {meant}',
   },
+  jsonNotTable: {
+    en: 'is JSON, such as a clinic file, where a table is needed',
+    nl: 'is JSON, zoals een polibestand, terwijl hier een tabel nodig is',
+  },
+  tableNotJson: {
+    en: 'it looks like a table, such as a history or a list of patients',
+    nl: 'het lijkt op een tabel, zoals een historie of een patiëntenlijst',
+  },
   workbookNotJson: {
     en: 'is a workbook or a zip archive, not a JSON file',
     nl: 'is een werkmap of een zip-archief, geen JSON-bestand',
