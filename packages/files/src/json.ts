@@ -56,7 +56,8 @@ function cause(text: string, offset: number): Message {
   const found = text[offset];
   const before = text.slice(0, offset).trimEnd().at(-1) ?? '';
   if (found === undefined) return say('endsEarly');
-  if (/^[^{}[\]\n]*\w"?[,;\t|]"?\w/.test(text.slice(0, 1000)) && !text.includes('{')) return say('tableNotJson');
+  if (/^[^{}[\]\n]*\w"?[,;\t|]"?\w/.test(text.slice(0, 1000)) && !text.includes('{'))
+    return say('tableNotJson');
   if (before === ',' && '}]'.includes(found)) return say('extraComma', { found });
   if ("'‘’“”„".includes(found)) return say('curlyQuote', { found });
   if ('/#'.includes(found)) return say('comment');

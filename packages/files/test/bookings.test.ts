@@ -79,3 +79,8 @@ test('what would pass for an empty agenda is refused', () => {
   expect(() => read(bundle([{ resourceType: 'Slot' }]))).toThrow('holds no Appointment');
   expect(() => read('[]')).toThrow('is not a FHIR Bundle');
 });
+
+test('a row with a total is no booking, and no fault', () => {
+  const reading = read('Clinician,Date,Time,Minutes\nUrologist A,2027-03-16,13:30,15\nTotal,,,15');
+  expect([lines(reading), reading.faults]).toEqual([['Urologist A 2027-03-16 13:30 15 booked'], []]);
+});

@@ -12,7 +12,11 @@ const lookalikes = ({ warnings }) =>
 test.each(['Datum;Besproken op', 'Date received;Discussed on', 'Ontvangen op;MDO van'])(
   'under %s the second date is that of the board',
   (headings) => {
-    const { counts } = history([`${headings};Specialty`, `02-01-2026;${A};Surgery`, `05-01-2026;${A};Surgery`]);
+    const { counts } = history([
+      `${headings};Specialty`,
+      `02-01-2026;${A};Surgery`,
+      `05-01-2026;${A};Surgery`,
+    ]);
     expect(counts).toMatchObject({ patients: 2, clinicDays: 1 });
   },
 );
@@ -69,7 +73,11 @@ test('a misspelt filter is pointed out', () => {
 });
 
 test('a list keeps its urgency and its dates under other headings', () => {
-  const { rows } = list(['MRN;Specialty;Fast track;Komt op', `7712345;Surgery;Y;${A}`, `7798765;Surgery;N;${B}`]);
+  const { rows } = list([
+    'MRN;Specialty;Fast track;Komt op',
+    `7712345;Surgery;Y;${A}`,
+    `7798765;Surgery;N;${B}`,
+  ]);
   expect(rows).toMatchObject([
     { urgent: true, leftOut: false },
     { urgent: false, leftOut: true },
@@ -81,4 +89,9 @@ test('a list keeps its urgency and its dates under other headings', () => {
 test('a clinic file and a table that change places are called what they are', () => {
   expect(() => readHistory(fixture('tuesday-clinic.json'))).toThrow('is JSON, such as a clinic file');
   expect(() => readJson(fixture('cancelled.csv'))).toThrow('it looks like a table');
+});
+
+test('several boards under a Dutch heading are pointed out', () => {
+  const { warnings } = history(['Datum;Specialisme;Overleg', `${A};Surgery;Long`, `${A};Surgery;Mamma`]);
+  expect(warnings.map(({ code }) => code)).toContain('table.severalGroups');
 });

@@ -6,6 +6,7 @@ import { dateCells, settleDates } from '../table/date-order.ts';
 import { clockTimeIn } from '../table/dates.ts';
 import { type FieldRule, RULES } from '../table/fields.ts';
 import { readTables, type Table } from '../table/read-table.ts';
+import { isTotal } from '../table/report.ts';
 import type { TableInput } from '../table/source.ts';
 import { attendanceOf } from '../table/words.ts';
 import { type Booking, type BookingsReading, clinicianName, isLength, wallClock } from './booking.ts';
@@ -80,8 +81,9 @@ export function bookingsInTable(
 ): BookingsReading {
   const reading: BookingsReading = { bookings: [], faults: [], warnings: [] };
   const onWall = wallClock(timeZone);
-  for (const table of readTables(input, SHAPE, options).filter(({ isHidden }, i) => i === 0 || !isHidden)) {
-    if (table.obstacle) throw InputError.at([], table.obstacle);
+  for (const sheet of readTables(input, SHAPE, options).filter(({ isHidden }, i) => i === 0 || !isHidden)) {
+    if (sheet.obstacle) throw InputError.at([], sheet.obstacle);
+    const table = { ...sheet, rows: sheet.rows.filter((row) => !isTotal(row, sheet)) };
     const cells = dateCells(table, 'date', timeZone);
     const dates = settleDates(cells, options.dateOrder);
     if (dates.doubt) throw InputError.at([], dates.doubt);

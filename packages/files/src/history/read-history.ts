@@ -35,7 +35,10 @@ const SHAPE: TableShape<Field> = {
   required: [RULES.date, RULES.discipline],
   optional: [
     RULES.tumourType,
-    { ...RULES.reference, weak: /^(patient|client|id|pseudoniem|pseudonym|(nhs|client)(number|nummer|nr|no|id))$/ },
+    {
+      ...RULES.reference,
+      weak: /^(patient|client|id|pseudoniem|pseudonym|(nhs|client)(number|nummer|nr|no|id))$/,
+    },
     RULES.count,
     RULES.status,
   ],

@@ -76,15 +76,15 @@ export const PRESENCE = /^(attended|arrived|verschenen|(op)?gekomen|aanwezig|doo
 export const ABSENCE_DETAIL = both('cancel|annul|noshow', 'reason|reden|date|datum');
 const STATUS =
   /^((appointment|appt|visit|booking|attendance|encounter|afspraak|consult|bezoek|agenda)?status(afspraak|consult|bezoek)?|attendance|opkomst)$/;
-const STATUS_OR_FLAG = new RegExp([STATUS, ABSENCE, PRESENCE, ABSENCE_DETAIL].map(({ source }) => source).join('|'));
+const STATUS_OR_FLAG = new RegExp(
+  [STATUS, ABSENCE, PRESENCE, ABSENCE_DETAIL].map(({ source }) => source).join('|'),
+);
 
 export const RULES = {
   date: rule('date', {
     headings: [
       both(DATE, 'clinic(?!al)|poli|spreekuur'),
-      new RegExp(
-        `${both(DATE, MEETING).source}|^(${MEETING}|seen|gezien|komt)(ed|ken)?(on|op|van)$`,
-      ),
+      new RegExp(`${both(DATE, MEETING).source}|^(${MEETING}|seen|gezien|komt)(ed|ken)?(on|op|van)$`),
       /^(date|datum)((and|en)?(time|tijd))?$/,
     ],
     weak: new RegExp(`${DATE}|^(mdo|mdt|mtm|start|begin|when|wanneer|afspraak|appointment)$`),

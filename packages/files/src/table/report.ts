@@ -18,7 +18,7 @@ export interface Report<Name extends string> extends Table<Name> {
   leftOut: Map<Row, LeftOutReason>;
 }
 
-function isTotal(row: Row, { fields, shape, cell }: Table<string>): boolean {
+export function isTotal(row: Row, { fields, shape, cell }: Table<string>): boolean {
   if (fields.has('count') && meansAll(cell(row, 'discipline'))) return true;
   const required = shape.required.flatMap(({ field }) => fields.get(field)?.[0]?.number ?? []);
   const isOwn = (column: number) => row.cells[column - 1] && !row.merged?.includes(column);
@@ -46,7 +46,9 @@ function unmatchedValues({ columns, rows }: Table<string>, { column, values }: F
   const chosen = chosenColumn(columns, column);
   const present = new Set([...new Set(rows.map((row) => cellOf(row, chosen)))].map(nameKey));
   const absent = values.filter((value) => !present.has(nameKey(value))).slice(0, VALUES_NAMED);
-  return absent.length > 0 ? [say('unmatched', { column: describeColumn(chosen), values: absent.map(quote) })] : [];
+  return absent.length > 0
+    ? [say('unmatched', { column: describeColumn(chosen), values: absent.map(quote) })]
+    : [];
 }
 
 /** Asks about hidden rows, and names the column that tells them from the others if there is one. */

@@ -9,7 +9,7 @@ import { numberIn, saysAbsent } from './words.ts';
 
 const MOST_GROUPS = 8;
 const GROUP =
-  /^((tumou?r)?board|mdo|mdt|meeting|(tumor)?werkgroep|clinic|poli(kliniek)?|spreekuur|location|locatie|site|hospital|ziekenhuis)(name|naam|type|soort)?$/;
+  /^((tumou?r)?board|mdo|mdt|meeting|overleg|bespreking|(tumor)?werkgroep|clinic|poli(kliniek)?|spreekuur|location|locatie|site|hospital|ziekenhuis)(name|naam|type|soort)?$/;
 
 const areNumbers = mostly((value) => numberIn(value) !== undefined);
 
@@ -62,7 +62,11 @@ const LOOKS_LIKE: Record<string, (column: Column, table: Table<string>) => boole
 };
 
 /** Speaks up about columns that were not used and might have changed the result. */
-export function unusedColumnWarnings(table: Table<string>, unused: Column[], settled: (field: string) => boolean): Message[] {
+export function unusedColumnWarnings(
+  table: Table<string>,
+  unused: Column[],
+  settled: (field: string) => boolean,
+): Message[] {
   return unused.flatMap((column) => {
     const { keys, values } = column;
     const about = { column: describeColumn(column), name: nameOfColumn(column) };
