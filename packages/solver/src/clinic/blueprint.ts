@@ -38,15 +38,29 @@ const agendaSchema = z.object(
   fault('agendaMissing'),
 );
 
+type Label = { id: string; name: string };
+
+/** A file from before a rename has the old name, which is now the id. */
+function underNames<Value>(record: Record<string, Value>, labels: Label[]): Record<string, Value> {
+  const nameOf = (key: string) =>
+    labels.some(({ name }) => name === key)
+      ? key
+      : (labels.find(({ id, name }) => id === key && !Object.hasOwn(record, name))?.name ?? key);
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [nameOf(key), value]));
+}
+
 function readBlueprint(clinic: Clinic, input: unknown): BlueprintInput {
   const has = (key: string) => typeof input === 'object' && input !== null && Reflect.get(input, key) != null;
-  if (isClassic(clinic) && has('regular')) {
-    // 0.1.0 ignored every other key, so a faulty agenda beside `regular` is no error.
-    const grid = parseInput(gridSchema, input);
-    const agenda = agendaSchema.safeParse(input).data?.agenda;
-    return agenda && agendaMisfits(clinic, agenda).length === 0 ? { ...grid, agenda } : grid;
-  }
-  return parseInput(isNamed(clinic) || has('agenda') ? agendaSchema : gridSchema, input);
+  const { disciplines } = expandClinic(clinic);
+  const clinicians = disciplines.flatMap((discipline) => discipline.clinicians);
+  const onlyAgenda = isNamed(clinic) || (has('agenda') && !(isClassic(clinic) && has('regular')));
+  if (onlyAgenda) return { agenda: underNames(parseInput(agendaSchema, input).agenda, clinicians) };
+
+  const regular = underNames(parseInput(gridSchema, input).regular, disciplines);
+  // 0.1.0 ignored every other key, so a faulty agenda beside `regular` is no error.
+  const given = agendaSchema.safeParse(input).data?.agenda;
+  const agenda = given && underNames(given, clinicians);
+  return agenda && agendaMisfits(clinic, agenda).length === 0 ? { regular, agenda } : { regular };
 }
 
 /** Validates a blueprint file against a clinic. Keys other than `regular` and `agenda` are dropped. */
@@ -152,5 +166,3 @@ export function adoptBlueprint(from: Clinic, to: Clinic, blueprint: BlueprintInp
   const agenda = renamed(fromColumns(from, columns).agenda, was!, now!);
   return { regular: fromColumns(to, columnsOf(to, { agenda })).regular, agenda };
 }
-
-type Label = { id: string; name: string };

@@ -62,6 +62,7 @@ describe('an agenda', () => {
     const adopted = adoptBlueprint(prostate, renamed, best.prostate);
     expect(adopted.agenda.Locum).toEqual(best.prostate.agenda['Urologist B']);
     expect(misfits(renamed, adopted)).toEqual([]);
+    expect(parseBlueprint(renamed, best.prostate).agenda).toEqual(adopted.agenda);
 
     const smaller = later((c) => c.disciplines[0].staff.pop());
     const [misfit] = misfits(smaller, adoptBlueprint(prostate, smaller, best.prostate));
