@@ -1,8 +1,8 @@
 import { addDays } from '@clinic-blueprint/solver/clinic';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { useApi } from '../support/api.ts';
 import { addApproved } from '../support/api-fixtures.ts';
-import { addDay, oncology, surgery } from '../support/day-fixtures.ts';
+import { addDay, editClinic, instantOf, oncology, surgery, withCalendar } from '../support/day-fixtures.ts';
 import { uploadOf } from '../support/uploads.ts';
 
 const api = useApi();
@@ -10,6 +10,8 @@ let department = null;
 beforeAll(async () => {
   department = await api.addDepartment();
 });
+
+afterEach(() => api.services.clock.set(null));
 
 const PLACES = 'removed { staff start kind } added { staff start kind }';
 const DAY = `patients changes { id summary outdated } templateChanges { ${PLACES} } unbooked { name start }
@@ -183,13 +185,96 @@ describe('bookings', () => {
     expect((await day.state()).toRebook).toEqual([{ name: 'Surgery 1', start: '14:00', certain: true }]);
   });
 
-  test('with a row that cannot be read are refused, and the earlier ones stay', async () => {
+  test('with a row that cannot be read, or of another clinic, are refused, and the earlier ones stay', async () => {
     const day = await comingDay();
     await day.book('Surgery 2,13:30,30,booked');
     const { errors } = await day.book('Surgery 1,soon,30,booked');
     expect(errors[0].message).toContain('row 2: has no start time');
+    const stranger = await day.book('Lung physician,13:30,30,booked');
+    expect(stranger.errors[0].message).toContain('names no clinician of this clinic');
     expect((await day.state()).bookedOver).toHaveLength(1);
     await day.send('{"resourceType":"Bundle"}', { from: day.date, to: day.date });
     expect(await day.state()).toMatchObject({ bookedOver: [], unbooked: [] });
+  });
+});
+
+test('taking back a release tells the desk what to undo', async () => {
+  const day = await comingDay();
+  const release = {
+    removed: [place('Surgery 2', '15:00', 'HELD')],
+    added: [place('Surgery 2', '15:00', 'REGULAR')],
+  };
+  const { changes } = await day.accept('RELEASE', release);
+  await day.leave('Oncology 1');
+  await day.takeBack(changes[0].id);
+  const { templateUndo } = await day.ask('comingDay', `templateUndo { ${PLACES} }`);
+  expect(templateUndo).toEqual({ removed: release.added, added: release.removed });
+});
+
+describe('on the day itself', () => {
+  /** Published at 12:00: the NP at 13:00, and Surgery 2 at 13:30. */
+  async function published() {
+    const day = await comingDay();
+    const at = (time) => api.services.clock.set(instantOf(day.date, time));
+    at('12:00');
+    await day.add(surgery('1001'));
+    await day.publish();
+    return { ...day, at, standing: async () => (await day.read()).patients[0].standing };
+  }
+
+  test.each([
+    [
+      'leave',
+      (day) => day.leave('Surgery 2'),
+      async (day) => day.takeBack((await day.state()).changes[0].id),
+    ],
+    [
+      'an absence',
+      (day) => day.change('addDayAbsence', { staffId: 'Surgery 2', rebooked: true }),
+      async (day) => day.change('removeDayAbsence', { id: (await day.read()).absences[0].id }),
+    ],
+    [
+      'a closure',
+      (day) => editClinic(department, day.clinic, withCalendar({ closedDates: [day.date] })),
+      (day) => editClinic(department, day.clinic, withCalendar({ closedDates: [] })),
+    ],
+  ])('taking back %s presumes nobody seen while it stood', async (_, enter, takeBack) => {
+    const day = await published();
+    day.at('13:10');
+    await enter(day);
+    day.at('14:20');
+    await takeBack(day);
+    expect(await day.standing()).toBe('PLANNED');
+    expect((await day.clinicians())[0].slice(2) >= '14:20').toBe(true);
+  });
+
+  test('leave that is taken back at once leaves the day as it was', async () => {
+    const day = await published();
+    day.at('14:20');
+    await day.leave('Surgery 2');
+    await day.takeBack((await day.state()).changes[0].id);
+    expect(await day.standing()).toBe('SEEN');
+  });
+
+  test('bookings change only the hours to come', async () => {
+    const day = await published();
+    day.at('14:20');
+    await day.book('Surgery 2,13:30,30,booked', 'Surgery 2,15:00,30,booked');
+    expect(await day.standing()).toBe('SEEN');
+    await day.add(surgery('1002'));
+    expect(await day.clinicians()).toEqual(['1 15:30', '2 13:30']);
+  });
+
+  test('places stay once the clinic has opened, and leave once it has closed', async () => {
+    const day = await published();
+    day.at('14:20');
+    const release = { removed: [place('Surgery 2', '13:30', 'HELD')], added: [] };
+    expect((await day.accept('RELEASE', release)).message).toContain('has begun');
+    await day.leave('Surgery 1');
+    expect((await day.ask('leaveEffect', 'repair { __typename }')).repair).toBeNull();
+    day.at('20:00');
+    expect((await day.leave('NP 1')).message).toContain('is over');
+    expect(await day.ask('comingDay', 'begun over listed')).toEqual({ begun: true, over: true, listed: 1 });
+    expect(await day.standing()).toBe('SEEN');
   });
 });

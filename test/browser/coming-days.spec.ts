@@ -39,4 +39,9 @@ test('a planner enters leave, reads bookings, gives places back, and takes that 
 
   await page.getByRole('button', { name: /^Take back: .* given back to the desk/ }).click();
   await expect(desk).not.toContainText('Open');
+  await expect(page.getByRole('table', { name: 'Changes to undo' })).toContainText(/Hold \d+ place/);
+  await expect(page.getByRole('link', { name: 'Clinic days', exact: true })).toHaveAttribute(
+    'aria-current',
+    'page',
+  );
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { adjacentOpenDate } from '../src/clinic-days/calendar.ts';
-import { dayClock, minuteAt, minuteOf, timeOf } from '../src/clinic-days/day-clock.ts';
+import { dayClock, minuteOf, timeOf } from '../src/clinic-days/day-clock.ts';
+import { minuteAt } from '../src/clinics/wall-clock.ts';
 
 const clinic = {
   calendar: { weekdays: ['tuesday'], timeZone: 'Europe/Amsterdam', closedDates: ['2027-03-30'] },

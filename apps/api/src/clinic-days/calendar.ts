@@ -11,8 +11,6 @@ export function adjacentOpenDate(clinic: Clinic, date: string, step: 1 | -1): st
 export const upcomingDate = (clinic: Clinic, now: Date): string =>
   adjacentOpenDate(clinic, addDays(todayAt(clinic, now), -1), 1);
 
-export const daysBetween = (from: string, to: string) => (Date.parse(to) - Date.parse(from)) / 86_400_000;
-
 /** Days before this date no longer keep their references. */
 export const retentionStart = (retentionDays: number, now: Date): string =>
   addDays(now.toISOString().slice(0, 10), -retentionDays);

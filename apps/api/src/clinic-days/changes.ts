@@ -3,12 +3,14 @@ import { DAY_LIMITS } from '@clinic-blueprint/solver';
 import { fields, InputError, parseInput, suggestion } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import type { Caller } from '../caller/caller.ts';
+import { minuteAt } from '../clinics/wall-clock.ts';
 import { onDate } from '../coming-days/on-date.ts';
 import { ConflictError } from '../errors/errors.ts';
-import { dayClock, minuteAt, minuteOf, slotOf, slotStart, spanOf, timeOf } from './day-clock.ts';
+import { dayClock, minuteOf, slotOf, slotStart, spanOf, timeOf } from './day-clock.ts';
 import { changeDay } from './days.ts';
 import { clockTime } from './entries.ts';
 import type { Changes } from './formats.ts';
+import { endedAbsence } from './interruptions.ts';
 import { say } from './messages.ts';
 import { findStaff, type StaffMember, staffOf, teamOf } from './staff.ts';
 import { begunOf, type DayKey, type DayState } from './state.ts';
@@ -75,10 +77,11 @@ export function addAbsence(caller: Caller, key: DayKey, input: Who & z.input<typ
       (other) =>
         other.staff !== absence.staff || other.from !== absence.from || other.until !== absence.until,
     );
-    // Ending the day takes an absence for each member of staff.
-    if (others.length + staffOf(model).length >= DAY_LIMITS.absences)
+    // Ending the day takes an absence for each member of staff, and so may its interruptions.
+    if (others.length + 2 * staffOf(model).length >= DAY_LIMITS.absences)
       throw new ConflictError(say('tooManyAbsences'));
-    day.changes = { ...day.changes, absences: [...others, { ...absence, id: randomUUID() }] };
+    const reported = { ...absence, id: randomUUID(), reportedAt: day.clock.minute };
+    day.changes = { ...day.changes, absences: [...others, reported] };
     return say('absenceAdded', { absence: absenceOf(day, absence) });
   });
 }
@@ -88,7 +91,14 @@ export function removeAbsence(caller: Caller, key: DayKey, id: string): Promise<
     const { absences } = day.changes;
     const absence = absences.find((each) => each.id === id);
     if (!absence) return null;
-    day.changes = { ...day.changes, absences: absences.filter((each) => each !== absence) };
+    day.changes = {
+      ...day.changes,
+      absences: absences.filter((each) => each !== absence),
+      wasAway: [
+        ...(day.changes.wasAway ?? []),
+        ...endedAbsence(day, absence, absence.reportedAt ?? -Infinity, day.clock.minute),
+      ],
+    };
     return say('absenceRemoved', { absence: absenceOf(day, absence) });
   });
 }

@@ -1,14 +1,10 @@
 import {
-  type Clinic,
-  calendarOf,
   clockMinutes,
   clockTime,
   type ExpandedClinic,
   MINUTES_A_DAY,
   type Stretch,
-  todayAt,
 } from '@clinic-blueprint/solver/clinic';
-import { daysBetween } from './calendar.ts';
 
 /** A "minute" counts from the midnight that begins the day's date, on the clinic's wall. */
 
@@ -25,19 +21,6 @@ export interface DayClock {
   phase: 'before' | 'under-way' | 'over';
   /** Whether it is the demo's practice clock. */
   practice: boolean;
-}
-
-const timeFormats = new Map<string, Intl.DateTimeFormat>();
-
-/** With its seconds as a fraction. It goes by clock time alone, so a change to daylight saving shifts nothing. */
-export function minuteAt(clinic: Pick<Clinic, 'calendar'>, date: string, instant: Date): number {
-  const { timeZone } = calendarOf(clinic);
-  const format =
-    timeFormats.get(timeZone) ?? new Intl.DateTimeFormat('en-GB', { timeZone, timeStyle: 'short' });
-  timeFormats.set(timeZone, format);
-  const whole =
-    daysBetween(date, todayAt(clinic, instant)) * MINUTES_A_DAY + clockMinutes(format.format(instant));
-  return whole + instant.getUTCSeconds() / 60;
 }
 
 /** Always under 24 hours, so that a clock time means one minute of it. */

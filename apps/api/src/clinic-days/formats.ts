@@ -16,8 +16,14 @@ const changesSchema = z.object({
       from: z.string().optional(),
       until: z.string().optional(),
       rebooked: z.boolean().optional(),
+      /** A minute of the day. */
+      reportedAt: z.number().optional(),
     }),
   ),
+  /** The minutes of the day for which an absence stood before it was taken back. */
+  wasAway: z.array(z.object({ staff: z.string(), from: z.number(), until: z.number() })).optional(),
+  /** The instants between which the date was closed, noted by `closeDays` on opening it again. */
+  wasClosed: z.array(z.object({ from: z.string(), until: z.string() })).optional(),
   freedPlaces: z.array(z.object({ staff: z.string(), start: z.string() })),
   startTime: z.string().optional(),
   /** The minutes by which the demo's practice clock is ahead. */

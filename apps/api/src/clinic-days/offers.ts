@@ -1,8 +1,8 @@
 import type { Prisma } from '@clinic-blueprint/db';
 import type { Caller } from '../caller/caller.ts';
+import { minuteAt } from '../clinics/wall-clock.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
 import { adjacentOpenDate, upcomingDate } from './calendar.ts';
-import { minuteAt } from './day-clock.ts';
 import { withPlan } from './planning.ts';
 import { readDays } from './reading.ts';
 import { shownTo } from './references.ts';

@@ -5,6 +5,7 @@ import { digestOf } from '../jobs/digest.ts';
 import type { Compute } from '../runtime/compute.ts';
 import { spanOf, timeOf } from './day-clock.ts';
 import type { Begun } from './formats.ts';
+import { interruptions } from './interruptions.ts';
 import { disciplineName, findStaff, staffOf } from './staff.ts';
 import { begunOf, type DayState, listed, type Patient } from './state.ts';
 import { postponeReason } from './stored-plan.ts';
@@ -75,7 +76,11 @@ export function solverInput(day: DayState): Day {
   const hasBegun = day.clock.phase !== 'before' || present.some((patient) => begunOf(patient).length > 0);
   return {
     patients: present.map((patient) => toSolver(day, patient)),
-    away: [...absences.map(({ id: _, ...absence }) => absence), ...everyoneGone(day)],
+    away: [
+      ...absences.map(({ id: _, reportedAt: __, ...absence }) => absence),
+      ...interruptions(day),
+      ...everyoneGone(day),
+    ],
     unbooked: freedPlaces,
     startTime,
     previous: day.latest?.plan.visits,

@@ -4,10 +4,11 @@ import { adoptBlueprint, expandClinic, InputError, isOpenOn } from '@clinic-blue
 import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
+import { minuteAt } from '../clinics/wall-clock.ts';
 import { type DateEntries, readEntries } from '../coming-days/entries.ts';
 import { plannerInput } from '../coming-days/on-date.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
-import { dayClock, minuteAt } from './day-clock.ts';
+import { dayClock } from './day-clock.ts';
 import { storedChanges, storedMarks } from './formats.ts';
 import { withTodaysLabels } from './labels.ts';
 import { solverInput } from './planning.ts';

@@ -1,5 +1,5 @@
 import { type Clinic, isOpenOn, todayAt } from '@clinic-blueprint/solver/clinic';
-import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
+import { fromDateColumn, fromJson, type Transaction, toDateColumn } from '../runtime/database.ts';
 import { say } from './messages.ts';
 
 /** The patients on coming lists whom a change touches. */
@@ -24,6 +24,7 @@ export async function comingLists(tx: Transaction, clinicId: string, from: strin
       id: true,
       date: true,
       closedAt: true,
+      changes: true,
       published: true,
       _count: { select: { patients: { where: relying } } },
     },
@@ -71,6 +72,16 @@ export async function closeDays(tx: Transaction, edited: Opening, now: Date): Pr
     const id = { in: days.map((day) => day.id) };
     if (days.length > 0)
       await tx.clinicDay.updateMany({ where: { id }, data: { closedAt, sequence: { increment: 1 } } });
+  }
+  for (const { id, date, closedAt, changes } of opening) {
+    if (!closedAt || date !== todayAt(edited.definition, now)) continue;
+    // Today's plan must not presume anyone seen while the clinic was closed.
+    const { wasClosed = [], ...rest } = fromJson<{ wasClosed?: object[] }>(changes);
+    const closure = { from: closedAt.toISOString(), until: now.toISOString() };
+    await tx.clinicDay.update({
+      where: { id },
+      data: { changes: { ...rest, wasClosed: [...wasClosed, closure] } },
+    });
   }
   return impactOn(closing);
 }

@@ -8,8 +8,8 @@ import {
 import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import { evaluate } from '../blueprints/evaluations.ts';
 import type { Caller } from '../caller/caller.ts';
-import { requireAgenda } from './changes.ts';
-import type { ComingDay } from './days.ts';
+import { assertNotBegun, requireAgenda } from './changes.ts';
+import { type ComingDay, phaseOf } from './days.ts';
 import { isBookedOver, type OnDate } from './on-date.ts';
 import { differences, keepPlaces, placesWhere, regularPlacesIn } from './places.ts';
 
@@ -50,10 +50,10 @@ const stillHeld = (day: OnDate) =>
 const awayOn = ({ away }: OnDate) => away.map(({ staff, from, until }) => ({ staff, from, until }));
 
 /** What the day's leave does, and the fewest changes of places that make up for it. */
-export async function leaveEffect({ compute }: Caller, { agenda: day, patients }: ComingDay) {
+export async function leaveEffect(caller: Caller, { clinic, date, agenda: day, patients }: ComingDay) {
   if (!day || day.away.length === 0) return null;
   const columns = stillHeld(day);
-  const { usual, away, postponed, repair } = await compute.solver(
+  const { usual, away, postponed, repair } = await caller.compute.solver(
     'assessLeave',
     day.clinic,
     blueprintWith(day, columns),
@@ -67,13 +67,14 @@ export async function leaveEffect({ compute }: Caller, { agenda: day, patients }
       patients: patients ?? undefined,
     },
   );
+  const proposal = phaseOf(caller, clinic, date).begun ? null : repair;
   return {
     usual: outlookOf(day, usual),
     away: outlookOf(day, away),
     postponed,
-    repair: repair && {
-      ...differences(columns, columnsOf(day.clinic, { agenda: repair.agenda })),
-      outlook: outlookOf(day, repair),
+    repair: proposal && {
+      ...differences(columns, columnsOf(day.clinic, { agenda: proposal.agenda })),
+      outlook: outlookOf(day, proposal),
     },
   };
 }
@@ -85,9 +86,10 @@ export interface ReleaseQuestion {
 }
 
 /** Which held places to give back to the desk, now that the length of the board's list is known. */
-export async function releaseAdvice({ compute }: Caller, comingDay: ComingDay, question: ReleaseQuestion) {
+export async function releaseAdvice(caller: Caller, comingDay: ComingDay, question: ReleaseQuestion) {
   const day = requireAgenda(comingDay);
-  const advice = await compute.solver('release', day.clinic, blueprintWith(day, stillHeld(day)), {
+  assertNotBegun(caller, comingDay);
+  const advice = await caller.compute.solver('release', day.clinic, blueprintWith(day, stillHeld(day)), {
     patients: question.patients,
     lateAdditions: question.lateAdditions ?? undefined,
     tumourTypes: question.tumourTypes?.length

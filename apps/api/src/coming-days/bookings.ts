@@ -1,12 +1,13 @@
 import type { Bookings } from '@clinic-blueprint/files';
-import { addDays, InputError, isOpenOn } from '@clinic-blueprint/solver/clinic';
+import { addDays, expandClinic, InputError, isOpenOn, minutesOn } from '@clinic-blueprint/solver/clinic';
 import { inWords } from '@clinic-blueprint/solver/messages';
 import type { Caller } from '../caller/caller.ts';
-import { definitionOf } from '../clinics/clinics.ts';
+import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
+import { minuteAt } from '../clinics/wall-clock.ts';
 import { fromDateColumn, toDateColumn } from '../runtime/database.ts';
 import { changeComingDays } from './changes.ts';
 import { datesFrom, readComingDays } from './days.ts';
-import { storedBookings } from './entries.ts';
+import { type DayBookings, storedBookings } from './entries.ts';
 import { oddBookings } from './findings.ts';
 import { say } from './messages.ts';
 import { isBookedOver } from './on-date.ts';
@@ -24,6 +25,22 @@ function periodOf({ bookings }: Bookings, given: { from?: string; to?: string })
     throw InputError.at(['file'], say('longPeriod', { from, to, days: BOOKING_LIMITS.days }));
   }
   return { from, to };
+}
+
+/**
+ * A file cannot change the hours that have passed: by evening it may show the day's own walk-ins in held places,
+ * and they would lose the consultation that they have had.
+ */
+function forPlan(clinic: ClinicRow, now: Date) {
+  const definition = definitionOf(clinic);
+  const model = expandClinic(definition);
+  return (date: string, earlier: DayBookings | null, sent: DayBookings['appointments']) => {
+    const minute = minuteAt(definition, date, now);
+    if (minute < model.opens) return undefined;
+    const hasBegun = ({ start }: { start: string }) => minutesOn(model, start) < minute;
+    const known = earlier?.forPlan ?? earlier?.appointments ?? [];
+    return [...known.filter(hasBegun), ...sent.filter((each) => !hasBegun(each))];
+  };
 }
 
 /**
@@ -46,6 +63,9 @@ export function storeBookings(
   const inPeriod = bookings.filter(({ date }) => from <= date && date <= to);
   const byDate = Map.groupBy(inPeriod, ({ date }) => date);
   const covered = [...new Set(inPeriod.flatMap(({ staff }) => staff ?? []))];
+  const unknownClinicians = [
+    ...new Set(inPeriod.flatMap(({ staff, clinician }) => (staff ? [] : clinician))),
+  ];
   for (const [date, { length }] of byDate) {
     const max = BOOKING_LIMITS.perDay;
     if (length > max) throw InputError.at(['file'], say('tooManyBookings', { date, max }));
@@ -53,7 +73,25 @@ export function storeBookings(
 
   return changeComingDays(caller, clinicId, async (tx, clinic, log) => {
     const where = { clinicId, date: { gte: toDateColumn(from), lte: toDateColumn(to) } };
-    const known = await tx.comingDay.findMany({ where, select: { date: true, boardList: true } });
+    const known = await tx.comingDay.findMany({
+      where,
+      select: { date: true, boardList: true, bookings: true },
+    });
+    const earlier = new Map(
+      known.map((row) => [fromDateColumn(row.date), storedBookings.readOrNull(row.bookings)]),
+    );
+    const isStranger = covered.length === 0 && unknownClinicians.length > 0;
+    if (isStranger && [...earlier.values()].some((day) => day?.covered.length)) {
+      throw InputError.at(
+        ['file'],
+        say('wrongFile', { from, to, names: unknownClinicians.slice(0, 3).join(', ') }),
+      );
+    }
+    const planned = forPlan(clinic, caller.clock.now());
+    function bookingsOn(date: string): DayBookings {
+      const appointments = (byDate.get(date) ?? []).map(({ date: _, ...appointment }) => appointment);
+      return { covered, appointments, forPlan: planned(date, earlier.get(date) ?? null, appointments) };
+    }
     const lists = new Map(known.map(({ date, boardList }) => [fromDateColumn(date), boardList]));
     const dates = datesFrom(from, to).filter(
       (date) => byDate.has(date) || lists.has(date) || isOpenOn(definitionOf(clinic), date),
@@ -65,10 +103,7 @@ export function storeBookings(
         date: toDateColumn(date),
         boardList: lists.get(date),
         receivedAt: caller.clock.now(),
-        bookings: storedBookings.write({
-          covered,
-          appointments: (byDate.get(date) ?? []).map(({ date: _, ...appointment }) => appointment),
-        }),
+        bookings: storedBookings.write(bookingsOn(date)),
       })),
     });
     await log('bookings-read', say('bookingsRead', { count: inPeriod.length, from, to }));
@@ -83,7 +118,7 @@ export function storeBookings(
       bookedOver: days.flatMap(({ agenda }) =>
         agenda ? placesWhere(agenda.columns, isBookedOver(agenda)) : [],
       ).length,
-      unknownClinicians: [...new Set(inPeriod.flatMap(({ staff, clinician }) => (staff ? [] : clinician)))],
+      unknownClinicians,
       oddCount: odd.length,
       odd: odd.slice(0, BOOKING_LIMITS.listed),
       warnings: warnings.map((warning) => inWords(warning, caller.language)),

@@ -26,7 +26,7 @@ import { ConflictError, NotFoundError } from '../errors/errors.ts';
 import { withClinicLock } from '../runtime/clinic-lock.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
 import { publish } from '../runtime/events.ts';
-import { type ComingDay, DAYS_AHEAD, readComingDay, readComingDays, todayOf } from './days.ts';
+import { type ComingDay, DAYS_AHEAD, phaseOf, readComingDay, readComingDays, todayOf } from './days.ts';
 import { type Change, type PlaceChange, type StaffPlace, storedChange } from './entries.ts';
 import { describeChange, nameOn, staffOf, staffOn } from './findings.ts';
 import { say } from './messages.ts';
@@ -60,8 +60,13 @@ export async function changeComingDays<Result>(
 
 function assertComing(caller: Caller, clinic: ClinicRow, date: string, path: string): void {
   const today = todayOf(caller, clinic);
-  if (date < today) throw new ConflictError(say('past', { date }));
+  if (phaseOf(caller, clinic, date).over) throw new ConflictError(say('past', { date }));
   if (date > addDays(today, DAYS_AHEAD)) throw InputError.at([path], say('tooFar'));
+}
+
+/** A change of places would otherwise reach back into the hours that have passed. */
+export function assertNotBegun(caller: Caller, { clinic, date }: ComingDay): void {
+  if (phaseOf(caller, clinic, date).begun) throw new ConflictError(say('begun', { date }));
 }
 
 export function requireAgenda({ agenda, open, date }: ComingDay): OnDate {
@@ -71,7 +76,7 @@ export function requireAgenda({ agenda, open, date }: ComingDay): OnDate {
 
 const inEffect = ({ entries }: ComingDay) => entries.changes.filter(({ takenBackAt }) => !takenBackAt);
 
-async function insert(tx: Transaction, days: ComingDay[], change: Change): Promise<void> {
+async function insert({ clock }: Caller, tx: Transaction, days: ComingDay[], change: Change): Promise<void> {
   const full = days.find((day) => inEffect(day).length >= CHANGES_A_DATE);
   if (full) throw new ConflictError(say('tooManyChanges', { date: full.date, max: CHANGES_A_DATE }));
   await tx.dateChange.createMany({
@@ -79,6 +84,7 @@ async function insert(tx: Transaction, days: ComingDay[], change: Change): Promi
       clinicId: clinic.id,
       date: toDateColumn(date),
       change: storedChange.write(change),
+      createdAt: clock.now(),
     })),
   });
 }
@@ -118,7 +124,7 @@ export function addLeave(caller: Caller, clinicId: string, leave: Leave): Promis
     const change: Change = { reason: 'leave', staff, ...(from && { from }), ...(until && { until }) };
     const fresh = days.filter((day) => !inEffect(day).some((each) => isDeepStrictEqual(each.change, change)));
     if (fresh[0]) {
-      await insert(tx, fresh, change);
+      await insert(caller, tx, fresh, change);
       const params = {
         count: fresh.length,
         date: fresh[0].date,
@@ -168,9 +174,10 @@ export function changePlaces(
     assertComing(caller, clinic, date, 'date');
     const day = await readComingDay(tx, clinic, date);
     const agenda = requireAgenda(day);
+    assertNotBegun(caller, day);
     if (!applyChange(agenda.model, agenda.columns, change)) throw new ConflictError(say('unfit', { date }));
     assertUnbooked(day, agenda, change);
-    await insert(tx, [day], change);
+    await insert(caller, tx, [day], change);
     const line = (action: string) => (place: StaffPlace) =>
       say('place', { ...place, action, name: nameOn(day, place.staff) });
     const summary = say('accepted', { date, change: describeChange(change, (staff) => nameOn(day, staff)) });
@@ -190,6 +197,8 @@ export async function takeBack(caller: Caller, clinicId: string, id: string): Pr
     const day = await readComingDay(tx, clinic, date);
     if (row.takenBackAt) return day;
     assertComing(caller, clinic, date, 'id');
+    const taken = storedChange.read(row.change);
+    if (taken.reason !== 'leave') assertNotBegun(caller, day);
     const { version, agenda, entries } = day;
     if (version && agenda) {
       const changes = entries.changes.filter((each) => each.id !== id);
@@ -197,8 +206,8 @@ export async function takeBack(caller: Caller, clinicId: string, id: string): Pr
       if (outdated.some((other) => !agenda.outdated.includes(other)))
         throw new ConflictError(say('builtOn', { date }));
     }
-    await tx.dateChange.update({ where: { id }, data: { takenBackAt: new Date() } });
-    const change = describeChange(storedChange.read(row.change), (staff) => nameOn(day, staff));
+    await tx.dateChange.update({ where: { id }, data: { takenBackAt: caller.clock.now() } });
+    const change = describeChange(taken, (staff) => nameOn(day, staff));
     await log('change-taken-back', say('takenBack', { date, change }));
     return readComingDay(tx, clinic, date);
   });

@@ -1,8 +1,9 @@
 import type { ChangedDay } from '@clinic-blueprint/files';
-import { addDays, isOpenOn, sum, todayAt } from '@clinic-blueprint/solver/clinic';
+import { addDays, expandClinic, isOpenOn, sum, todayAt } from '@clinic-blueprint/solver/clinic';
 import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
 import { type ClinicRow, definitionOf, requireClinic } from '../clinics/clinics.ts';
+import { minuteAt } from '../clinics/wall-clock.ts';
 import { fromDateColumn, fromJson, type Transaction, toDateColumn } from '../runtime/database.ts';
 import { type DateEntries, readEntries } from './entries.ts';
 import { changedDay, isBookedOver, type OnDate, onDate } from './on-date.ts';
@@ -17,6 +18,8 @@ export interface ComingDay {
   entries: DateEntries;
   /** As entered here, or else the length of the scheduler's list. */
   patients: number | null;
+  /** The patients on the scheduler's list, with those who were carried over. */
+  listed: number;
   /** Both null while no version is in force on the date. */
   version: BlueprintRow | null;
   agenda: OnDate | null;
@@ -29,6 +32,14 @@ export function datesFrom(first: string, last: string): string[] {
 }
 
 export const todayOf = ({ clock }: Caller, clinic: ClinicRow) => todayAt(definitionOf(clinic), clock.now());
+
+/** Whether the clinic has opened on a date, and whether it has closed. */
+export function phaseOf({ clock }: Caller, clinic: ClinicRow, date: string) {
+  const definition = definitionOf(clinic);
+  const { opens, closes } = expandClinic(definition);
+  const minute = minuteAt(definition, date, clock.now());
+  return { begun: minute >= opens, over: minute >= closes };
+}
 
 async function versionsOf(tx: Transaction, clinicId: string, to: string) {
   const rows = await tx.blueprint.findMany({
@@ -45,16 +56,18 @@ export async function readComingDays(tx: Transaction, clinic: ClinicRow, from: s
   const entriesOn = await readEntries(tx, [clinic.id], datesFrom(from, to));
   const lists = await tx.clinicDay.findMany({
     where: { clinicId: clinic.id, date: { gte: toDateColumn(from), lte: toDateColumn(to) } },
-    select: { date: true, counts: true },
+    select: { date: true, counts: true, _count: { select: { patients: { where: { removed: false } } } } },
   });
   return datesFrom(from, to).map((date): ComingDay => {
     const [version = null, entries] = [versionOn(date), entriesOn(clinic.id, date)];
     const open = isOpenOn(definitionOf(clinic), date);
-    const counts = lists.find((list) => fromDateColumn(list.date) === date)?.counts ?? {};
+    const list = lists.find((each) => fromDateColumn(each.date) === date);
+    const listed = list?._count.patients ?? 0;
     const patients =
-      entries.boardList ?? (sum(Object.values(fromJson<Record<string, number>>(counts))) || null);
+      entries.boardList ??
+      (listed || sum(Object.values(fromJson<Record<string, number>>(list?.counts ?? {}))) || null);
     const agenda = version && open ? onDate(snapshotOf(version), blueprintOf(version), entries) : null;
-    return { clinic, date, open, entries, patients, version, agenda };
+    return { clinic, date, open, entries, patients, listed, version, agenda };
   });
 }
 

@@ -13,18 +13,21 @@ const change = z.discriminatedUnion('reason', [
   }),
   z.object({ reason: z.enum(['repair', 'release']), removed: z.array(place), added: z.array(place) }),
 ]);
+const appointments = z.array(
+  z.object({
+    staff: z.string().nullable(),
+    clinician: z.string(),
+    start: z.string(),
+    minutes: z.number().nullable(),
+    status: z.enum(['booked', 'cancelled']),
+  }),
+);
 const bookings = z.object({
   /** The ids of all who were in the file. Nothing is known of the others' bookings. */
   covered: z.array(z.string()),
-  appointments: z.array(
-    z.object({
-      staff: z.string().nullable(),
-      clinician: z.string(),
-      start: z.string(),
-      minutes: z.number().nullable(),
-      status: z.enum(['booked', 'cancelled']),
-    }),
-  ),
+  appointments,
+  /** What the day plan goes by, if the file came after the clinic had opened. */
+  forPlan: appointments.optional(),
 });
 
 export type StaffPlace = z.output<typeof place>;

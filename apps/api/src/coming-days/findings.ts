@@ -1,11 +1,12 @@
-import { clockTime, expandClinic, minutesOn } from '@clinic-blueprint/solver/clinic';
+import { clockTime, columnsOf, expandClinic, minutesOn } from '@clinic-blueprint/solver/clinic';
 import type { Message } from '@clinic-blueprint/solver/messages';
+import { blueprintOf } from '../blueprints/blueprints.ts';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
 import type { ComingDay } from './days.ts';
 import type { Change } from './entries.ts';
 import { say } from './messages.ts';
-import { isAway, type OnDate } from './on-date.ts';
-import { placesWhere } from './places.ts';
+import { bookable, changedDay, isAway, type OnDate } from './on-date.ts';
+import { differences, type NamedPlace, placesWhere } from './places.ts';
 
 const peopleIn = ({ nps, disciplines }: OnDate['model']) =>
   [...nps, ...disciplines.flatMap(({ clinicians }) => clinicians)].map(({ id, name }) => ({ id, name }));
@@ -44,6 +45,26 @@ export function toRebook(day: OnDate): { staff: string; start: string; certain: 
     ...booked.map(({ staff, start }) => ({ staff, start: clockTime(start), certain: true })),
     ...unknown.map(({ staff, start }) => ({ staff, start, certain: false })),
   ];
+}
+
+/** What the desk must undo if it has entered changes that were then taken back. */
+export function toUndo({ version, agenda, date, entries }: ComingDay) {
+  if (!version || !agenda || !entries.changes.some(({ takenBackAt }) => takenBackAt))
+    return { removed: [], added: [] };
+  const now = bookable(agenda);
+  const keyOf = ({ staff, start, kind }: NamedPlace) => `${start} ${kind} ${staff}`;
+  const steps = (changedDay(agenda.clinic, blueprintOf(version), date, entries).earlier ?? []).map(
+    (earlier) => differences(columnsOf(agenda.clinic, { agenda: earlier }), now),
+  );
+  const standing = differences(agenda.usual, now);
+  function lines(side: 'removed' | 'added') {
+    const places = new Map(steps.flatMap((step) => step[side]).map((place) => [keyOf(place), place]));
+    for (const place of standing[side]) places.delete(keyOf(place));
+    return [...places.values()].sort(
+      (a, b) => a.staff.localeCompare(b.staff) || a.start.localeCompare(b.start),
+    );
+  }
+  return { removed: lines('removed'), added: lines('added') };
 }
 
 export const ODDITIES = ['UNKNOWN_CLINICIAN', 'NO_CLINIC', 'NO_PLACE'] as const;

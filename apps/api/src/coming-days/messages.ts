@@ -5,6 +5,10 @@ export const say = catalogue('comingDays', {
     en: '{date} is over, and cannot be changed.',
     nl: '{date} is voorbij en kan niet meer worden gewijzigd.',
   },
+  begun: {
+    en: 'The clinic of {date} has begun, so its places stay as they are. Free a place on the day’s own page.',
+    nl: 'De poli van {date} is begonnen, dus de plekken blijven zoals ze zijn. Geef een plek vrij op de pagina van de dag zelf.',
+  },
   tooFar: { en: 'must be at most a year ahead', nl: 'mag hoogstens een jaar vooruit liggen' },
   beforeFirst: { en: 'must not be before {date}', nl: 'mag niet voor {date} liggen' },
   laterThan: { en: 'must be later than {time}', nl: 'moet later zijn dan {time}' },
@@ -35,6 +39,10 @@ export const say = catalogue('comingDays', {
   noPeriod: {
     en: 'holds no appointment. To empty a period, give its from and to',
     nl: 'bevat geen afspraak. Geef from en to om een periode leeg te maken',
+  },
+  wrongFile: {
+    en: 'names no clinician of this clinic from {from} to {to}, but {names}. The earlier bookings stay: check that it is the right file',
+    nl: 'noemt van {from} tot en met {to} geen specialist van deze poli, maar {names}. De eerdere boekingen blijven staan: controleer of dit het juiste bestand is',
   },
   longPeriod: {
     en: 'covers {from} to {to}, which is more than {days} days: give a shorter period',

@@ -93,7 +93,9 @@ export function plannerInput(
   input: Day,
 ): [BlueprintInput, Day] {
   if (entries.changes.length === 0 && !entries.bookings) return [blueprint, input];
-  const day = onDate(clinic, blueprint, entries);
+  const { bookings: sent } = entries;
+  const bookings = sent && { ...sent, appointments: sent.forPlan ?? sent.appointments };
+  const day = onDate(clinic, blueprint, { ...entries, bookings });
   const regular = placesWhere(day.columns, ({ kind }) => kind === 'regular');
   const freed = (input.unbooked ?? []).filter(({ staff, start }) =>
     regular.some((place) => place.staff === staff && place.start === start),

@@ -23,7 +23,9 @@ function maskError(thrown: unknown, { log, language }: Pick<Context, 'log' | 'la
   const cause = rootCause(thrown);
   if (cause instanceof GraphQLError) return error;
   const expected = expectedError(cause);
-  if (!expected) log.error({ err: cause, path: error.path }, 'unexpected error');
+  // Yoga ends the work of a caller who hangs up with this error.
+  const callerLeft = cause instanceof DOMException && cause.name === 'AbortError';
+  if (!expected && !callerLeft) log.error({ err: cause, path: error.path }, 'unexpected error');
   return Object.assign(error, {
     ...(expected
       ? explainInAnswer(cause as Error, expected.code, language)

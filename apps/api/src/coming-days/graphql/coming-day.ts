@@ -3,9 +3,9 @@ import { builder } from '../../graphql/builder.ts';
 import { globalId, localId } from '../../graphql/ids.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
 import { bookedOverPrice, leaveEffect, releaseAdvice, versionChanges } from '../advice.ts';
-import { bookedOverByMonth, type ComingDay, comingDay, comingDays } from '../days.ts';
+import { bookedOverByMonth, type ComingDay, comingDay, comingDays, phaseOf } from '../days.ts';
 import type { Change } from '../entries.ts';
-import { describeChange, nameOn, oddBookings, staffOn, toRebook } from '../findings.ts';
+import { describeChange, nameOn, oddBookings, staffOn, toRebook, toUndo } from '../findings.ts';
 import { bookable, isBookedOver, unbookedPlaces } from '../on-date.ts';
 import { differences, type NamedPlace, placesWhere } from '../places.ts';
 import {
@@ -68,6 +68,17 @@ export const ComingDayType = builder.objectRef<ComingDay>('ComingDay').implement
   fields: (t) => ({
     date: t.expose('date', { type: 'Date' }),
     open: t.exposeBoolean('open'),
+    begun: t.boolean({
+      description: 'The clinic has opened on this date, so its places can no longer be changed.',
+      resolve: ({ clinic, date }, _, context) => phaseOf(context, clinic, date).begun,
+    }),
+    over: t.boolean({
+      description: 'It is past closing time, so nothing can be changed.',
+      resolve: ({ clinic, date }, _, context) => phaseOf(context, clinic, date).over,
+    }),
+    listed: t.exposeInt('listed', {
+      description: "The patients on the scheduler's list, whom a change to this date plans anew.",
+    }),
     version: t.int({
       nullable: true,
       description: 'The one in force.',
@@ -104,6 +115,18 @@ export const ComingDayType = builder.objectRef<ComingDay>('ComingDay').implement
           day.agenda?.usual ?? [],
           day.agenda ? bookable(day.agenda) : [],
         );
+        return {
+          since: day.version?.version ?? null,
+          removed: renamed(day, removed),
+          added: renamed(day, added),
+        };
+      },
+    }),
+    templateUndo: t.field({
+      description: 'What the desk must undo if it has entered changes that were then taken back.',
+      type: TemplateChangesType,
+      resolve(day) {
+        const { removed, added } = toUndo(day);
         return {
           since: day.version?.version ?? null,
           removed: renamed(day, removed),

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import { formatDate, nodesOf, useData, usePage } from '@/lib';
-import { Badge, Card, EmptyState, Link, LinkButton, Loaded, Pager, Table, Text, TextField } from '@/ui';
+import { Badge, Card, EmptyState, Link, LinkButton, Loaded, Pager, Row, Table, Text, TextField } from '@/ui';
 import { dayHref } from './day.ts';
 import { isWholeDate } from './day-header.tsx';
 import { t } from './nl.ts';
@@ -11,7 +11,6 @@ import { t } from './nl.ts';
 const DAYS = graphql(`
   query ClinicDays($id: ID!, $first: Int!, $after: String) {
     clinic(id: $id) {
-      upcomingDate
       days(first: $first, after: $after) {
         edges { node { date patientCount counts { discipline patients } revisionCount erasedAt } }
         pageInfo { hasNextPage endCursor }
@@ -20,17 +19,44 @@ const DAYS = graphql(`
   }
 `);
 
-/** The clinic's history, and the way in to any date. */
+const UPCOMING = graphql(`
+  query UpcomingDate($id: ID!) {
+    clinic(id: $id) { upcomingDate }
+  }
+`);
+
+/** The way in to any date. */
+export function OpenDay() {
+  const { id, today } = useClinic();
+  const upcoming = useData(UPCOMING, { id }).data?.clinic?.upcomingDate ?? today;
+  const [picked, setPicked] = useState<string>();
+  const date = picked ?? upcoming;
+  return (
+    <Row>
+      <TextField
+        type="date"
+        label={t('Date to open')}
+        hideLabel
+        width={144}
+        value={date}
+        onChange={setPicked}
+      />
+      <LinkButton variant="primary" href={dayHref(id, isWholeDate(date) ? date : upcoming)}>
+        {date === today ? t('Open today') : t('Open this day')}
+      </LinkButton>
+    </Row>
+  );
+}
+
+/** The clinic's history. */
 export function DaysPage() {
   const { id, definition, today } = useClinic();
   const query = useData(DAYS, { id, ...usePage() }, { keepPrevious: true });
-  const [picked, setPicked] = useState<string>();
 
   return (
     <Loaded query={query}>
       {({ clinic }) => {
         if (!clinic) return null;
-        const date = picked ?? clinic.upcomingDate;
         const days = nodesOf(clinic.days);
         const names = new Set([
           ...[...definition.disciplines, ...(definition.pathways ?? [])].map(({ name }) => name),
@@ -43,24 +69,6 @@ export function DaysPage() {
             description={t(
               'Each patient counts on the day that first listed them. Counts stay when references are erased.',
             )}
-            actions={
-              <>
-                <TextField
-                  type="date"
-                  label={t('Date to open')}
-                  hideLabel
-                  width={144}
-                  value={date}
-                  onChange={setPicked}
-                />
-                <LinkButton
-                  variant="primary"
-                  href={dayHref(id, isWholeDate(date) ? date : clinic.upcomingDate)}
-                >
-                  {date === today ? t('Open today') : t('Open this day')}
-                </LinkButton>
-              </>
-            }
           >
             <Table
               label={t('Clinic days')}

@@ -37,6 +37,7 @@ const COMING_DAY = graphql(`
     comingDay(clinicId: $clinicId, date: $date) {
       ...ComingDayParts
       templateChanges { ...PlaceChangeParts }
+      templateUndo { ...PlaceChangeParts }
     }
   }
 `);
@@ -115,7 +116,7 @@ function DayBookings({ day, receivedAt }: { day: ComingDay; receivedAt: string }
 
 /** One date between approval and the day itself: its leave, its bookings, and the places to give back. */
 export function ComingDayPage() {
-  const { id, name, today } = useClinic();
+  const { id, name } = useClinic();
   const date = useParam('date');
   const isDate = /^\d{4}-\d\d-\d\d$/.test(date);
   const query = useData(COMING_DAY, { clinicId: id, date }, { pause: !isDate });
@@ -125,9 +126,10 @@ export function ComingDayPage() {
   return (
     <Loaded query={query}>
       {({ comingDay: day }) => {
-        const { open, version, changes, staff, bookingsReceivedAt, templateChanges } = day;
+        const { open, version, changes, staff, bookingsReceivedAt, templateChanges, templateUndo } = day;
+        const hasUndo = templateUndo.removed.length + templateUndo.added.length > 0;
         const title = formatDate(date, { weekday: true });
-        const canChange = canPrepare && date >= today;
+        const canChange = canPrepare && !day.over;
         const basis =
           version === null
             ? t('No blueprint in force')
@@ -151,14 +153,26 @@ export function ComingDayPage() {
               <Stack gap={2}>
                 {changes.length === 0 && <Text>{t('No leave, and no changed places.')}</Text>}
                 {changes.map((change) => (
-                  <Change key={change.id} change={change} canChange={canChange} />
+                  <Change
+                    key={change.id}
+                    change={change}
+                    canChange={canChange && (change.reason === 'LEAVE' || !day.begun)}
+                  />
                 ))}
+                {canChange && day.listed > 0 && (
+                  <Notice tone="warning">
+                    {t(
+                      '{count, plural, one {# patient is} other {# patients are}} on this day’s list. A change here plans them anew: check the day plan, and publish it again.',
+                      { count: day.listed },
+                    )}
+                  </Notice>
+                )}
               </Stack>
             </Card>
             {staff.some(({ away }) => away) && <LeaveEffect day={day} canChange={canChange} />}
             {bookingsReceivedAt && <DayBookings day={day} receivedAt={bookingsReceivedAt} />}
-            {open && version !== null && date >= today && <Release day={day} canChange={canChange} />}
-            {open && version !== null && changes.length > 0 && (
+            {open && version !== null && !day.begun && <Release day={day} canChange={canChange} />}
+            {open && version !== null && (changes.length > 0 || hasUndo) && (
               <DeskChanges
                 description={t('{clinic}, {date} only: against version {version}.', {
                   clinic: name,
@@ -166,6 +180,7 @@ export function ComingDayPage() {
                   version,
                 })}
                 changes={templateChanges}
+                undo={hasUndo ? templateUndo : undefined}
               />
             )}
           </Stack>

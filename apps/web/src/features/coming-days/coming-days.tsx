@@ -54,7 +54,7 @@ export function ComingDays() {
   const asked = Number(useParam('weeks'));
   const weeks = WEEKS.includes(asked) ? asked : (definition.calendar?.weekdays.length ?? 5) > 2 ? 2 : 6;
   const query = useData(COMING_DAYS, { clinicId: id, weeks }, { keepPrevious: true });
-  const first = query.data?.comingDays[0];
+  const first = query.data?.comingDays.find(({ over }) => !over);
 
   return (
     <Card

@@ -15,6 +15,9 @@ graphql(`
   fragment ComingDayParts on ComingDay {
     date
     open
+    begun
+    over
+    listed
     version
     patients
     staff { staff name away }

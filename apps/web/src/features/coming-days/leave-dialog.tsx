@@ -27,7 +27,7 @@ const ADD_LEAVE = graphql(`
       until: $until
     ) {
       __typename
-      ... on EnteredLeave { days { date } }
+      ... on EnteredLeave { days { listed } }
       ... on Error { message }
     }
   }
@@ -68,10 +68,15 @@ function LeaveDialog({ day, onClose }: { day: ComingDay; onClose: () => void }) 
     const hours = { from: parseTime(leave.from), until: parseTime(leave.until) };
     const entered = await addLeave.run({ ...leave, ...hours, clinicId: id, last: leave.last || null });
     if (!entered) return;
+    const count = entered.days.length;
+    const patients = entered.days.reduce((total, { listed }) => total + listed, 0);
     toast(
-      t('Leave entered for {count, plural, one {# clinic day} other {# clinic days}}', {
-        count: entered.days.length,
-      }),
+      patients > 0
+        ? t(
+            'Leave entered for {count, plural, one {# clinic day} other {# clinic days}}. That plans {patients, plural, one {# listed patient} other {# listed patients}} anew.',
+            { count, patients },
+          )
+        : t('Leave entered for {count, plural, one {# clinic day} other {# clinic days}}', { count }),
     );
     onClose();
   }

@@ -11,6 +11,14 @@ export const t = translator({
   '{count, plural, one {# change no longer fits} other {# changes no longer fit}}':
     '{count, plural, one {# wijziging past niet meer} other {# wijzigingen passen niet meer}}',
   'Away: {names}': 'Afwezig: {names}',
+  '{count, plural, one {# patient is} other {# patients are}} on this day’s list. A change here plans them anew: check the day plan, and publish it again.':
+    'Er {count, plural, one {staat # patiënt} other {staan # patiënten}} op de lijst van deze dag. Een wijziging hier plant hen opnieuw: controleer het dagplan en publiceer het opnieuw.',
+  'Leave entered for {count, plural, one {# clinic day} other {# clinic days}}. That plans {patients, plural, one {# listed patient} other {# listed patients}} anew.':
+    'Verlof ingevoerd voor {count, plural, one {# polidag} other {# polidagen}}. Daardoor {patients, plural, one {wordt # patiënt} other {worden # patiënten}} opnieuw gepland.',
+  'A change was taken back. If the desk has entered it, undo it as follows.':
+    'Een wijziging is teruggenomen. Als de balie die al heeft ingevoerd, draai haar dan zo terug.',
+  'Changes to undo': 'Terug te draaien wijzigingen',
+  'These changes stand:': 'Deze wijzigingen blijven gelden:',
   Everyone: 'Iedereen',
   '{booked} booked, {free} regular places free': '{booked} geboekt, {free} reguliere plekken vrij',
   'Coming days': 'Komende dagen',

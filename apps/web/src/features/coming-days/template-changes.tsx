@@ -2,7 +2,7 @@ import { Printer } from 'lucide-react';
 import { useRef } from 'react';
 import { graphql } from '@/generated';
 import { useData } from '@/lib';
-import { Button, Card, Framed, Loaded, Table, Text } from '@/ui';
+import { Button, Card, Framed, Loaded, Stack, Table, Text } from '@/ui';
 import type { PlaceChanges } from './day.ts';
 import { t } from './nl.ts';
 import styles from './print.module.css';
@@ -64,13 +64,22 @@ export function PlaceChangeList({ label, changes }: { label: string; changes: Pl
 }
 
 /** The desk's list. Its button prints it without the rest of the page. */
-export function DeskChanges({ description, changes }: { description: string; changes: PlaceChanges }) {
+export function DeskChanges({
+  description,
+  changes,
+  undo,
+}: {
+  description: string;
+  changes: PlaceChanges;
+  undo?: PlaceChanges;
+}) {
   const sheet = useRef<HTMLDivElement>(null);
   function print() {
     sheet.current?.setAttribute('data-printing', '');
     addEventListener('afterprint', () => sheet.current?.removeAttribute('data-printing'), { once: true });
     window.print();
   }
+  const hasChanges = changes.added.length + changes.removed.length > 0;
   const title = t('Changes for the booking desk');
   return (
     <div ref={sheet} className={styles.sheet}>
@@ -78,14 +87,23 @@ export function DeskChanges({ description, changes }: { description: string; cha
         title={title}
         description={description}
         actions={
-          changes.added.length + changes.removed.length > 0 && (
+          (hasChanges || undo) && (
             <Button icon={Printer} onPress={print}>
               {t('Print this list')}
             </Button>
           )
         }
       >
-        <PlaceChangeList label={title} changes={changes} />
+        <Stack>
+          {undo && (
+            <>
+              <p>{t('A change was taken back. If the desk has entered it, undo it as follows.')}</p>
+              <PlaceChangeList label={t('Changes to undo')} changes={undo} />
+              {hasChanges && <p>{t('These changes stand:')}</p>}
+            </>
+          )}
+          {(hasChanges || !undo) && <PlaceChangeList label={title} changes={changes} />}
+        </Stack>
       </Card>
     </div>
   );

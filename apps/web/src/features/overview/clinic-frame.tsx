@@ -106,7 +106,11 @@ export function ClinicFrame({ children }: { children: ReactNode }) {
   const query = useData(CURRENT_CLINIC, { id });
   const { can } = useViewer();
   useFollowDepartment(query.data?.clinic?.department.id);
-  const tabs = TABS.map(({ label, path }) => ({ label, href: href(path, { id }) }));
+  const tabs = TABS.map(({ label, path }) => ({
+    label,
+    href: href(path, { id }),
+    current: currentPath === path || (path !== '/clinic' && currentPath.startsWith(`${path}/`)),
+  }));
 
   return (
     <Loaded query={query}>
