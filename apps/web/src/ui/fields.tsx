@@ -83,7 +83,13 @@ function Field({ button, ...props }: TextFieldProps & { button?: ReactNode }) {
  * A date typed in the page's language; the browser's own field would follow the browser's. That field lies unseen
  * over the icon, to lend its calendar. The value is empty while the text is no date.
  */
-function DateField({ value = '', onChange, min, max, error, ...props }: TextFieldProps) {
+function DateField({ value: given, defaultValue = '', min, max, error, ...props }: TextFieldProps) {
+  const [own, setOwn] = useState(defaultValue);
+  const value = given ?? own;
+  function change(date: string) {
+    setOwn(date);
+    props.onChange?.(date);
+  }
   const [typed, setTyped] = useState<{ text: string; over: string; isLeft: boolean }>();
   const typedDate = typed && (parseDate(typed.text) ?? '');
   // Half a date stays while the page keeps its last whole one, and gives way when the page sets another.
@@ -100,7 +106,7 @@ function DateField({ value = '', onChange, min, max, error, ...props }: TextFiel
         onClick={({ currentTarget }) => currentTarget.showPicker()}
         onChange={({ target }) => {
           setTyped(undefined);
-          onChange?.(target.value);
+          change(target.value);
         }}
       />
     </span>
@@ -116,7 +122,7 @@ function DateField({ value = '', onChange, min, max, error, ...props }: TextFiel
       value={stands ? typed.text : formatDigitsDate(value)}
       onChange={(text) => {
         setTyped({ text, over: value, isLeft: false });
-        onChange?.(parseDate(text) ?? '');
+        change(parseDate(text) ?? '');
       }}
       onBlur={() =>
         setTyped(stands && typed.text.trim() && !typedDate ? { ...typed, isLeft: true } : undefined)
