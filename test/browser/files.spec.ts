@@ -56,6 +56,13 @@ test('a planner maps an untidy history and updates the clinic', async ({ signIn 
   await page.getByLabel('Chirurgie').selectOption('Surgery');
   await expect(unusable.locator('tbody tr')).toHaveCount(1);
   await expect(figure(page, 'Patients').first()).toHaveText('3');
+  await page.getByText('Filter the rows').click();
+  const firstDate = page.getByRole('region', { name: 'History: mdo.csv' }).getByLabel('First date');
+  await firstDate.pressSequentially('10/02/2026');
+  await expect(figure(page, 'Patients').first()).toHaveText('1');
+  await expect(firstDate).toHaveValue('10/02/2026');
+  await firstDate.clear();
+  await expect(figure(page, 'Patients').first()).toHaveText('3');
   await expectAccessible(page);
 
   await expect(button(page, 'Update the clinic')).toBeDisabled();
@@ -67,6 +74,33 @@ test('a planner maps an untidy history and updates the clinic', async ({ signIn 
     share: 2 / 3,
     referrals: { Surgery: 1 },
   });
+});
+
+test('a second clinic reads the export with the remembered column and filter', async ({ signIn }) => {
+  const page = await signIn('planner');
+  const id = await openClinic(page, HPB, 'Files');
+  const onTuesdays = {
+    ...(await savedClinic(page, id)),
+    calendar: { weekdays: ['tuesday'], timeZone: 'Europe/Amsterdam' },
+  };
+  await pick(page, 'Replace from a file', 'c.json', JSON.stringify(onTuesdays));
+  await button(page, 'Replace').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  const dates = [0, 3, 7, 10, 14, 17, 21, 24].map((day) => `2026-02-${String(3 + day).padStart(2, '0')}`);
+  const rows = dates.flatMap((date) => [`${date};Surgery;HPB`, `${date};Surgery;Lung`]);
+  const history = ['Date;Team;Board', ...rows].join('\n');
+  await pick(page, 'Choose a history file', 'mdo.csv', history);
+  await page.getByLabel('Discipline column').selectOption('B: Team');
+  await page.getByLabel('Filter by a column').selectOption('C: Board');
+  await page.getByLabel('Lung', { exact: true }).uncheck();
+  await expect(figure(page, 'Patients').first()).toHaveText('4');
+  await button(page, 'Update the clinic').click();
+
+  await pick(page, 'Choose a history file', 'mdo.csv', history);
+  await button(page, 'Make a second clinic').click();
+  await expect(button(page, 'Continue to staff and lengths')).toBeEnabled();
+  await expect(page.getByLabel('Friday')).toBeChecked();
+  await expect(figure(page, 'Patients').first()).toHaveText('4');
 });
 
 test("a planner goes from the board's export to a submitted blueprint, and retypes none of its names", async ({

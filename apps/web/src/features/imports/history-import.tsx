@@ -66,7 +66,20 @@ function SecondClinicButton({ preview, file, reading }: Open) {
     .filter(({ counted }) => !counted)
     .sort((a, b) => b.patients - a.patients);
   if (!busiest || !reading.warnings.some(({ code }) => code === 'history.secondClinic')) return null;
-  const { mix: _mix, demand: _demand, renames: _renames, ...choices } = preview.choices;
+  // A new clinic has no earlier import, so what this one remembers goes along as choices.
+  const { columns, where, fillDown, mergedRows } = reading.mapping;
+  const { mix: _mix, demand: _demand, renames: _renames, ...chosen } = preview.choices;
+  const inFile = Object.entries(columns).filter(
+    ([, name]) => name === null || reading.table.columns.some(({ heading }) => heading === name),
+  );
+  const choices = {
+    where,
+    fillDown,
+    mergedRows,
+    dateOrder: reading.dateOrder ?? undefined,
+    ...chosen,
+    columns: { ...Object.fromEntries(inFile), ...chosen.columns },
+  };
 
   function start(weekday: NonNullable<typeof busiest>['weekday']) {
     handOver({ file, choices: { ...choices, weekdays: [weekday] } });
