@@ -278,3 +278,22 @@ describe('on the day itself', () => {
     expect(await day.standing()).toBe('SEEN');
   });
 });
+
+test('a calendar subscription follows leave, and its taking back', async () => {
+  const day = await comingDay();
+  const { planner } = department;
+  const { clinicId } = day.key;
+  const { url } = await planner.mutate(
+    'createCalendarAddress',
+    { clinicId, clinicianId: 'Surgery 2' },
+    'url',
+  );
+  const { pathname, search } = new URL(url);
+  const onDate = new RegExp(`DTSTART.*${day.date.replaceAll('-', '')}`);
+  const feed = async () => (await planner.fetch(pathname + search)).text();
+  expect(await feed()).toMatch(onDate);
+  await day.leave('Surgery 2');
+  expect(await feed()).not.toMatch(onDate);
+  await day.takeBack((await day.state()).changes[0].id);
+  expect(await feed()).toMatch(onDate);
+});

@@ -276,6 +276,8 @@ export const t = translator({
   'Revision {number}': 'Editie {number}',
   By: 'Door',
   Nobody: 'Niemand',
+  'not compared, as a consultation moves to another day':
+    'niet vergeleken, omdat een consult naar een andere dag gaat',
   'list order would leave patients unseen': 'op volgorde van de lijst zou niet iedereen worden gezien',
   'of waiting, with {overtime} more overtime': 'aan wachttijd, met {overtime} meer uitloop',
   'of waiting, with {overtime} less overtime': 'aan wachttijd, met {overtime} minder uitloop',

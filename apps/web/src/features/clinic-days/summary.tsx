@@ -14,12 +14,16 @@ export function Summary({ plan }: { plan: Plan }) {
   const inOvertime = visits.filter(({ stops }) => stops.some(({ overtime }) => overtime)).length;
   const overdue = patients.filter(({ progress }) => progress.overdueMinutes).length;
   const waiting = patients.filter(({ progress }) => progress.stage === 'WAITING').length;
-  const saved = listOrder && {
-    waiting: listOrder.waiting - totals.waiting,
-    overtime: listOrder.overtime - totals.overtime,
-  };
+  // A consultation on another day has no wait, so a plan with one would seem to save more than it does.
+  const hasReturns = visits.some(({ returns }) => returns.length > 0);
+  const saved = !hasReturns &&
+    listOrder && {
+      waiting: listOrder.waiting - totals.waiting,
+      overtime: listOrder.overtime - totals.overtime,
+    };
 
   function savedNote(): string {
+    if (hasReturns) return t('not compared, as a consultation moves to another day');
     if (!saved) return t('list order would leave patients unseen');
     const overtime = minutes(saved.overtime);
     if (saved.overtime < 0) return t('of waiting, with {overtime} more overtime', { overtime });

@@ -95,16 +95,6 @@ export function ComingDays() {
                   <Link href={comingDayHref(id, date)}>{formatDate(date, { weekday: true })}</Link>
                 ),
               },
-              { header: t('Staff'), cell: staffLine },
-              {
-                header: t('Bookings'),
-                cell: (day) =>
-                  day.bookingsReceivedAt ? bookingsLine(day) : <Text>{t('Not received')}</Text>,
-              },
-              {
-                header: t('Board’s list'),
-                cell: ({ patients }) => patients ?? <Text>{t('Not known yet')}</Text>,
-              },
               {
                 header: t('Needs attention'),
                 cell: (day) => (
@@ -119,6 +109,16 @@ export function ComingDays() {
                     )}
                   </Row>
                 ),
+              },
+              { header: t('Staff'), cell: staffLine },
+              {
+                header: t('Bookings'),
+                cell: (day) =>
+                  day.bookingsReceivedAt ? bookingsLine(day) : <Text>{t('Not received')}</Text>,
+              },
+              {
+                header: t('Board’s list'),
+                cell: ({ patients }) => patients ?? <Text>{t('Not known yet')}</Text>,
               },
             ]}
           />
