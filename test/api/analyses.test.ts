@@ -147,6 +147,16 @@ describe('drift', () => {
     expect(await flags(department.manager)).toEqual([]);
   });
 
+  test('the warning counts the patients who found no NP place too', async () => {
+    const department = await api.addDepartment();
+    const days = Array.from({ length: 8 }, () => ({ Surgery: 7 }));
+    const clinic = await addClinicWithPast(department, api, { days, regular: BEST });
+    await check(department, clinic);
+    expect(await department.manager.run('{ driftFlags { recordedPatients } }')).toEqual([
+      { recordedPatients: 7 },
+    ]);
+  });
+
   test('days count across versions and renames, without the patients of a discipline that is gone', async () => {
     const department = await api.addDepartment();
     const { planner } = department;

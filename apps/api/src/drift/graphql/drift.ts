@@ -1,5 +1,5 @@
 import { DRIFT_THRESHOLDS } from '@clinic-blueprint/solver';
-import { meanPatients } from '@clinic-blueprint/solver/clinic';
+import { sum } from '@clinic-blueprint/solver/clinic';
 import { AnalysisType } from '../../analyses/graphql/analysis.ts';
 import { snapshotOf } from '../../blueprints/blueprints.ts';
 import { BlueprintType } from '../../blueprints/graphql/blueprint.ts';
@@ -46,9 +46,11 @@ const FlagType = builder.objectRef<DriftFlag>('DriftFlag').implement({
       resolve: ({ drift }) => drift?.days,
     }),
     recordedPatients: t.float({
-      description: 'Per clinic day, on those days.',
+      description: 'Per clinic day, on those days, with those who found no NP place.',
       nullable: true,
-      resolve: ({ drift }) => drift && meanPatients(drift.clinic),
+      resolve: ({ drift }) =>
+        drift?.clinic.demand &&
+        sum(drift.clinic.demand.map(({ patients, probability }) => patients * probability)),
     }),
     yearOld: t.exposeBoolean('yearOld'),
     savingMinutes: t.float({
