@@ -76,9 +76,14 @@ test('every optional key of a named clinic comes through the form', () => {
   expect(checkDraft(toDraft(parseClinic(file))).clinic).toEqual(parseClinic(file));
 });
 
-test('a new clinic assumes the published variation, and says where that comes from', () => {
+test('a new clinic assumes the published variation, and says where that comes from and when it was set', () => {
   const { variation } = checkDraft({ ...blankDraft(), name: 'New' }).clinic;
-  expect(variation).toEqual({ cv: 0.45, noShow: 0.07, source: expect.stringContaining('PMID 25248723') });
+  expect(variation).toEqual({
+    cv: 0.45,
+    noShow: 0.07,
+    source: expect.stringContaining('PMID 25248723'),
+    asOf: expect.stringMatching(/^\d{4}-\d\d-\d\d$/),
+  });
 });
 
 test.each(

@@ -2,6 +2,7 @@
 export * from './agenda/agenda-grid.tsx';
 export { KIND_NAMES } from './agenda/block-face.tsx';
 export * from './agenda/blocks.ts';
+export { compactPixels } from './agenda/column-widths.ts';
 export { spotAt } from './agenda/time-axis.ts';
 export * from './button.tsx';
 export * from './choices.tsx';

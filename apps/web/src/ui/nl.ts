@@ -41,7 +41,8 @@ export const t = translator({
   'Returns per day': 'Terugkomers per dag',
   'Regular appointments': 'Reguliere afspraken',
   '9 in 10 wait at most {time}': '9 van de 10 wachten hooguit {time}',
-  'someone is over 15 min late on {share} of days': 'op {share} van de dagen loopt iemand ruim 15 min uit',
+  'someone is over 15 min late on {share} of days':
+    'op {share} van de dagen loopt iemand meer dan 15 min uit',
   'consultations moved to another day': 'consulten verplaatst naar een andere dag',
   '<strong>On real days</strong>: consultations vary in length, and {share} of regular patients stay away.':
     '<strong>Op echte dagen</strong>: consulten duren wisselend lang, en {share} van de reguliere patiënten komt niet.',

@@ -1,10 +1,12 @@
-import { type Clinic, expandClinic, meanPatients } from '@clinic-blueprint/solver/clinic';
+import { type Clinic, expandClinic, meanPatients, sum } from '@clinic-blueprint/solver/clinic';
 import { formatDate, formatNumber, formatPercent } from '@/lib';
 import { Facts, Stack, Text } from '@/ui';
 import { t } from './nl.ts';
 import { measuredToday, type Proposal } from './proposal.ts';
 
 const DAY_MS = 86_400_000;
+/** Fewer would show as 0. */
+const SHOWN_PATIENTS = 0.05;
 
 function dated(date: string | null | undefined, today: string): string {
   if (!date) return t('Date unknown.');
@@ -45,6 +47,21 @@ function describePatients(clinic: Clinic): string {
   });
 }
 
+/** The patients who find no NP place are in none of the figures. */
+function describePostponed(clinic: Clinic): string | undefined {
+  const { demand = [] } = clinic;
+  const places = expandClinic(clinic).npPlaces.length;
+  const excess = demand.map(({ patients, probability }) => Math.max(0, patients - places) * probability);
+  const patients = sum(excess) / sum(demand.map(({ probability }) => probability));
+  if (!(patients >= SHOWN_PATIENTS)) return undefined;
+  return t(
+    '{patients} more a day find no NP place and move to the next clinic day. The figures leave them out.',
+    {
+      patients: formatNumber(patients, 1),
+    },
+  );
+}
+
 /** What the figures of a version rest on, where that came from, and how old it is. */
 export function Assumptions({ proposal }: { proposal: Proposal }) {
   const { clinic, fits } = measuredToday(proposal);
@@ -61,6 +78,7 @@ export function Assumptions({ proposal }: { proposal: Proposal }) {
             describePatients(clinic),
             fits && `${patientsSource(proposal.clinic)} ${dated(patientsSetAt, today)}`,
           ),
+          [t('Postponed')]: describePostponed(clinic),
           [t('Rows left out')]: leftOut
             ?.map(({ rows, reason }) => `${reason}: ${formatNumber(rows)}`)
             .join('; '),

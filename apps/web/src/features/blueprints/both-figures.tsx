@@ -70,7 +70,8 @@ export function BothFigures({ proposal }: { proposal: Proposal }) {
   // Real days are never held against punctual ones.
   const then = other?.isRealistic === now.isRealistic ? other : undefined;
   const column = (header: string, figures: typeof now) => ({
-    header,
+    // A version's number does not wrap onto a line of its own.
+    header: header.replace(/ (?=\d+$)/, '\u00a0'),
     numeric: true,
     cell: ({ key, format }: (typeof ROWS)[number]) => format(figures[key] ?? 0),
   });

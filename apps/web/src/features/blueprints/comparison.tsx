@@ -1,7 +1,7 @@
-import type { BlueprintInput, Clinic } from '@clinic-blueprint/solver/clinic';
+import { type BlueprintInput, type Clinic, expandClinic } from '@clinic-blueprint/solver/clinic';
 import { DriftNotice } from '@/features/clinics/drift-notice.tsx';
 import { useData } from '@/lib';
-import { AgendaGrid, Columns, Loaded, Stack } from '@/ui';
+import { AgendaGrid, Columns, compactPixels, Loaded, Stack } from '@/ui';
 import { Assumptions } from './assumptions.tsx';
 import { BothFigures } from './both-figures.tsx';
 import { t } from './nl.ts';
@@ -43,7 +43,7 @@ function BothAgendas({ proposal }: { proposal: Proposal }) {
     </Stack>
   );
   return (
-    <Columns min={380}>
+    <Columns min={Math.max(380, compactPixels(expandClinic(clinic)))}>
       {reference && agenda(referenceHeading(reference), reference.snapshot, reference)}
       {agenda(
         t('Version {version}', { version: proposal.version }),

@@ -190,4 +190,7 @@ export const t = translator({
   '{count, plural, one {# patient} other {# patients}} on the lists for {dates} will be planned anew.':
     '{count, plural, one {# patiënt} other {# patiënten}} op de lijsten van {dates} {count, plural, one {wordt} other {worden}} opnieuw gepland.',
   'Rows left out': 'Weggelaten rijen',
+  Postponed: 'Uitgesteld',
+  '{patients} more a day find no NP place and move to the next clinic day. The figures leave them out.':
+    'Nog {patients} per dag vinden geen plek bij een VS en gaan naar de volgende polidag. Zij tellen niet mee in de cijfers.',
 });

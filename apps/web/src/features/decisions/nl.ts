@@ -41,7 +41,7 @@ export const t = translator({
   'Patients seen': 'Geziene patiënten',
   'Patients without an NP place': 'Patiënten zonder plek bij een VS',
   'Wait per patient': 'Wachttijd per patiënt',
-  'Nine in ten wait at most': 'Negen van de tien wachten hoogstens',
+  'Nine in ten wait at most': 'Negen van de tien wachten hooguit',
   'Regular patients wait': 'Reguliere patiënten wachten',
   'Consultations moved to another day': 'Consulten verplaatst naar een andere dag',
   'All lost time, weighted': 'Alle verloren tijd, gewogen',
@@ -73,7 +73,8 @@ export const t = translator({
   'Result of': 'Uitkomst van',
   'Playing clinic days': 'Polidagen naspelen',
   'Variation in length': 'Variatie in duur',
-  'The typical deviation from the booked length': 'De gebruikelijke afwijking van de geboekte duur',
+  'The typical deviation from the mean length, for every kind of consultation':
+    'De gebruikelijke afwijking van de gemiddelde duur, voor elk soort consult',
   'No-shows': 'Wegblijvers',
   'Of regular patients': 'Van de reguliere patiënten',
   'Days to play': 'Na te spelen dagen',
@@ -105,9 +106,9 @@ export const t = translator({
   '<strong>If every consultation runs on time.</strong> The stress test below shows days on which they do not.':
     '<strong>Als elk consult op tijd loopt.</strong> De stresstest hieronder toont dagen waarop dat niet zo is.',
   'Days with overtime': 'Dagen met uitloop',
-  '{time} a day on average': 'gemiddeld {time} per dag',
+  '{time} of overtime a day on average': 'gemiddeld {time} uitloop per dag',
   'on average': 'gemiddeld',
-  '9 in 10 wait at most {time}': '9 van de 10 wachten hoogstens {time}',
+  '9 in 10 wait at most {time}': '9 van de 10 wachten hooguit {time}',
   'Waiting on a bad day': 'Wachttijd op een slechte dag',
   'all walk-ins together; nine days in ten have no more':
     'alle inlooppatiënten samen; negen van de tien dagen hebben niet meer',
@@ -120,7 +121,7 @@ export const t = translator({
   'Share of clinic days': 'Aandeel van de polidagen',
   'A day’s waiting': 'De wachttijd van een dag',
   'Up to the 99th percentile.': 'Tot het 99e percentiel.',
-  'Waiting, all patients (minutes)': 'Wachttijd, alle patiënten (minuten)',
+  'Waiting, all walk-ins together (minutes)': 'Wachttijd, alle inlooppatiënten samen (minuten)',
   'Share of days': 'Aandeel van de dagen',
   '90th percentile': '90e percentiel',
   'Expected queue': 'Verwachte wachtrij',
@@ -131,7 +132,7 @@ export const t = translator({
   'A redesign would save {saving} a clinic day.': 'Een herontwerp zou {saving} per polidag besparen.',
   'Its blueprint is a year old or more: in force since {date}.':
     'De blauwdruk is een jaar oud of ouder: geldig sinds {date}.',
-  'No blueprint is in force': 'Er is geen blauwdruk geldig',
+  'No blueprint is in force': 'Er is geen geldige blauwdruk',
   'See the versions': 'Bekijk de versies',
   'Once a manager has approved one, this page compares the clinic days with what it assumed.':
     'Zodra een manager er een heeft goedgekeurd, vergelijkt deze pagina de polidagen met de aannames.',
@@ -190,4 +191,11 @@ export const t = translator({
   'Open version {version}': 'Versie {version} openen',
   'Make this a draft': 'Hiervan een concept maken',
   'Weights: {weights}.': 'Weging: {weights}.',
+  'Without {people}.': 'Zonder {people}.',
+  'With {people}, not staying late.': 'Met {people}, zonder langer te blijven.',
+  'What is in use today no longer fits the clinic, so it is left out here.':
+    'Wat nu in gebruik is, past niet meer bij de poli en ontbreekt daarom hier.',
+  'Days on which someone works over 15 min late': 'Dagen waarop iemand meer dan 15 min uitloopt',
+  'Of which for an NP': 'Waarvan voor een VS',
+  'Discipline or pathway': 'Specialisme of zorgpad',
 });

@@ -92,8 +92,14 @@ export function StudyStatus({
   );
 }
 
-export function OutdatedNotice({ study: { outdatedBy } }: { study: Study }) {
-  if (outdatedBy.length === 0) return null;
+export function OutdatedNotice({ study: { outdatedBy, comparison } }: { study: Study }) {
+  if (outdatedBy.length === 0) {
+    return (
+      comparison?.fits === false && (
+        <Notice>{t('What is in use today no longer fits the clinic, so it is left out here.')}</Notice>
+      )
+    );
+  }
   return (
     <Notice tone="warning" title={t('The clinic has changed since this was solved')}>
       {outdatedBy.join('; ')}

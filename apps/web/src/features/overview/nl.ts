@@ -48,4 +48,5 @@ export const t = translator({
   'Share of patients': 'Aandeel patiënten',
   'Discipline or pathway': 'Specialisme of zorgpad',
   Share: 'Aandeel',
+  'Open the schedule in use today': 'Het huidige rooster openen',
 });

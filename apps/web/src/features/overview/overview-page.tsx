@@ -37,6 +37,7 @@ const OVERVIEW = graphql(`
         agendaToday
         evaluationToday { ...Figures }
       }
+      comparison { kind fits blueprint { id status } }
       driftFlag { ...DriftWarning }
       blueprints(first: 1) {
         edges { node { id version status effectiveFrom baseline } }
@@ -158,16 +159,24 @@ function PatientMix() {
 
 export function OverviewPage() {
   const { id, definition, canPlan } = useClinic();
+  const query = useData(OVERVIEW, { id });
+  const inUse = query.data?.clinic?.comparison;
   const aside = (
     <>
       <PatientMix />
-      {canPlan && <EnterScheduleButton clinicId={id} definition={definition} />}
+      {inUse?.kind === 'BASELINE' && inUse.fits && inUse.blueprint.status === 'DRAFT' ? (
+        <LinkButton href={href('/blueprint', { id: inUse.blueprint.id })}>
+          {t('Open the schedule in use today')}
+        </LinkButton>
+      ) : (
+        canPlan && <EnterScheduleButton clinicId={id} definition={definition} />
+      )}
       <RecentSolves clinicId={id} />
     </>
   );
   return (
     <Split aside={aside}>
-      <Loaded query={useData(OVERVIEW, { id })}>
+      <Loaded query={query}>
         {({ clinic }) => (
           <>
             <DriftNotice clinicId={id} flag={clinic?.driftFlag} />

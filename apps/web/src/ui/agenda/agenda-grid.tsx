@@ -1,10 +1,10 @@
 import {
   type BlueprintInput,
   type Clinic,
-  type Column,
   clockTime,
   columnsOf,
   expandClinic,
+  sum,
 } from '@clinic-blueprint/solver/clinic';
 import type { ReactNode } from 'react';
 import { t } from '../nl.ts';
@@ -13,6 +13,7 @@ import { cx, disciplineColour } from '../style.ts';
 import styles from './agenda.module.css';
 import { BlockFace, Legend } from './block-face.tsx';
 import { type Block, blocksOf } from './blocks.ts';
+import { compactWidths, evenWidth, shortName } from './column-widths.ts';
 import { timeAxis } from './time-axis.ts';
 
 export interface AgendaGridProps {
@@ -32,32 +33,21 @@ export interface AgendaGridProps {
 
 /** In rem: the least width of a column, and the height of the shortest consultation. */
 const SIZES = {
-  compact: { width: 3.4, height: 1.1 },
   roomy: { width: 4.6, height: 1.4 },
   withControls: { width: 7.5, height: 1.7 },
 };
+const COMPACT_HEIGHT = 1.1;
 const ROOMY_COLUMNS = 12;
-const LETTER_REM = 0.36;
-const GAP_REM = 0.6;
-/** A longer word in a name is broken over two lines. */
-const LONGEST_WORD = 20;
 /** A wider agenda asks a `Split` around it for the whole page, and a taller one scrolls under its names. */
 const WIDE_REM = 40;
 const TALL_REM = 48;
 
-const longestWord = (columns: Column[]) =>
-  Math.min(
-    LONGEST_WORD,
-    Math.max(...columns.flatMap(({ clinician }) => clinician.name.split(/\s/)).map(({ length }) => length)),
-  );
-
-/** Where room is short, "Surgery 2" under the heading "Surgery" shows as "2". */
-function ShortName({ name, discipline }: { name: string; discipline: string | undefined }) {
-  const prefix = name.startsWith(`${discipline} `) ? `${discipline} ` : '';
+function ShortName({ name, discipline }: { name: string; discipline: string }) {
+  const short = shortName(name, discipline);
   return (
     <>
-      <span className="visually-hidden">{prefix}</span>
-      {name.slice(prefix.length)}
+      <span className="visually-hidden">{name.slice(0, name.length - short.length)}</span>
+      {short}
     </>
   );
 }
@@ -69,9 +59,14 @@ export function AgendaGrid(props: AgendaGridProps) {
   const columns = columnsOf(clinic, blueprint);
   const blocks = blocksOf(columns, before && columnsOf(clinic, before));
   const compact = props.compact ?? columns.length > ROOMY_COLUMNS;
-  const size = SIZES[renderBlock ? 'withControls' : compact ? 'compact' : 'roomy'];
-  const width = Math.max(size.width, compact ? 0 : longestWord(columns) * LETTER_REM + GAP_REM);
-  const { from, until, remPerMinute, ticks } = timeAxis(expanded, columns, size.height);
+  const size = SIZES[renderBlock ? 'withControls' : 'roomy'];
+  const widths = compact && !renderBlock ? compactWidths(expanded) : undefined;
+  const width = widths ? sum(widths) / widths.length : evenWidth(expanded, size.width);
+  const { from, until, remPerMinute, ticks } = timeAxis(
+    expanded,
+    columns,
+    widths ? COMPACT_HEIGHT : size.height,
+  );
   const rem = (minutes: number) => `${minutes * remPerMinute}rem`;
   const colour = (s: number) => ({ '--colour': print ? '#000' : disciplineColour(s) });
   const cellOf = (column: number, s: number) => ({
@@ -91,8 +86,21 @@ export function AgendaGrid(props: AgendaGridProps) {
       data-wide={columns.length * width > WIDE_REM || undefined}
       className={cx(styles.agenda, print && styles.print)}
     >
-      <Scroller className={cx(!print && (until - from) * remPerMinute > TALL_REM && styles.tall)}>
+      <Scroller
+        className={cx(
+          widths && styles.fitted,
+          !print && (until - from) * remPerMinute > TALL_REM && styles.tall,
+        )}
+      >
         <table aria-label={label} style={{ '--columns': columns.length, '--column-width': `${width}rem` }}>
+          {widths && (
+            <colgroup>
+              <col />
+              {columns.map(({ clinician }, column) => (
+                <col key={clinician.id} className={styles.own} style={{ '--own': `${widths[column]}rem` }} />
+              ))}
+            </colgroup>
+          )}
           <thead>
             <tr>
               <th scope="col" rowSpan={2} className={styles.time}>
@@ -108,7 +116,7 @@ export function AgendaGrid(props: AgendaGridProps) {
               {columns.map(({ clinician, discipline }, column) => (
                 <th key={clinician.id} scope="col" {...cellOf(column, discipline)}>
                   {compact ? (
-                    <ShortName name={clinician.name} discipline={teams[discipline]?.name} />
+                    <ShortName name={clinician.name} discipline={teams[discipline]?.name ?? ''} />
                   ) : (
                     clinician.name
                   )}

@@ -7,6 +7,7 @@ import {
   type LengthVariation,
   toHours,
 } from '@clinic-blueprint/solver/clinic';
+import { today } from '@/lib';
 import { toPercent } from './rows.ts';
 import type { ClinicDraft, LengthDraft, PersonDraft } from './types.ts';
 import { PUBLISHED_VARIATION, typicalClinic } from './typical.ts';
@@ -34,7 +35,7 @@ export function toDraft(clinic: Clinic): ClinicDraft {
   const { nps, npMinutes, disciplines, pathways } = expandClinic(clinic);
   const keyOf = (index: number) => `to ${index}`;
   const demand = new Map(clinic.demand?.map(({ patients, probability }) => [patients, probability]));
-  const { cv, noShow, source = '', asOf } = clinic.variation ?? { ...PUBLISHED_VARIATION, asOf: undefined };
+  const { cv, noShow, source = '', asOf } = clinic.variation ?? { ...PUBLISHED_VARIATION, asOf: today() };
   return {
     origin: clinic,
     name: clinic.name,

@@ -1,4 +1,5 @@
 import { type Clinic, parseClinic, type Variation } from '@clinic-blueprint/solver/clinic';
+import { today } from '@/lib';
 import { t } from '../nl.ts';
 import { poissonPercentages } from './poisson.ts';
 import { fromPercent } from './rows.ts';
@@ -35,7 +36,7 @@ export function typicalClinic(): Clinic {
       patients,
       probability: fromPercent(percent),
     })),
-    variation: PUBLISHED_VARIATION,
+    variation: { ...PUBLISHED_VARIATION, asOf: today() },
     calendar: { weekdays: ['tuesday'], timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
   });
   return { ...clinic, name: '' };

@@ -80,7 +80,7 @@ function Report({ drift }: { drift: Drift }) {
               'Over {days, plural, one {# clinic day} other {# clinic days}} in the past year.',
               { days },
             )}
-            xLabel={t('Discipline')}
+            xLabel={t('Discipline or pathway')}
             yLabel={t('Share of patients')}
             categories={disciplines.map(({ name }) => name)}
             series={seriesOf(disciplines)}

@@ -70,9 +70,11 @@ function BadDays({ risk }: { risk: DayRiskFragment }) {
       </Text>
       <Stats>
         <Stat
-          label={t('Days with overtime')}
+          label={
+            figures.isRealistic ? t('Days on which someone works over 15 min late') : t('Days with overtime')
+          }
           value={formatPercent(figures.overtimeChance ?? risk.overtimeChance)}
-          note={t('{time} a day on average', { time: formatMinutes(figures.overtime) })}
+          note={t('{time} of overtime a day on average', { time: formatMinutes(figures.overtime) })}
         />
         <Stat
           label={t('Wait per patient')}
@@ -118,7 +120,7 @@ function BadDays({ risk }: { risk: DayRiskFragment }) {
         <Bars
           title={t('A day’s waiting')}
           description={t('Up to the 99th percentile.')}
-          xLabel={t('Waiting, all patients (minutes)')}
+          xLabel={t('Waiting, all walk-ins together (minutes)')}
           yLabel={t('Share of clinic days')}
           categories={waitingDistribution.map((_, slots) => minutes(slots))}
           series={[{ label: t('Share of days'), colour: 'var(--accent)', values: waitingDistribution }]}

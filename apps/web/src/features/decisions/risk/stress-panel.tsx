@@ -103,7 +103,7 @@ const FIELDS = [
     unit: '%',
     min: 0,
     max: 300,
-    description: t('The typical deviation from the booked length'),
+    description: t('The typical deviation from the mean length, for every kind of consultation'),
   },
   { key: 'noShow', label: t('No-shows'), unit: '%', min: 0, max: 100, description: t('Of regular patients') },
   { key: 'days', label: t('Days to play'), min: 2, max: 1_000_000 },

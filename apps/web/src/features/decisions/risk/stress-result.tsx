@@ -1,4 +1,4 @@
-import { meanPatients, regularAppointments } from '@clinic-blueprint/solver/clinic';
+import { isClassic, meanPatients, regularAppointments } from '@clinic-blueprint/solver/clinic';
 import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import type { StressTestUpdatedSubscription } from '@/generated/graphql.ts';
 import { Details, DisciplineMeasures, Stat, Stats, Table } from '@/ui';
@@ -17,10 +17,16 @@ export function StressResult({ simulation, noShow }: { simulation: Simulation; n
   const [walkIns, regular] = [meanPatients(clinic), regularAppointments({ agenda }) * (1 - noShow)];
   const rows = [
     { label: t('Walk-ins waiting'), ...simulation.waiting, undisturbed: expected.waiting, among: walkIns },
+    {
+      // Only on a clinic of the paper's kind is this no part of the row above.
+      label: isClassic(clinic) ? t('Waiting for an NP') : t('Of which for an NP'),
+      ...simulation.npWaiting,
+      undisturbed: 0,
+      among: walkIns,
+    },
     { label: t('Overtime'), ...simulation.overtime, undisturbed: expected.overtime, among: 0 },
     { label: t('Idle time'), ...simulation.idle, undisturbed: expected.idle, among: 0 },
     { label: t('Regular patients waiting'), ...simulation.regularWaiting, undisturbed: 0, among: regular },
-    { label: t('Waiting for an NP'), ...simulation.npWaiting, undisturbed: 0, among: walkIns },
   ];
   return (
     <>
@@ -52,7 +58,7 @@ export function StressResult({ simulation, noShow }: { simulation: Simulation; n
         <Stat
           label={t('Peak in the waiting room')}
           value={patients(peak.mean)}
-          note={t('on average (95% interval {range})', { range: formatRange(peak, 1, 1) })}
+          note={t('on average (95% interval {range})', { range: formatRange(peak, 1, 2) })}
         />
         <Stat
           label={t('Peak on a bad day')}

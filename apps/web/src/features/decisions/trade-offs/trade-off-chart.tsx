@@ -13,6 +13,9 @@ const KINDS = {
   'in-use': { label: t('In use today'), colour: 'var(--success)', mark: 'square' },
 } as const;
 
+/** The room that the overtime beside a mark takes. */
+const LABEL_PIXELS = 48;
+
 interface ChartProps {
   points: Point[];
   selected: Point | undefined;
@@ -55,6 +58,12 @@ function Marks({ points, ...props }: ChartProps) {
   const [x, y] = [useXAxisScale(), useYAxisScale()];
   if (!x || !y) return null;
   const rightmost = Math.max(...points.map(({ idle }) => idle));
+  const isCrowded = (point: Point) =>
+    points.some((other) => {
+      const right = (x(other.idle) ?? 0) - (x(point.idle) ?? 0);
+      const up = (y(point.waitPerPatient) ?? 0) - (y(other.waitPerPatient) ?? 0);
+      return !coincide(point, other) && right > 0 && right < LABEL_PIXELS && Math.abs(up) < LABEL_PIXELS / 3;
+    });
   return points
     .toSorted((a, b) => a.idle - b.idle)
     .map((point) => {
@@ -66,14 +75,20 @@ function Marks({ points, ...props }: ChartProps) {
           className={styles.mark}
           transform={`translate(${x(point.idle)} ${y(point.waitPerPatient)})`}
         >
-          <Mark {...props} point={point} points={together} nameToLeft={point.idle > 0.8 * rightmost} />
+          <Mark
+            {...props}
+            point={point}
+            points={together}
+            nameToLeft={point.idle > 0.8 * rightmost}
+            overtimeToLeft={isCrowded(point)}
+          />
         </g>
       );
     });
 }
 
-function Mark(props: ChartProps & { point: Point; nameToLeft: boolean }) {
-  const { point, points, selected, onSelect, nameToLeft } = props;
+function Mark(props: ChartProps & { point: Point; nameToLeft: boolean; overtimeToLeft: boolean }) {
+  const { point, points, selected, onSelect, nameToLeft, overtimeToLeft } = props;
   const has = (kind: Point['kind']) => points.some((each) => each.kind === kind);
   const isSelected = points.some(({ id }) => id === selected?.id);
   const name = points.map(({ label }) => label).join(', ');
@@ -105,7 +120,12 @@ function Mark(props: ChartProps & { point: Point; nameToLeft: boolean }) {
       <text y={4} textAnchor="middle" fill={isSelected ? 'var(--surface)' : 'var(--text)'} fontWeight={600}>
         {point.appointments}
       </text>
-      <text x={corner} y={-corner} fill="var(--text-muted)">
+      <text
+        x={overtimeToLeft ? -corner : corner}
+        textAnchor={overtimeToLeft ? 'end' : 'start'}
+        y={-corner}
+        fill="var(--text-muted)"
+      >
         {formatMinutes(point.overtime)}
       </text>
       <text
@@ -119,6 +139,11 @@ function Mark(props: ChartProps & { point: Point; nameToLeft: boolean }) {
     </>
   );
 }
+
+const REAL_WAITS = [
+  { key: 'waitP90', label: t('Nine in ten wait at most') },
+  { key: 'regularWait', label: t('Regular patients wait') },
+] as const;
 
 function PointTable({ points, selected, onSelect }: ChartProps) {
   return (
@@ -141,11 +166,27 @@ function PointTable({ points, selected, onSelect }: ChartProps) {
           numeric: true,
           cell: ({ waitPerPatient }) => formatMinutes(waitPerPatient),
         },
+        ...REAL_WAITS.filter(({ key }) => points.some((point) => point[key] !== undefined)).map(
+          ({ key, label }) => ({
+            header: label,
+            numeric: true,
+            cell: (point: Point) => formatMinutes(point[key] ?? 0),
+          }),
+        ),
         ...LOST_TIME.filter(({ key }) => key !== 'waiting').map(({ key, label }) => ({
           header: label,
           numeric: true,
           cell: (point: Point) => formatMinutes(point[key]),
         })),
+        ...(points.some(({ returns }) => returns)
+          ? [
+              {
+                header: t('Consultations moved to another day'),
+                numeric: true,
+                cell: ({ returns }: Point) => formatNumber(returns ?? 0, 2),
+              },
+            ]
+          : []),
         {
           header: t('Regular appointments'),
           numeric: true,

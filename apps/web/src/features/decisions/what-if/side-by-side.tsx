@@ -8,9 +8,22 @@ import {
 import { referenceHeading } from '@/features/blueprints/standing.tsx';
 import type { FiguresFragment } from '@/generated/graphql.ts';
 import { formatChange, formatDateTime, formatMinutes, formatNumber } from '@/lib';
-import { AgendaGrid, Card, Columns, leadingCost, leadingFigures, Table, Text, weightedMinutes } from '@/ui';
+import {
+  AgendaGrid,
+  Card,
+  Columns,
+  compactPixels,
+  leadingCost,
+  leadingFigures,
+  Table,
+  Text,
+  weightedMinutes,
+} from '@/ui';
 import { t } from '../nl.ts';
 import type { Study } from '../study.tsx';
+import { staffChanges } from './staff-changes.ts';
+
+const CARD_PADDING = 34;
 
 /** A clinic with a blueprint: the one in use, or one that is solved for it. */
 interface Case {
@@ -81,7 +94,7 @@ export function SideBySide({ study }: { study: Study }) {
   const { inUse, solved } = casesOf(study);
   const cases = [...inUse, ...solved].map((each) => ({ ...each, figures: figuresOf(each) }));
   const base = cases[inUse.length]?.figures;
-  const widest = Math.max(...cases.map(({ figures }) => figures.clinicians));
+  const widest = Math.max(...cases.map(({ snapshot }) => compactPixels(expandClinic(snapshot))));
   const assumption = ({ snapshot }: Case) =>
     snapshot.variation ? t('on real days') : t('if every consultation runs on time');
   const assumptions = new Set(cases.map(assumption));
@@ -92,6 +105,10 @@ export function SideBySide({ study }: { study: Study }) {
     t(
       'Each variant has a blueprint that is solved for it, so differences are from the unchanged clinic, solved anew.',
     ),
+    ...solved.flatMap(({ label, snapshot }) => {
+      const changes = staffChanges(study.snapshot, snapshot);
+      return changes.length > 0 ? `${label}: ${changes.join(' ')}` : [];
+    }),
     t('Solved on {time}', { time: formatDateTime(study.createdAt) }),
   ];
   return (
@@ -120,7 +137,7 @@ export function SideBySide({ study }: { study: Study }) {
           ]}
         />
       </Card>
-      <Columns min={Math.max(440, 100 + 30 * widest)}>
+      <Columns min={Math.max(440, widest + CARD_PADDING)}>
         {cases.map(
           ({ label, snapshot, result }, i) =>
             result && (
