@@ -55,19 +55,28 @@ interface View {
   counted: boolean;
   /** Whether a length is given, and so does not merely follow the grid. */
   lengths: boolean;
+  /** Whether the grid only got finer, which moves nothing. */
+  refined: boolean;
   disciplineName: (discipline: { id: string; name: string }) => string;
 }
+
+const givesLengths = ({ npMinutes, disciplines }: Clinic) =>
+  Boolean(npMinutes) || disciplines.some((d) => d.walkInMinutes || d.regularMinutes);
+
+/** Every time of the earlier grid is on the later one, and lengths are compared in minutes. */
+const isRefined = (before: Clinic, after: Clinic) =>
+  isNamed(after) && givesLengths(after) && before.slotMinutes % after.slotMinutes === 0;
 
 function realLength(own: LengthVariation | undefined, real: Required<LengthVariation> | undefined) {
   return own && real && say('length', { mean: rounded(real.meanMinutes), cv: rounded(real.cv) });
 }
 
-function clinicFacts(clinic: Clinic, expanded: ExpandedClinic, { counted, lengths }: View): Facts {
+function clinicFacts(clinic: Clinic, expanded: ExpandedClinic, { counted, lengths, refined }: View): Facts {
   const { start, slotMinutes, slots, variation } = clinic;
   return {
     ...(counted
       ? { start, slotMinutes, slots, nps: counts(clinic.nursePractitioners, slots) }
-      : { slotMinutes }),
+      : !refined && { slotMinutes }),
     ...(lengths && { npMinutes: minutes(expanded.npMinutes) }),
     npTimes: say(expanded.npTimes === 'before-board' ? 'beforeBoard' : 'afterBoard'),
     returnMinutes: minutes(expanded.returnMinutes),
@@ -144,11 +153,10 @@ function demandChanges(before: Demand, after: Demand): Message[] {
 
 function describeBoth(before: Clinic, after: Clinic) {
   const [was, now] = [expandClinic(before), expandClinic(after)];
-  const givesLengths = ({ npMinutes, disciplines }: Clinic) =>
-    Boolean(npMinutes) || disciplines.some((d) => d.walkInMinutes || d.regularMinutes);
   const view: View = {
     counted: !isNamed(before) && !isNamed(after),
     lengths: givesLengths(before) || givesLengths(after),
+    refined: isRefined(before, after),
     disciplineName: ({ id, name }) =>
       now.disciplines.find((discipline) => discipline.id === id)?.name ?? name,
   };
@@ -171,7 +179,7 @@ export function describeWeightChanges(before: Weights, after: Weights): Message[
   return changedFacts(facts(before), facts(after));
 }
 
-/** The changes that bear on a blueprint, weights aside. A rename is not one of them. */
+/** The changes that bear on a blueprint, weights aside. A rename or a finer grid is not one of them. */
 export function describePlanningChanges(before: Clinic, after: Clinic): Message[] {
   // Lists ask this of every version, and most are of the clinic as it is.
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
@@ -208,6 +216,7 @@ export function describeAllChanges(before: Clinic, after: Clinic): Message[] {
   return [
     ...compare(({ name }) => ({ name })),
     ...labelChanges(before, after),
+    ...(isRefined(before, after) ? compare(({ slotMinutes }) => ({ slotMinutes })) : []),
     ...describePlanningChanges(before, after),
     ...compare(({ tumourTypes }) => ({ tumourTypes: tumourTypes?.map(({ name }) => name).join(', ') })),
     ...describeWeightChanges(before.weights, after.weights),

@@ -148,6 +148,14 @@ describe('an edit', () => {
     expect(clinicians.map(({ id }) => id)).toEqual(['Urologist A', 'Urologist B', 'Urologist B #2']);
   });
 
+  test('to a finer grid does not bear on a blueprint, but one to a coarser grid does', () => {
+    const finer = parseClinic({ ...prostate, slotMinutes: 5 });
+    expect(planningChanges(before, finer)).toEqual([]);
+    expect(allChanges(before, finer)).toEqual(['Minutes per slot: 15 → 5']);
+    expect(planningChanges(finer, before)).toEqual(['Minutes per slot: 5 → 15']);
+    expect(allChanges(finer, before)).toEqual(['Minutes per slot: 5 → 15']);
+  });
+
   test('is described in Dutch', () => {
     const after = edited(prostate, (c) => {
       c.disciplines[0].staff[1].staysLate = true;
