@@ -13,7 +13,8 @@ test('a what-if names whom it leaves out, and the hours of whom it adds', () => 
   const variant = varyClinic(named, { clinicians: { Surgery: -1, Radiotherapy: 1 } });
   expect(staffChanges(named, variant)).toEqual([
     'Without Surgeon B (13:00-15:30).',
-    'With Radiotherapy +1 (13:00-17:00), not staying late.',
+    'With Radiotherapy +1 (13:00-17:00).',
+    'A new clinician does not stay late.',
   ]);
   expect(staffChanges(named, varyClinic(named, { patients: 2 }))).toEqual([]);
   expect(staffChanges(counted, varyClinic(counted, { clinicians: { Surgery: -1 } }))).toEqual([]);

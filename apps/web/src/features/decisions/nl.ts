@@ -192,7 +192,8 @@ export const t = translator({
   'Make this a draft': 'Hiervan een concept maken',
   'Weights: {weights}.': 'Weging: {weights}.',
   'Without {people}.': 'Zonder {people}.',
-  'With {people}, not staying late.': 'Met {people}, zonder langer te blijven.',
+  'With {people}.': 'Met {people}.',
+  'A new clinician does not stay late.': 'Een nieuwe specialist blijft niet langer.',
   'What is in use today no longer fits the clinic, so it is left out here.':
     'Wat nu in gebruik is, past niet meer bij de poli en ontbreekt daarom hier.',
   'Days on which someone works over 15 min late': 'Dagen waarop iemand meer dan 15 min uitloopt',

@@ -1,11 +1,11 @@
 import { type ExpandedClinic, sum } from '@clinic-blueprint/solver/clinic';
 
-/** In rem: a letter of a clinician's name and of a discipline's, the gap between columns, and the time axis. */
+/** In rem: a letter of a clinician's name and of a discipline's, and the room around a column and before a discipline. */
 const NAME_LETTER = 0.34;
-const HEADING_LETTER = 0.4;
-const GAP = 0.55;
+const HEADING_LETTER = 0.39;
+const GAP = 0.35;
 const TIME_AXIS = 2.5;
-const COMPACT_COLUMN = 3.4;
+const COMPACT_COLUMN = 3.2;
 const REM_PIXELS = 16;
 /** A longer word in a name is broken over two lines. */
 const LONGEST_WORD = 20;
@@ -20,13 +20,11 @@ export const shortName = (name: string, discipline: string): string =>
 /** In rem, the least width of each column at which no word above it is broken. */
 export function compactWidths({ disciplines }: ExpandedClinic): number[] {
   return disciplines.flatMap(({ name, clinicians }) =>
-    clinicians.map((clinician) =>
-      Math.max(
-        COMPACT_COLUMN,
-        widthOf(shortName(clinician.name, name), NAME_LETTER),
-        widthOf(name, HEADING_LETTER) / clinicians.length,
-      ),
-    ),
+    clinicians.map((clinician, i) => {
+      const own = widthOf(shortName(clinician.name, name), NAME_LETTER);
+      const heading = widthOf(name, HEADING_LETTER) / clinicians.length;
+      return Math.max(COMPACT_COLUMN, own, heading) + (i === 0 ? GAP : 0);
+    }),
   );
 }
 
@@ -36,7 +34,7 @@ export const evenWidth = (clinic: ExpandedClinic, least: number): number =>
     least,
     ...compactWidths(clinic),
     ...clinic.disciplines.flatMap(({ clinicians }) =>
-      clinicians.map(({ name }) => widthOf(name, NAME_LETTER)),
+      clinicians.map(({ name }) => widthOf(name, NAME_LETTER) + GAP),
     ),
   );
 

@@ -2,10 +2,9 @@ import { type Clinic, expandClinic, toHours } from '@clinic-blueprint/solver/cli
 import { formatList } from '@/lib';
 import { t } from '../nl.ts';
 
-function staffOf(clinic: Clinic) {
-  const { nps, disciplines } = expandClinic(clinic);
-  return [...nps, ...disciplines.flatMap(({ clinicians }) => clinicians)];
-}
+const cliniciansOf = (clinic: Clinic) =>
+  expandClinic(clinic).disciplines.flatMap(({ clinicians }) => clinicians);
+const staffOf = (clinic: Clinic) => [...expandClinic(clinic).nps, ...cliniciansOf(clinic)];
 
 /** Who a variant of a clinic with named staff lacks, and the hours that it assumes for whom it adds. */
 export function staffChanges(clinic: Clinic, variant: Clinic): string[] {
@@ -15,9 +14,11 @@ export function staffChanges(clinic: Clinic, variant: Clinic): string[] {
     const people = staffOf(one).filter(({ id }) => !ids.has(id));
     return formatList(people.map(({ name, hours }) => `${name} (${hours.map(toHours).join(', ')})`));
   };
+  const known = new Set(cliniciansOf(clinic).map(({ id }) => id));
   const [gone, added] = [onlyIn(clinic, variant), onlyIn(variant, clinic)];
   return [
     gone && t('Without {people}.', { people: gone }),
-    added && t('With {people}, not staying late.', { people: added }),
+    added && t('With {people}.', { people: added }),
+    cliniciansOf(variant).some(({ id }) => !known.has(id)) ? t('A new clinician does not stay late.') : '',
   ].filter(Boolean);
 }
