@@ -89,7 +89,7 @@ test('a clinic file fills the form, and its referrals follow a renamed disciplin
   const page = await signIn('planner');
   const open = (buffer: Buffer) =>
     page
-      .locator('input[type=file]')
+      .locator('input[type=file][accept=".json"]')
       .setInputFiles({ name: 'clinic.json', mimeType: 'application/json', buffer });
   const text = await readFile('examples/clinics/uneven.json', 'utf8');
   await page.goto('/clinics/new');

@@ -1,22 +1,16 @@
 import { connect, startEmbeddedPostgres } from '@clinic-blueprint/db';
 import { expect, graphql, test } from '../support/browser.ts';
+import { HPB, openClinic, startLongSolve } from '../support/dashboard.ts';
 import { signalPostgres } from '../support/processes.ts';
 
 test.use({ serveOptions: { ownProcess: true } });
 
 /** Opens the page of a solve that runs for minutes. */
 async function openLongSolve(page) {
-  const { clinics } = await graphql(page, '{ clinics(first: 1) { edges { node { id } } } }');
-  const { startSolve } = await graphql(
-    page,
-    `mutation ($id: ID!) {
-      startSolve(clinicId: $id, settings: { method: SAA, replications: 200 }) { ... on Solve { id } }
-    }`,
-    { id: clinics.edges[0].node.id },
-  );
-  await page.goto(`/solve?id=${startSolve.id}`);
-  await expect(page.getByText('Best cost so far').first()).toBeVisible();
-  return startSolve.id;
+  const id = await startLongSolve(page, await openClinic(page, HPB));
+  await page.goto(`/solve?id=${id}`);
+  await expect(page.getByText('Best so far').first()).toBeVisible();
+  return id;
 }
 
 /** Stops the solve from outside the page, which must learn of the result by itself. */

@@ -47,7 +47,7 @@ test('a save during an outage says so, keeps what was typed, and works afterward
 }) => {
   const page = await signIn('planner');
   const id = await openClinic(page, HPB, 'Set-up');
-  await page.getByLabel('Nurse practitioners, all slots').fill('3');
+  await page.getByLabel('Length of the talk').fill('60');
 
   await server.stop();
   await button(page, 'Save').click();
@@ -57,5 +57,5 @@ test('a save during an outage says so, keeps what was typed, and works afterward
   await expect(page.getByText('Reconnecting')).toBeHidden();
   await button(page, 'Save').click();
   await expect(page.getByText('Clinic saved')).toBeVisible();
-  expect(await savedClinic(page, id)).toMatchObject({ nursePractitioners: 3 });
+  expect(await savedClinic(page, id)).toMatchObject({ npMinutes: 60 });
 });

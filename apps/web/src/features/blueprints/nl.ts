@@ -168,7 +168,7 @@ export const t = translator({
   'The version before it then stays in force. Tell the booking desk if they already book by this one.':
     'De vorige versie blijft dan geldig. Waarschuw de afsprakenbalie als die al met deze versie boekt.',
   'Revoked the approval of version {version}': 'De goedkeuring van versie {version} is herroepen',
-  'Solved by full search': 'Berekend met volledig zoeken',
+  'Solved by thorough search': 'Berekend met grondig zoeken',
   'Solved by the paper’s sampling': 'Berekend met de steekproeven uit het artikel',
   'Planned for the average day': 'Gepland voor de gemiddelde dag',
   'Made or edited by hand': 'Met de hand gemaakt of bewerkt',

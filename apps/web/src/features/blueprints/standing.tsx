@@ -17,7 +17,7 @@ graphql(`
 `);
 
 export const METHOD_NAMES: Record<BlueprintMethod, string> = {
-  EXACT: t('Solved by full search'),
+  EXACT: t('Solved by thorough search'),
   SAA: t('Solved by the paper’s sampling'),
   AVERAGE: t('Planned for the average day'),
   MANUAL: t('Made or edited by hand'),

@@ -3,7 +3,7 @@ import { t } from './nl.ts';
 
 export const METHODS: Record<SolveMethod, { label: string; description: string }> = {
   EXACT: {
-    label: t('Full search'),
+    label: t('Thorough search'),
     description: t(
       'Recommended. Weighs every possible clinic day, or a large sample where there are too many.',
     ),

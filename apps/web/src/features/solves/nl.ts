@@ -26,7 +26,7 @@ export const t = translator({
   'In waiting, overtime and idle time together, this loses {minutes} a day on that, or {share}.':
     'In wachttijd, uitloop en leegloop samen verliest dit daarop {minutes} per dag, of {share}.',
   'Under {name} they wait {wait}.': 'Met {name} wachten zij {wait}.',
-  'Full search': 'Volledig zoeken',
+  'Thorough search': 'Grondig zoeken',
   'Recommended. Weighs every possible clinic day, or a large sample where there are too many.':
     'Aanbevolen. Weegt elke mogelijke polidag, of een grote steekproef als het er te veel zijn.',
   'Small samples (SAA)': 'Kleine steekproeven (SAA)',
