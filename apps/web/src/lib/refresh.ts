@@ -27,13 +27,16 @@ function isNewest({ operation }: OperationResult): boolean {
   return true;
 }
 
-/** A query that fails during an outage stays pending, and is run again once the server is back. */
+/**
+ * A query that fails during an outage stays pending, and is run again once the server is back. One that is a
+ * step of a user's action is sent with `failFast`, and fails as a mutation does.
+ */
 function holdDuringOutage(result: OperationResult) {
   const { error, operation } = result;
   if (!error?.networkError && !error?.graphQLErrors.some(isInternal)) return fromValue(result);
   return pipe(
     fromPromise(checkConnection()),
-    filter((connected) => connected || operation.kind !== 'query'),
+    filter((connected) => connected || operation.kind !== 'query' || operation.context.failFast === true),
     map(() => result),
   );
 }

@@ -19,7 +19,7 @@ export async function impactOf(
   id: string,
   definition: Clinic,
 ): Promise<{ impact?: Impact; failure?: Failure }> {
-  const { data, error } = await client.query(EDIT_IMPACT, { id, definition });
+  const { data, error } = await client.query(EDIT_IMPACT, { id, definition }, { failFast: true });
   return data?.clinic ? { impact: data.clinic.editImpact } : { failure: toFailure(error) };
 }
 
