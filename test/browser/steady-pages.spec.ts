@@ -58,7 +58,7 @@ test('no control moves while the answers for a page come in', async ({ signIn })
   await page.addInitScript(watchControls);
   for (const [path, ready] of [
     ['/', 'Waiting for a manager'],
-    ['/inbox', 'Wait per patient'],
+    ['/inbox', 'What these figures assume'],
     [`/clinic?id=${clinic}`, 'Not solved yet'],
     [`/clinic/files?id=${clinic}`, 'FHIR for the booking system'],
     [`/blueprint?id=${version}`, 'No comments yet'],
@@ -74,7 +74,7 @@ test('the grid stays put while the best blueprint is found, and while it is edit
   const version = await versionInForce(page, await openClinic(page, HPB));
   await page.addInitScript(watchControls);
   await openSlowly(page, `/blueprint/edit?id=${version}`, 'Changing to the best blueprint');
-  await page.getByRole('button', { name: /^Surgery 1, 14:00:/ }).click();
+  await page.getByRole('button', { name: /^Surgery 1, 14:00\s*–/ }).click();
   await expect(button(page, 'Undo')).toBeEnabled();
   await expect(page.getByText(/^(up|down) from/).first()).toBeVisible();
   await expectNothingMoved(page);

@@ -88,7 +88,8 @@ export class Jobs {
       try {
         await run(job.data.id, job.signal);
       } catch (err) {
-        this.#log.error({ err, queue, id: job.data.id }, 'job failed');
+        if (job.signal.aborted) this.#log.info({ queue, id: job.data.id }, 'job handed back');
+        else this.#log.error({ err, queue, id: job.data.id }, 'job failed');
         throw new Error('See the worker log.');
       } finally {
         // Look for the next job at once, not at the next poll.
