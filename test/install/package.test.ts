@@ -2,6 +2,7 @@ import { globSync, readdirSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { root, serving } from '../support/processes.ts';
 import {
@@ -33,6 +34,15 @@ async function expectWorkingCommand(folder: string) {
   const { expected } = await runJson('solve', `${examples}/clinics/hpb-current.json`);
   expect(expected.cost).toBeLessThanOrEqual(1.001 * best['hpb-current'].expected.cost);
   expect((await runJson('estimate', `${examples}/history.csv`)).patients).toBeGreaterThan(0);
+  // The reader of old workbooks is loaded only when one comes, and is not in the bundle.
+  const workbook = utils.book_new(
+    utils.aoa_to_sheet([
+      ['Date', 'Discipline'],
+      ['2026-01-06', 'Surgery'],
+    ]),
+  );
+  await writeFile(join(folder, 'history.xls'), write(workbook, { type: 'buffer', bookType: 'xls' }));
+  expect((await runJson('estimate', 'history.xls')).patients).toBe(1);
 
   const server = await serving(startInShell(folder, [command, 'serve', '--demo', '--port=0']));
   expect(pages).toContain('clinics');
@@ -40,10 +50,10 @@ async function expectWorkingCommand(folder: string) {
   const { planner, id } = await solveInDemo(server.url);
   // A draft is evaluated in the server's pool of threads, which the package must also hold.
   const { clinic, result } = await planner.run(
-    'query ($id: ID!) { solve(id: $id) { clinic { id } result { regular } } }',
+    'query ($id: ID!) { solve(id: $id) { clinic { id } result { agenda } } }',
     { id },
   );
-  const draft = await planner.mutate('createDraft', { clinicId: clinic.id, regular: result.regular });
+  const draft = await planner.mutate('createDraft', { clinicId: clinic.id, agenda: result.agenda });
   expect(draft).toMatchObject({ __typename: 'Blueprint' });
   await runInShell(folder, [command, 'backup', 'first.backup']);
   expect(await server.stop()).toMatchObject({ status: 0 });
