@@ -246,13 +246,15 @@ test("dated exports take each date's approved version and today's closed dates",
 test('a day plan downloads with its references as text', async () => {
   const clinic = await addClinic(department, daily);
   await addApproved(department, clinic);
-  const path = `clinics/${clinic.id}/days/${clinic.today}/plan.xlsx`;
+  // Today would have no place left once its clinic has ended.
+  const date = addDays(clinic.today, 7);
+  const path = `clinics/${clinic.id}/days/${date}/plan.xlsx`;
   expect((await get(path)).status).toBe(404);
 
   const patients = [{ reference: '007', discipline: 'Surgery' }];
-  await department.scheduler.mutate('addDayPatients', { clinicId: clinic.id, date: clinic.today, patients });
+  await department.scheduler.mutate('addDayPatients', { clinicId: clinic.id, date, patients });
   const rows = await sheetOf(await get(path));
-  expect(rows[1][0]).toBe(`Day plan · ${clinic.today} · Not published`);
+  expect(rows[1][0]).toBe(`Day plan · ${date} · Not published`);
   expect(rows.at(-1).slice(0, 2)).toEqual(['007', 'Surgery']);
   expect((await get(`${path}?revision=1`)).status).toBe(404);
 });
