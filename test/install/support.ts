@@ -7,10 +7,12 @@ import { startProcess, temporaryFolder } from '../support/processes.ts';
 
 export const INSTALL_TIMEOUT = 30 * 60_000;
 
-/** A user's shell: the machine's own Node, and nothing from this checkout or from the npm that runs the tests. */
+/** A user's shell: the machine's own Node, and nothing from this checkout or from what runs the tests. */
 const shell = {
   ...Object.fromEntries(
-    Object.keys(process.env).flatMap((name) => (/^(npm_|INIT_CWD)/.test(name) ? [[name, undefined]] : [])),
+    Object.keys(process.env).flatMap((name) =>
+      /^(npm_|INIT_CWD|POSTGRES_BIN_DIR)/.test(name) ? [[name, undefined]] : [],
+    ),
   ),
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))

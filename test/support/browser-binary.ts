@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
+/** The headless shell comes first: it has no windows or services, so it starts and draws with less work. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -42,13 +44,17 @@ function runs(path: string): boolean {
   }
 }
 
+const onPath = (name: string) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name));
+
 /** The browser in `CHROMIUM_PATH`, or one on this machine, or else one that it installs. */
 export async function findBrowser(): Promise<BrowserBinary> {
   if (process.env.CHROMIUM_PATH) return { executablePath: process.env.CHROMIUM_PATH };
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((dir) => NAMES.map((name) => join(dir, name)));
-  const executablePath = [chromium.executablePath(), ...onPath, ...USUAL_PLACES]
+  const executablePath = [
+    ...onPath(HEADLESS_SHELL),
+    chromium.executablePath(),
+    ...NAMES.flatMap(onPath),
+    ...USUAL_PLACES,
+  ]
     .filter(existsSync)
     .find(runs);
   if (executablePath) return { executablePath };

@@ -36,6 +36,8 @@ export const environment = z.object({
     .regex(/^postgres(ql)?:\/\//, 'Give an address such as postgresql://user:password@host:5432/database.')
     .optional(),
   DATA_DIR: text.optional(),
+  // The embedded Postgres reads and checks this itself, also for `backup` and `restore`.
+  POSTGRES_BIN_DIR: text.optional(),
   HOST: text.default('127.0.0.1'),
   PORT: wholeNumber(0, 65535).default(3000),
   PUBLIC_URL: origin.optional(),

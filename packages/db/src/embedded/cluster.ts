@@ -3,7 +3,9 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SetupError } from '../connect.ts';
-import { handOver, pathOf, type Run } from './binaries.ts';
+import type { Run } from './binaries.ts';
+import { MAJOR } from './installed.ts';
+import { handOver, pathOf } from './nobody.ts';
 
 const INITDB_OPTIONS = [
   '--username=postgres',
@@ -34,11 +36,11 @@ export async function createCluster(run: Run, cluster: string, password: string)
 }
 
 /** Postgres opens the files of its own major version only. */
-export async function assertVersion(cluster: string, major: number): Promise<void> {
+export async function assertVersion(cluster: string): Promise<void> {
   const found = (await readFile(join(cluster, 'PG_VERSION'), 'utf8').catch(() => '')).trim();
-  if (found === '' || found === String(major)) return;
+  if (found === '' || found === String(MAJOR)) return;
   throw new SetupError(
-    `${cluster} was made by Postgres ${found}, and this release has Postgres ${major}. Nothing was changed. ` +
+    `${cluster} was made by Postgres ${found}, and this release has Postgres ${MAJOR}. Nothing was changed. ` +
       'Run "clinic-blueprint backup" with the release that made the folder, and then "clinic-blueprint restore" ' +
       'into a new data folder.',
   );

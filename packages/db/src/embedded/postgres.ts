@@ -5,9 +5,10 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { connect, reasonOf, SetupError } from '../connect.ts';
-import { findBinaries, handOver } from './binaries.ts';
+import { findBinaries } from './binaries.ts';
 import { assertVersion, createCluster, readPostmaster } from './cluster.ts';
 import { keptSecret } from './data-folder.ts';
+import { handOver } from './nobody.ts';
 import { type Postmaster, signalShutdown, startPostmaster } from './postmaster.ts';
 
 export interface EmbeddedOptions {
@@ -41,9 +42,9 @@ export async function startEmbeddedPostgres(options: EmbeddedOptions): Promise<E
   const cluster = join(dataDir, 'postgres');
   const password = await keptSecret(dataDir, 'postgres-password');
   const urlAt = (port: number) => `postgresql://postgres:${password}@127.0.0.1:${port}/postgres`;
-  const { major, run } = await findBinaries(dataDir);
+  const run = await findBinaries(dataDir);
   if (!existsSync(cluster)) await createCluster(run, cluster, password);
-  await assertVersion(cluster, major);
+  await assertVersion(cluster);
   await handOver(cluster);
 
   // An earlier Postgres may need a moment to let go of the folder.
