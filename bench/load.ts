@@ -15,7 +15,7 @@ const SUBSCRIBERS = 200;
 const SOLVES = 500;
 
 /** The dashboard's own operations, and whether their `id` is that of a blueprint or of a clinic. */
-const OF_BLUEPRINT = ['CurrentBlueprint', 'Comparison'];
+const OF_BLUEPRINT = ['CurrentBlueprint', 'Proposal'];
 const QUERIES = [
   'Viewer',
   'ClinicList',

@@ -10,6 +10,8 @@ export const exampleFile = (name: string): object =>
 /**
  * Fills a migrated database with an illustrative large hospital. Ids are numbered: clinic `c7` is in
  * department `d7`, as are `c57` and `c107`. User `u7` has every role there, and the session token `token7`.
+ * No two clinics have the same file, and a clinic's file changes after every fourth version, so that the
+ * server cannot answer for all of them from what it remembers of one.
  */
 export async function fillHospital(databaseUrl: string): Promise<void> {
   const calendar = { weekdays: WEEKDAYS, timeZone: 'UTC' };
@@ -33,14 +35,16 @@ export async function fillHospital(databaseUrl: string): Promise<void> {
       SELECT 's' || d, 'token' || d, 'u' || d, now() + interval '1 day' FROM ${departments}`);
   await db.query(
     `INSERT INTO "Clinic" (id, "departmentId", name, definition)
-      SELECT 'c' || c, 'd' || c % ${SIZE.departments}, 'Clinic ' || c, $1 FROM ${clinics}`,
+      SELECT 'c' || c, 'd' || c % ${SIZE.departments}, 'Clinic ' || c, $1::jsonb || jsonb_build_object('name', 'Clinic ' || c)
+      FROM ${clinics}`,
     [clinic],
   );
   // Every fourth version is approved, a hundred days apart; the last one awaits approval.
   await db.query(
     `INSERT INTO "Blueprint" (id, "clinicId", version, status, method, places, snapshot, evaluation, "authorId",
         "submittedById", "submittedAt", "decidedById", "decidedAt", "effectiveFrom")
-      SELECT 'b' || c || '-' || v, 'c' || c, v + 1, status::"BlueprintStatus", 'AVERAGE', $1, $2, $3, 'author',
+      SELECT 'b' || c || '-' || v, 'c' || c, v + 1, status::"BlueprintStatus", 'AVERAGE', $1,
+        $2::jsonb || jsonb_build_object('name', 'Clinic ' || c || repeat('*', (${versions - 1} - v) / 4)), $3, 'author',
         CASE WHEN status <> 'DRAFT' THEN 'author' END, CASE WHEN status <> 'DRAFT' THEN day END,
         CASE WHEN status = 'APPROVED' THEN 'u' || c % ${SIZE.departments} END,
         CASE WHEN status = 'APPROVED' THEN day END, CASE WHEN status = 'APPROVED' THEN day + 1 END
