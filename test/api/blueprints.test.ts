@@ -188,21 +188,21 @@ describe('approval', () => {
 });
 
 describe('editing the clinic', () => {
-  test("outdates a version, says in what, and leaves its snapshot and today's measures apart", async () => {
+  test("outdates a version, says in what, and leaves its definition and today's measures apart", async () => {
     const { department, clinic, read, edit } = await setUp();
     const draft = await addDraft(department, clinic, BEST);
     const change = { nursePractitioners: 2, weights: { overtime: 3, waiting: 1, idle: 1 } };
     await edit({ ...change, name: 'Renamed' });
     const now = await read(
       draft,
-      'outdatedBy snapshot evaluation { expected { cost } } evaluationToday { expected { cost } }',
+      'outdatedBy definition evaluation { expected { cost } } evaluationToday { expected { cost } }',
     );
     expect(now.outdatedBy).toEqual([
       'NPs: 1 → 2',
       'Patients per clinic day: 4 → 8',
       'Weight of overtime: 1 → 3',
     ]);
-    expect(now.snapshot).toEqual(clinic.definition);
+    expect(now.definition).toEqual(clinic.definition);
     expect(now.evaluation.expected.cost).toBeCloseTo(2.4375, 9);
     expect(now.evaluationToday.expected.cost).toBe(
       evaluate(parseClinic({ ...clinic.definition, ...change }), { regular: BEST }).expected.cost,

@@ -72,7 +72,7 @@ describe('opening a day', () => {
 
     expect(timesOf((await open.read()).plan)).toEqual({ A1: '13:00 13:30' });
     expect((await open.change('publishDayPlan', { sequence })).__typename).toBe('ConflictError');
-    expect(await open.publish()).toMatchObject({ blueprint: { version: 2 }, revisions: [{ number: 1 }] });
+    expect(await open.publish()).toMatchObject({ blueprint: { version: 2 }, editions: [{ number: 1 }] });
     expect(await published.read()).toMatchObject({ blueprint: { version: 1 }, blueprintSuperseded: true });
   });
 });
@@ -185,7 +185,7 @@ describe('a published day', () => {
     }
   });
 
-  test('is replanned around begun consultations, and keeps each revision', async () => {
+  test('is replanned around begun consultations, and keeps each edition', async () => {
     const day = await addDay(department);
     await day.add(...surgeries('A1', 'A2', 'A3'));
     const first = await day.publish();
@@ -198,9 +198,9 @@ describe('a published day', () => {
     expect([references(plan.moves), unpublishedChanges]).toEqual([['A2'], true]);
 
     const second = await day.publish();
-    expect(second.revisions).toEqual([{ number: 2, plan }, first.revisions[0]]);
+    expect(second.editions).toEqual([{ number: 2, plan }, first.editions[0]]);
     expect(second).toMatchObject({ plan: { moves: [] }, unpublishedChanges: false });
-    expect(references((await day.remove('A3')).revisions[0].plan.visits)).toContain('A3');
+    expect(references((await day.remove('A3')).editions[0].plan.visits)).toContain('A3');
     await expect(api.sql('UPDATE "DayRevision" SET plan = \'{}\'')).rejects.toThrow('cannot be changed');
   });
 });
@@ -236,7 +236,7 @@ describe('two schedulers', () => {
     expect(plan.postponed).toHaveLength(3);
   });
 
-  test('publish one revision between them, and never a plan that they have not seen', async () => {
+  test('publish one edition between them, and never a plan that they have not seen', async () => {
     const [mine, theirs] = await pair();
     const { sequence } = await mine.add(surgery('A1'));
     await theirs.add(surgery('A2'));
@@ -244,7 +244,7 @@ describe('two schedulers', () => {
     const both = await Promise.all(
       [mine, theirs].map((day) => day.change('publishDayPlan', { sequence: sequence + 1 })),
     );
-    expect(both).toMatchObject([{ revisions: [{ number: 1 }] }, { revisions: [{ number: 1 }] }]);
+    expect(both).toMatchObject([{ editions: [{ number: 1 }] }, { editions: [{ number: 1 }] }]);
   });
 
   test("see each other's changes live", async () => {
@@ -300,10 +300,10 @@ test('references are stored in one place, and erased from it after the retention
   await expect.poll(async () => (await aged.read()).lockedBecause, { timeout: 20_000 }).toContain('erased');
 
   expect(await tablesHolding('SECRET')).toEqual([]);
-  const { counts, revisions } = await aged.read();
+  const { counts, editions } = await aged.read();
   expect(counts).toHaveLength(2);
-  expect(references(revisions[0].plan.visits)).toEqual(['Patient 1', 'Patient 2', 'Patient 3']);
-  expect(revisions[0].plan.conflicts[0].message).toMatch(/^Patient 1 cannot finish by 13:00/);
+  expect(references(editions[0].plan.visits)).toEqual(['Patient 1', 'Patient 2', 'Patient 3']);
+  expect(editions[0].plan.conflicts[0].message).toMatch(/^Patient 1 cannot finish by 13:00/);
 
   const { offered } = await young.read();
   const { patients } = await young.change('addOfferedPatients', { ids: [offered[0].id] });

@@ -53,8 +53,8 @@ describe('nothing is planned in the past, or marked in the future', () => {
     const { sequence } = await day.add(surgery('A1'), surgery('A2'));
     at(day, '13:40');
     expect((await day.change('publishDayPlan', { sequence })).__typename).toBe('ConflictError');
-    const { revisions, patients } = await day.publish();
-    expect(timesOf(revisions[0])).toEqual({ A1: '14:00 14:30', A2: '14:30 15:00' });
+    const { editions, patients } = await day.publish();
+    expect(timesOf(editions[0])).toEqual({ A1: '14:00 14:30', A2: '14:30 15:00' });
     expect(patients.map(({ progress }) => progress.stage)).toEqual(['EXPECTED', 'EXPECTED']);
   });
 
@@ -119,7 +119,7 @@ describe('a mark records the real time', () => {
     expect((await day.mark('A1', 'WITH_NP')).unpublishedChanges).toBe(false);
     at(day, '13:45');
     const after = await day.publish();
-    expect([timesOf(after.revisions[0]).A2, after.unpublishedChanges]).toEqual(['13:45 14:15', false]);
+    expect([timesOf(after.editions[0]).A2, after.unpublishedChanges]).toEqual(['13:45 14:15', false]);
   });
 
   test('an unmarked day is presumed to run as published, until someone says otherwise', async () => {
@@ -152,14 +152,14 @@ describe('a mark records the real time', () => {
     expect(plan.visits[0].stops).toMatchObject([{ discipline: 'Surgery', start: '13:30' }]);
   });
 
-  test('an absent patient is marked so in the download, and leaves the next revision', async () => {
+  test('an absent patient is marked so in the download, and leaves the next edition', async () => {
     const day = await published('A1', 'A2');
     expect((await day.mark('A1', 'ABSENT')).unpublishedChanges).toBe(true);
     const csv = await department.viewer.fetch(
       `/files/clinics/${day.clinic.id}/days/${day.key.date}/plan.csv`,
     );
     expect(await csv.text()).toMatch(/A1.*Absent/);
-    expect(references((await day.publish()).revisions[0].plan.visits)).toEqual(['A2']);
+    expect(references((await day.publish()).editions[0].plan.visits)).toEqual(['A2']);
   });
 
   test('lengths are measured from marks once there are enough', async () => {

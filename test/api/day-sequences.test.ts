@@ -175,7 +175,7 @@ function checkPromises(before, after, action) {
   if (['postpone', 'mark', 'restore'].includes(action)) return;
   const planned = after.plan.visits.map(({ reference }) => reference);
   const stillPostponed = before.plan.postponed.map(({ reference }) => reference);
-  for (const { reference } of before.revisions[0]?.plan.postponed ?? []) {
+  for (const { reference } of before.editions[0]?.plan.postponed ?? []) {
     const stands = before.patients.find((each) => each.reference === reference)?.postponementStands;
     if (stands && stillPostponed.includes(reference)) expect(planned).not.toContain(reference);
   }

@@ -135,7 +135,7 @@ test('days that 0.1.0 stored open with their marks, pins, changes and postponeme
       { standing: 'DISMISSED' },
       { standing: 'MOVED' },
     ],
-    revisions: [
+    editions: [
       { plan: { visits: [{ appointment: { npTime: '13:00', clinicianTime: '13:30', clinician: 2 } }] } },
     ],
   });

@@ -256,6 +256,7 @@ test('a day plan downloads with its references as text', async () => {
   const rows = await sheetOf(await get(path));
   expect(rows[1][0]).toBe(`Day plan · ${date} · Not published`);
   expect(rows.at(-1).slice(0, 2)).toEqual(['007', 'Surgery']);
+  expect((await get(`${path}?edition=1`)).status).toBe(404);
   expect((await get(`${path}?revision=1`)).status).toBe(404);
 });
 

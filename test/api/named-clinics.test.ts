@@ -195,10 +195,10 @@ test('drift learns a combination of specialists that the scheduler often records
   const days = Array.from({ length: 8 }, () => ({ Surgery: 1, 'Oncology + Surgery': 1 }));
   const { planner, clinic } = await inForce(NAMED, days);
   const check = await planner.mutate('checkDrift', { clinicId: clinic.id });
-  const { redesign } = await finish(planner, check, 'failure redesign { snapshot currentAgenda }');
+  const { redesign } = await finish(planner, check, 'failure redesign { definition currentAgenda }');
   expect(redesign).toMatchObject({
     currentAgenda: AGENDA,
-    snapshot: {
+    definition: {
       pathways: [{ disciplines: ['Surgery', 'Oncology'], share: 0.5 }],
       demand: [{ patients: 2, probability: 1 }],
     },

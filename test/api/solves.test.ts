@@ -59,12 +59,12 @@ test("the paper's methods run with their settings and a profile's weights", asyn
       await followSolve(
         department.viewer,
         id,
-        'snapshot result { method bound lowerBound statistics { replications } }',
+        'definition result { method bound lowerBound statistics { replications } }',
       )
     ).at(-1);
   };
   expect(await solve({ method: 'AVERAGE', layout: 'BLOCK' })).toMatchObject({
-    snapshot: { weights },
+    definition: { weights },
     result: { method: 'AVERAGE', bound: 'NONE', lowerBound: null },
   });
   expect((await solve({ method: 'SAA', sampleSize: 5, replications: 3, seed: null })).result).toMatchObject({

@@ -7,7 +7,7 @@ import { finish, follow, local } from '../support/decision-fixtures.ts';
 const api = useApi({ WORKER_CONCURRENCY: '1', MAX_QUEUED_SOLVES: '12' });
 
 const RESULT = 'result { regular evaluation { expected { cost waiting idle } } }';
-const SOLVES = `solves { id label status snapshot meanPostponed ${RESULT} }`;
+const SOLVES = `solves { id label status definition meanPostponed ${RESULT} }`;
 const expected = (solve) => solve.result.evaluation.expected;
 
 async function setUp(name = 'two-disciplines') {
@@ -46,7 +46,7 @@ describe('trade-offs', () => {
     expect(blueprintEvaluation.expected.cost).toBe(expected(point['Average day']).cost);
     expect(await api.db.blueprint.count({ where: { clinicId: local(clinic.id) } })).toBe(1);
 
-    const selection = 'version status regular snapshot weightProfile { id } parent { id } outdatedBy';
+    const selection = 'version status regular definition weightProfile { id } parent { id } outdatedBy';
     const choose = () => planner.mutate('draftTradeOff', { solveId: point['Short waits'].id }, selection);
     const [draft, twin] = await Promise.all([choose(), choose()]);
     expect(twin.id).toBe(draft.id);
@@ -54,7 +54,7 @@ describe('trade-offs', () => {
       version: 2,
       status: 'DRAFT',
       regular: point['Short waits'].result.regular,
-      snapshot: { weights },
+      definition: { weights },
       weightProfile: { id: profile.id },
       parent: { id: inForce.id },
       outdatedBy: [],
@@ -116,9 +116,9 @@ describe('what if', () => {
     );
     const [asItIs, anotherNp, busier, growth] = solves;
 
-    expect(meanPatients(anotherNp.snapshot)).toBe(16);
+    expect(meanPatients(anotherNp.definition)).toBe(16);
     expect(expected(anotherNp).cost).toBeLessThan(expected(asItIs).cost);
-    expect([busier.meanPostponed, busier.snapshot.disciplines[0].clinicians]).toEqual([3, 1]);
+    expect([busier.meanPostponed, busier.definition.disciplines[0].clinicians]).toEqual([3, 1]);
     expect(expected(growth).cost / expected(asItIs).cost).toBeCloseTo(1.43, 1);
     expect(after).toEqual({ revision: 1, definition: clinic.definition });
     expect((await planner.mutate('draftTradeOff', { solveId: growth.id })).__typename).toBe('ConflictError');

@@ -56,7 +56,7 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
     await expect(colleague.getByText('Practice clock: 12:45')).toBeVisible();
     await expectAccessible(page);
     await button(page, 'Publish').click();
-    await expect(colleague.getByText('Published, revision 1')).toBeVisible();
+    await expect(colleague.getByText('Published, edition 1')).toBeVisible();
   });
 
   const published = await timesOf(page);
@@ -86,7 +86,7 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
   await test.step('the surgeon leaves at 15:00', async () => {
     const printer = await colleague.context().newPage();
     await printer.goto(page.url().replace('/day?', '/day/print?'));
-    await expect(printer).toHaveURL(/revision=1/);
+    await expect(printer).toHaveURL(/edition=1/);
     await button(page, 'Staff absent or late').click();
     await page.getByLabel('Who').selectOption('Surgery 2');
     await page.getByLabel('Away from').fill('1500');
@@ -109,8 +109,8 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
     await expect(shown).toHaveText(moved.map(({ reference }) => reference).sort());
     await expectAccessible(page);
     await button(colleague, 'Publish changes').click();
-    await expect(printer.getByText('This revision has been replaced.')).toBeVisible();
-    await expect(page.getByText('Published, revision 2')).toBeVisible();
+    await expect(printer.getByText('This edition has been replaced.')).toBeVisible();
+    await expect(page.getByText('Published, edition 2')).toBeVisible();
   });
 
   await test.step('the rest are seen, but for one who has gone home', async () => {
@@ -125,8 +125,8 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
     await expectAccessible(colleague);
   });
 
-  await test.step('the first revision is kept, and prints on A4 with a page per sheet', async () => {
-    await page.getByRole('link', { name: 'Revision 1' }).click();
+  await test.step('the first edition is kept, and prints on A4 with a page per sheet', async () => {
+    await page.getByRole('link', { name: 'Edition 1' }).click();
     const sheets = [
       'Whole day',
       'NP 1',
@@ -141,7 +141,7 @@ test('a whole afternoon, in which a surgeon drops out halfway', async ({ signIn 
     await expect(wholeDay).toContainText(
       published.map(({ reference, np, clinician }) => reference + np + clinician),
     );
-    await expect(page.getByText('REPLACED by revision 2')).toHaveCount(sheets.length);
+    await expect(page.getByText('REPLACED by edition 2')).toHaveCount(sheets.length);
     await expectAccessible(page);
     const pdf = await page.pdf({ preferCSSPageSize: true });
     expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(sheets.length);
@@ -242,7 +242,7 @@ for (const [device, width] of [
     await type(desk, `${reference}\ts+r\nB2\t-\n`);
     await expect(rows(desk)).toHaveCount(2);
     await button(desk, 'Publish').click();
-    await expect(desk.getByText('Published, revision 1')).toBeVisible();
+    await expect(desk.getByText('Published, edition 1')).toBeVisible();
     await setClock(desk, '12:58');
 
     const storageState = await desk.context().storageState();

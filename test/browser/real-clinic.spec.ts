@@ -112,7 +112,7 @@ test('the prostate clinic goes from an empty form to a printed day and an export
     await expect(row(scheduler, 'P102')).toContainText(/NP [AB]/);
     await expect(row(scheduler, 'P102')).not.toContainText(/Urologist|Radiotherapist/);
     await button(scheduler, 'Publish').click();
-    await expect(scheduler.getByText('Published, revision 1')).toBeVisible();
+    await expect(scheduler.getByText('Published, edition 1')).toBeVisible();
 
     await button(scheduler, 'Download').click();
     const [{ data }] = await readXlsxFile(

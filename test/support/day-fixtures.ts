@@ -30,7 +30,7 @@ export const DAY = `sequence lockedBecause approvers unpublishedChanges blueprin
     postponementStands pinnedTime marks { status at } progress { stage presumed waitedMinutes overdueMinutes }
   }
   offered { id reference discipline reason returning postponedOn daysWaited }
-  counts { discipline patients } absences { id } plan { ${PLAN} } revisions { number plan { ${PLAN} } }`;
+  counts { discipline patients } absences { id } plan { ${PLAN} } editions { number plan { ${PLAN} } }`;
 
 export const surgery = (reference, more = {}) => ({ reference, discipline: 'Surgery', ...more });
 export const oncology = (reference, more = {}) => ({ reference, discipline: 'Oncology', ...more });

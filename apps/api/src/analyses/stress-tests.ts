@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseSimulationSettings } from '@clinic-blueprint/solver';
-import { blueprintOf, findBlueprint, requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
+import { blueprintOf, findBlueprint, requireBlueprint } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
+import { definitionOf } from '../clinics/clinics.ts';
 import { startAnalysis } from './analyses.ts';
 import { storedInput } from './stored.ts';
 
@@ -10,7 +11,7 @@ export const LISTED_STRESS_TESTS = 10;
 export async function startStressTest(caller: Caller, blueprintId: string, given: Record<string, unknown>) {
   const version = await requireBlueprint(caller, blueprintId, 'analyse');
   const settings = Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
-  const clinic = snapshotOf(version);
+  const clinic = definitionOf(version);
   const own = clinic.variation && { durationCv: clinic.variation.cv, noShow: clinic.variation.noShow };
   return startAnalysis(caller, version.clinic, blueprintId, {
     kind: 'STRESS_TEST',

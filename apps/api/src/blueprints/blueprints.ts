@@ -8,8 +8,7 @@ import {
 } from '@clinic-blueprint/solver/clinic';
 import type { Caller } from '../caller/caller.ts';
 import { authorize, ownDepartments, type Permission } from '../caller/permissions.ts';
-import { assertActive, type ClinicRow } from '../clinics/clinics.ts';
-import { storedClinic } from '../clinics/stored-clinic.ts';
+import { assertActive, type ClinicRow, definitionOf } from '../clinics/clinics.ts';
 import { NotFoundError } from '../errors/errors.ts';
 import { withClinicLock } from '../runtime/clinic-lock.ts';
 import type { Transaction } from '../runtime/database.ts';
@@ -17,16 +16,15 @@ import { storedEvaluation, storedPlaces } from './stored.ts';
 
 export type { BlueprintRow };
 
-export const snapshotOf = (row: Pick<BlueprintRow, 'snapshot'>) => storedClinic.read(row.snapshot);
 export const evaluationOf = (row: Pick<BlueprintRow, 'evaluation'>) => storedEvaluation.read(row.evaluation);
 
 /** A blueprint as a grid and as an agenda, whichever of the two it came as. */
 export const inBothForms = (clinic: Clinic, blueprint: BlueprintInput): Required<Blueprint> =>
   fromColumns(clinic, columnsOf(clinic, blueprint));
 
-/** A version's places, under the names in its snapshot. */
-export const blueprintOf = (row: Pick<BlueprintRow, 'places' | 'snapshot'>) =>
-  inBothForms(snapshotOf(row), storedPlaces.read(row.places));
+/** A version's places, under the names in its definition. */
+export const blueprintOf = (row: Pick<BlueprintRow, 'places' | 'definition'>) =>
+  inBothForms(definitionOf(row), storedPlaces.read(row.places));
 
 /** A draft that was thrown away is withdrawn without having been submitted. */
 export const isDiscarded = ({ status, submittedAt }: BlueprintRow) => status === 'WITHDRAWN' && !submittedAt;

@@ -2,7 +2,7 @@ import { type Blueprint, type Clinic, todayAt } from '@clinic-blueprint/solver/c
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
 import { batched } from '../graphql/batch.ts';
 import type { Services } from '../runtime/services.ts';
-import { type BlueprintRow, blueprintOf, snapshotOf } from './blueprints.ts';
+import { type BlueprintRow, blueprintOf } from './blueprints.ts';
 import { blueprintFor } from './fit.ts';
 import { blueprintInForce } from './in-force.ts';
 
@@ -44,6 +44,6 @@ export async function comparisonOn(
     version,
     ...(blueprint
       ? { fits: true, clinic, blueprint }
-      : { fits: false, clinic: snapshotOf(version), blueprint: blueprintOf(version) }),
+      : { fits: false, clinic: definitionOf(version), blueprint: blueprintOf(version) }),
   };
 }

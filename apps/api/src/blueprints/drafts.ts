@@ -34,7 +34,6 @@ import {
   inBothForms,
   isDiscarded,
   requireBlueprint,
-  snapshotOf,
 } from './blueprints.ts';
 import { evaluate } from './evaluations.ts';
 import { carriedOver, misfitsOf } from './fit.ts';
@@ -61,7 +60,7 @@ export function parsePlaces(clinic: Clinic, { regular, agenda }: PlacesInput): B
 }
 
 export interface Draft extends Blueprint {
-  snapshot: Clinic;
+  definition: Clinic;
   evaluation: Evaluation;
   method: BlueprintMethod;
   name?: string | null;
@@ -77,7 +76,7 @@ export async function insertDraft(
   tx: Transaction,
   author: Pick<Actor, 'userId' | 'name' | 'apiKey'>,
   clinicId: string,
-  { regular, agenda, snapshot, evaluation, name, note, baseline, ...draft }: Draft,
+  { regular, agenda, definition, evaluation, name, note, baseline, ...draft }: Draft,
 ): Promise<BlueprintRow> {
   const clinic = await lockClinic(tx, clinicId);
   const { _max } = await tx.blueprint.aggregate({ where: { clinicId }, _max: { version: true } });
@@ -99,9 +98,10 @@ export async function insertDraft(
       name: name ?? '',
       baseline: baseline ?? false,
       places: storedPlaces.write({ regular, agenda }),
-      snapshot: storedClinic.write(snapshot),
+      definition: storedClinic.write(definition),
       evaluation: storedEvaluation.write(evaluation),
-      ownWeights: !draft.weightProfileId && isDeepStrictEqual(snapshot.weights, definitionOf(clinic).weights),
+      ownWeights:
+        !draft.weightProfileId && isDeepStrictEqual(definition.weights, definitionOf(clinic).weights),
     },
   });
 }
@@ -135,11 +135,11 @@ export async function createDraft(
   const clinic = await requireClinic(caller, clinicId, 'plan');
   assertActive(clinic);
   await assertVersionOf(caller, clinicId, input.parentId);
-  const snapshot = await weighedClinic(caller, clinic, input.weightProfileId);
+  const definition = await weighedClinic(caller, clinic, input.weightProfileId);
   const labels = parseLabels(input);
-  const { regular, agenda } = parsePlaces(snapshot, input);
-  const evaluation = await evaluate(caller, snapshot, { regular, agenda });
-  const draft = { ...input, ...labels, regular, agenda, snapshot, evaluation };
+  const { regular, agenda } = parsePlaces(definition, input);
+  const evaluation = await evaluate(caller, definition, { regular, agenda });
+  const draft = { ...input, ...labels, regular, agenda, definition, evaluation };
   return withClinicLock(caller, clinicId, (tx) => insertDraft(tx, caller.actor, clinicId, draft));
 }
 
@@ -164,12 +164,12 @@ export interface DraftEdit extends PlacesInput, Pick<Draft, 'name' | 'note'> {
   revision: number;
 }
 
-/** Changes a draft's places, its name or its note. It keeps the snapshot that it was made for. */
+/** Changes a draft's places, its name or its note. It keeps the definition that it was made for. */
 export async function updateDraft(caller: Caller, id: string, edit: DraftEdit): Promise<BlueprintRow> {
-  const snapshot = snapshotOf(await requireBlueprint(caller, id, 'plan'));
+  const definition = definitionOf(await requireBlueprint(caller, id, 'plan'));
   const labels = parseLabels(edit);
-  const places = (edit.regular ?? edit.agenda) == null ? undefined : parsePlaces(snapshot, edit);
-  const evaluation = places && (await evaluate(caller, snapshot, places));
+  const places = (edit.regular ?? edit.agenda) == null ? undefined : parsePlaces(definition, edit);
+  const evaluation = places && (await evaluate(caller, definition, places));
 
   return changeBlueprint(caller, id, 'plan', async (tx, draft, clinic) => {
     const { version } = draft;
@@ -181,7 +181,7 @@ export async function updateDraft(caller: Caller, id: string, edit: DraftEdit): 
     const moved =
       places &&
       evaluation &&
-      !isDeepStrictEqual(inBothForms(snapshot, places)[form], blueprintOf(draft)[form]);
+      !isDeepStrictEqual(inBothForms(definition, places)[form], blueprintOf(draft)[form]);
     const renamed = (labels.name ?? draft.name) !== draft.name;
     const summary = say('edited', { version, part: moved ? 'places' : renamed ? 'name' : 'note' });
     await recordAudit(tx, caller.actor, { ...inClinic(clinic), action: 'blueprint.edited', summary });

@@ -9,12 +9,13 @@ import {
   slotTime,
 } from '@clinic-blueprint/solver/clinic';
 import type { Message } from '@clinic-blueprint/solver/messages';
+import { definitionOf } from '../clinics/clinics.ts';
 import { explainIssue } from '../errors/explain.ts';
-import { type BlueprintRow, inBothForms, snapshotOf } from './blueprints.ts';
+import { type BlueprintRow, inBothForms } from './blueprints.ts';
 import { say } from './messages.ts';
 import { storedPlaces } from './stored.ts';
 
-type Version = Pick<BlueprintRow, 'places' | 'snapshot'>;
+type Version = Pick<BlueprintRow, 'places' | 'definition'>;
 
 /** In a clinic of the paper's kind everything lies on the slots, and so moves when they do. */
 const slotsHaveMoved = (then: Clinic, now: Clinic) =>
@@ -24,7 +25,7 @@ const slotsHaveMoved = (then: Clinic, now: Clinic) =>
 
 /** A version's places under the names of another state of its clinic. They need not fit it. */
 export function carriedOver(version: Version, now: Clinic): Blueprint {
-  const [then, places] = [snapshotOf(version), storedPlaces.read(version.places)];
+  const [then, places] = [definitionOf(version), storedPlaces.read(version.places)];
   if (!slotsHaveMoved(then, now)) return adoptBlueprint(then, now, places);
   return adoptBlueprint({ ...then, start: now.start, slotMinutes: now.slotMinutes }, now, {
     regular: places.regular,
@@ -51,7 +52,7 @@ export const misfitsOf = (version: Version, now: Clinic): Message[] =>
 
 /** Why a version cannot be used in the clinic as it is now. Empty when it can. */
 export function obstacles(version: Version, now: Clinic): Message[] {
-  const then = snapshotOf(version);
+  const then = definitionOf(version);
   if (slotsHaveMoved(then, now)) {
     return [
       say('otherSlots', {

@@ -5,7 +5,7 @@ import type { Caller } from '../caller/caller.ts';
 import { ownDepartments } from '../caller/permissions.ts';
 import { addedWeekdays, type ClinicRow, definitionOf } from '../clinics/clinics.ts';
 import { weightsOf } from '../weight-profiles/weight-profiles.ts';
-import { type BlueprintRow, snapshotOf } from './blueprints.ts';
+import type { BlueprintRow } from './blueprints.ts';
 import { periodOn, periodsOf } from './in-force.ts';
 import { say } from './messages.ts';
 
@@ -13,7 +13,7 @@ import { say } from './messages.ts';
 export function changesSince(
   blueprint: BlueprintRow & { clinic: ClinicRow; weightProfile: WeightProfile | null },
 ): Message[] {
-  const then = snapshotOf(blueprint);
+  const then = definitionOf(blueprint);
   const now = definitionOf(blueprint.clinic);
   const weights = blueprint.weightProfile
     ? weightsOf(blueprint.weightProfile)

@@ -12,7 +12,7 @@ import { settleDays } from './settling.ts';
 const SYSTEM = { userId: 'system', name: 'Clinic Blueprint' };
 
 /**
- * Erases the references and tumour types of days past the retention period. Plans and revisions name
+ * Erases the references and tumour types of days past the retention period. Plans and editions name
  * patients by id alone, so this reaches them too.
  */
 export async function eraseReferences({ db, settings, clock }: Services): Promise<void> {

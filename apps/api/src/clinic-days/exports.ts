@@ -1,4 +1,4 @@
-import type { DayRevision } from '@clinic-blueprint/db';
+import type { DayEdition } from '@clinic-blueprint/db';
 import { recordDayAccess } from '../audit/access-log.ts';
 import type { Caller } from '../caller/caller.ts';
 import { NotFoundError } from '../errors/errors.ts';
@@ -8,7 +8,7 @@ import { pathwayName } from './referrals.ts';
 import type { DayState, Edition } from './state.ts';
 import { storedPlan } from './stored-plan.ts';
 
-const withPlan = (day: DayState, row: DayRevision): Edition => ({
+const withPlan = (day: DayState, row: DayEdition): Edition => ({
   ...row,
   plan: storedPlan(day).read(row.plan),
 });
@@ -18,7 +18,7 @@ export async function editionsOf({ db }: Caller, day: DayState, number?: number)
   const { latest } = day;
   if (!latest) return [];
   if (number === latest.number) return [latest];
-  const rows = await db.dayRevision.findMany({
+  const rows = await db.dayEdition.findMany({
     where: { dayId: latest.dayId, number },
     orderBy: { number: 'desc' },
   });
@@ -26,14 +26,14 @@ export async function editionsOf({ db }: Caller, day: DayState, number?: number)
 }
 
 /**
- * A day's plan with its references, for a caller who may read it: the given revision, or else the latest.
- * Before the first is published it is the plan so far, and `revision` is null.
+ * A day's plan with its references, for a caller who may read it: the given edition, or else the latest.
+ * Before the first is published it is the plan so far, and `edition` is null.
  */
 export async function dayPlanForExport(caller: Caller, clinicId: string, date: string, number?: number) {
   const { language } = caller;
   const day = await openDay(caller, clinicId, date);
-  const [revision] = number === undefined ? [day.latest] : await editionsOf(caller, day, number);
-  const stored = revision ? revision.plan : number === undefined && day.row && day.plan;
+  const [edition] = number === undefined ? [day.latest] : await editionsOf(caller, day, number);
+  const stored = edition ? edition.plan : number === undefined && day.row && day.plan;
   if (!stored) throw new NotFoundError('dayPlan');
   await recordDayAccess(caller, 'download', day.clinic, date);
   const plan = withReferences(day, stored, language);
@@ -45,7 +45,7 @@ export async function dayPlanForExport(caller: Caller, clinicId: string, date: s
   return {
     clinic: day.definition,
     date,
-    revision: revision?.number ?? null,
+    edition: edition?.number ?? null,
     plan: { ...plan, visits },
     absent: gone.filter(({ removed }) => !removed).map((patient) => labelOf(patient, language)),
     removed: gone

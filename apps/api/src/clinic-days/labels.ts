@@ -22,10 +22,10 @@ function renames(then: Labelled[], now: Labelled[]): Map<string, Labelled> {
 }
 
 /** The clinic that a blueprint was made for, under today's names and with today's calendar. */
-export function withTodaysLabels(snapshot: Clinic, today: Clinic): Clinic {
-  const kept = { ...snapshot, name: today.name, calendar: calendarOf(today) };
-  const [then, now] = [expandClinic(snapshot), expandClinic(today)];
-  const named = (model: ExpandedClinic) => (snapshot.npStaff ? staffOf(model) : []);
+export function withTodaysLabels(definition: Clinic, today: Clinic): Clinic {
+  const kept = { ...definition, name: today.name, calendar: calendarOf(today) };
+  const [then, now] = [expandClinic(definition), expandClinic(today)];
+  const named = (model: ExpandedClinic) => (definition.npStaff ? staffOf(model) : []);
   const [routes, people] = [renames(then.pathways, now.pathways), renames(named(then), named(now))];
   if (routes.size + people.size === 0) return kept;
 

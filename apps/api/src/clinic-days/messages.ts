@@ -164,7 +164,7 @@ export const say = catalogue('day', {
   startSet: { en: 'Set the start to {time}', nl: 'Begin op {time} gezet' },
   clockSet: { en: 'Set the practice clock to {time}', nl: 'Oefenklok op {time} gezet' },
   published: {
-    en: `Published revision {number} (${PATIENTS.en}{moved, plural, =0 {} other {, # moved}})`,
+    en: `Published edition {number} (${PATIENTS.en}{moved, plural, =0 {} other {, # moved}})`,
     nl: `Editie {number} gepubliceerd (${PATIENTS.nl}{moved, plural, =0 {} other {, # verplaatst}})`,
   },
   erasedOlder: {

@@ -14,7 +14,7 @@ export function publishPlan(caller: Caller, key: DayKey, sequence: number): Prom
     if (!hasUnpublishedChanges(day)) return null;
     if (sequenceOf(day) !== sequence) throw new ConflictError(say('dayChanged'));
     const { plan } = day;
-    const revision = await tx.dayRevision.create({
+    const edition = await tx.dayEdition.create({
       data: {
         dayId: day.row.id,
         number: day.row.published + 1,
@@ -27,7 +27,7 @@ export function publishPlan(caller: Caller, key: DayKey, sequence: number): Prom
       const data = patient.status !== 'ABSENT' && keepLacking(day, patient);
       if (data) await tx.dayPatient.update({ where: { id: patient.id }, data });
     }
-    day.latest = { ...revision, plan };
-    return say('published', { number: revision.number, count: plan.visits.length, moved: plan.moves.length });
+    day.latest = { ...edition, plan };
+    return say('published', { number: edition.number, count: plan.visits.length, moved: plan.moves.length });
   });
 }

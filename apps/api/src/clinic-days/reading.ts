@@ -1,7 +1,7 @@
 import type { Prisma } from '@clinic-blueprint/db';
 import { parseDay } from '@clinic-blueprint/solver';
 import { adoptBlueprint, expandClinic, InputError, isOpenOn } from '@clinic-blueprint/solver/clinic';
-import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { type BlueprintRow, blueprintOf } from '../blueprints/blueprints.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
 import { type ClinicRow, definitionOf } from '../clinics/clinics.ts';
 import { minuteAt } from '../clinics/wall-clock.ts';
@@ -17,7 +17,7 @@ import { storedPlan } from './stored-plan.ts';
 
 const LINK = { select: { reference: true, day: { select: { date: true } } } } as const;
 const PATIENTS = { include: { carriedFrom: LINK, carriedTo: LINK }, orderBy: { number: 'asc' } } as const;
-const PARTS = { patients: PATIENTS, revisions: { orderBy: { number: 'desc' }, take: 1 } } as const;
+const PARTS = { patients: PATIENTS, editions: { orderBy: { number: 'desc' }, take: 1 } } as const;
 
 type StoredDay = Prisma.ClinicDayGetPayload<{ include: typeof PARTS }>;
 
@@ -34,8 +34,8 @@ export async function readPatients(tx: Transaction, day: DayState, dayId: string
 
 function plannedOn(clinic: ClinicRow, blueprint: BlueprintRow | null) {
   const today = definitionOf(clinic);
-  const definition = blueprint ? withTodaysLabels(snapshotOf(blueprint), today) : today;
-  const places = blueprint && adoptBlueprint(snapshotOf(blueprint), definition, blueprintOf(blueprint));
+  const definition = blueprint ? withTodaysLabels(definitionOf(blueprint), today) : today;
+  const places = blueprint && adoptBlueprint(definitionOf(blueprint), definition, blueprintOf(blueprint));
   return { blueprint, definition, model: expandClinic(definition), places };
 }
 
@@ -53,7 +53,7 @@ function toDay(
   const changes = storedChanges(model).read(row?.changes ?? {});
   const patients = toPatients(basis, row?.patients ?? []);
   const plans = storedPlan({ model, patients });
-  const [latest] = row?.revisions ?? [];
+  const [latest] = row?.editions ?? [];
   const closedAt = row?.closedAt && minuteAt(definition, date, row.closedAt) + (changes.practiceOffset ?? 0);
   const day: DayState = {
     ...basis,

@@ -1,4 +1,4 @@
-import type { ClinicDay, DayPatient, DayRevision } from '@clinic-blueprint/db';
+import type { ClinicDay, DayEdition, DayPatient } from '@clinic-blueprint/db';
 import type { DayPlan, Stop, Visit } from '@clinic-blueprint/solver';
 import type { BlueprintInput, Clinic, ExpandedClinic } from '@clinic-blueprint/solver/clinic';
 import type { BlueprintRow } from '../blueprints/blueprints.ts';
@@ -19,8 +19,8 @@ export type Patient = Omit<DayPatient, 'marks'> & {
   carriedTo: { day: { date: Date } } | null;
 };
 
-/** A published plan. The API and the pages call it a revision. */
-export type Edition = Omit<DayRevision, 'plan'> & { plan: DayPlan };
+/** A published plan. */
+export type Edition = Omit<DayEdition, 'plan'> & { plan: DayPlan };
 
 /** A clinic on a date, at one reading of the clock, whether or not anything has been entered for it. */
 export interface DayState {

@@ -86,7 +86,7 @@ const planSchema: z.ZodType<DayPlan> = z.object({
   agendas: z.array(agenda),
 });
 
-/** A plan of a day or a revision. It has patient ids where the solver speaks of references. */
+/** A plan of a day or an edition. It has patient ids where the solver speaks of references. */
 export const storedPlan = ({ model, patients }: Pick<DayState, 'model' | 'patients'>) =>
   stored('day plan', planSchema, [
     (plan: PlanInSlots) =>

@@ -23,7 +23,8 @@ import { storedClinic } from './stored-clinic.ts';
 
 export type { ClinicRow };
 
-export const definitionOf = (clinic: Pick<ClinicRow, 'definition'>) => storedClinic.read(clinic.definition);
+/** Of a clinic as it is now, or the copy that a version, a solve or a study was made for. */
+export const definitionOf = (row: Pick<ClinicRow, 'definition'>) => storedClinic.read(row.definition);
 
 /** Published on any change that bears on a clinic's days: to a day, the clinic or its approvals. */
 export const clinicTopic = (clinicId: string) => `clinic:${clinicId}`;

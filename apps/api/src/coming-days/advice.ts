@@ -5,9 +5,10 @@ import {
   fromColumns,
   type Measures,
 } from '@clinic-blueprint/solver/clinic';
-import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { type BlueprintRow, blueprintOf } from '../blueprints/blueprints.ts';
 import { evaluate } from '../blueprints/evaluations.ts';
 import type { Caller } from '../caller/caller.ts';
+import { definitionOf } from '../clinics/clinics.ts';
 import { assertNotBegun, requireAgenda } from './changes.ts';
 import { type ComingDay, phaseOf } from './days.ts';
 import { isBookedOver, type OnDate } from './on-date.ts';
@@ -129,6 +130,6 @@ export async function versionChanges({ db }: Caller, row: BlueprintRow) {
     },
     orderBy: { effectiveFrom: 'desc' },
   });
-  const columns = (version: BlueprintRow) => columnsOf(snapshotOf(version), blueprintOf(version));
+  const columns = (version: BlueprintRow) => columnsOf(definitionOf(version), blueprintOf(version));
   return { since: before?.version ?? null, ...differences(before ? columns(before) : [], columns(row)) };
 }

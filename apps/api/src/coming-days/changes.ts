@@ -12,7 +12,7 @@ import {
 import type { Message } from '@clinic-blueprint/solver/messages';
 import { z } from 'zod';
 import { recordAudit } from '../audit/record.ts';
-import { blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { blueprintOf } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
 import {
   assertActive,
@@ -202,7 +202,7 @@ export async function takeBack(caller: Caller, clinicId: string, id: string): Pr
     const { version, agenda, entries } = day;
     if (version && agenda) {
       const changes = entries.changes.filter((each) => each.id !== id);
-      const { outdated } = onDate(snapshotOf(version), blueprintOf(version), { ...entries, changes });
+      const { outdated } = onDate(definitionOf(version), blueprintOf(version), { ...entries, changes });
       if (outdated.some((other) => !agenda.outdated.includes(other)))
         throw new ConflictError(say('builtOn', { date }));
     }

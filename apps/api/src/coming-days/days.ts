@@ -1,6 +1,6 @@
 import type { ChangedDay } from '@clinic-blueprint/files';
 import { addDays, expandClinic, isOpenOn, sum, todayAt } from '@clinic-blueprint/solver/clinic';
-import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { type BlueprintRow, blueprintOf } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
 import { type ClinicRow, definitionOf, requireClinic } from '../clinics/clinics.ts';
 import { minuteAt } from '../clinics/wall-clock.ts';
@@ -66,7 +66,7 @@ export async function readComingDays(tx: Transaction, clinic: ClinicRow, from: s
     const patients =
       entries.boardList ??
       (listed || sum(Object.values(fromJson<Record<string, number>>(list?.counts ?? {}))) || null);
-    const agenda = version && open ? onDate(snapshotOf(version), blueprintOf(version), entries) : null;
+    const agenda = version && open ? onDate(definitionOf(version), blueprintOf(version), entries) : null;
     return { clinic, date, open, entries, patients, listed, version, agenda };
   });
 }
@@ -146,7 +146,7 @@ export async function changedDays(
     const date = fromDateColumn(row.date);
     const version = versionOn(date);
     return version
-      ? [changedDay(snapshotOf(version), blueprintOf(version), date, entriesOn(clinicId, date))]
+      ? [changedDay(definitionOf(version), blueprintOf(version), date, entriesOn(clinicId, date))]
       : [];
   });
 }

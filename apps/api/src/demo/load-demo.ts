@@ -70,8 +70,8 @@ async function fill(tx: Transaction): Promise<void> {
   await approveAverage(tx, lung, lungPlanner, lungManager, 30);
 }
 
-function evaluated(snapshot: Clinic, blueprint: BlueprintInput) {
-  return { snapshot, ...inBothForms(snapshot, blueprint), evaluation: evaluate(snapshot, blueprint) };
+function evaluated(definition: Clinic, blueprint: BlueprintInput) {
+  return { definition, ...inBothForms(definition, blueprint), evaluation: evaluate(definition, blueprint) };
 }
 
 async function submit(

@@ -1,7 +1,6 @@
 import type { Analysis } from '@clinic-blueprint/db';
 import { clinicFromHistory, DRIFT_THRESHOLDS } from '@clinic-blueprint/solver';
 import { startAnalysis } from '../analyses/analyses.ts';
-import { snapshotOf } from '../blueprints/blueprints.ts';
 import { weighedClinic } from '../blueprints/drafts.ts';
 import type { Caller } from '../caller/caller.ts';
 import { type ClinicRow, definitionOf, requireClinic, writeClinic } from '../clinics/clinics.ts';
@@ -86,7 +85,7 @@ export async function redesignFromHistory(caller: Caller, clinicId: string, revi
   const { weights } =
     profile || blueprint.ownWeights
       ? await weighedClinic(caller, clinic, profile?.id)
-      : snapshotOf(blueprint);
+      : definitionOf(blueprint);
 
   return withClinicLock(caller, clinicId, async (tx) => {
     const summary = say('updated', { days: days.length });
@@ -97,7 +96,7 @@ export async function redesignFromHistory(caller: Caller, clinicId: string, revi
       source: 'RECORDED',
     });
     return enqueueSolve(tx, caller, updated, {
-      snapshot: { ...definition, weights },
+      definition: { ...definition, weights },
       weightProfileId: profile?.id,
       parentId: blueprint.id,
     });

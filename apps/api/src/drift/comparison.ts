@@ -1,5 +1,4 @@
 import { expandClinic, sum } from '@clinic-blueprint/solver/clinic';
-import { snapshotOf } from '../blueprints/blueprints.ts';
 import { definitionOf } from '../clinics/clinics.ts';
 import type { History } from './history.ts';
 import { withRecordedPathways } from './recorded-pathways.ts';
@@ -15,7 +14,7 @@ const dayTotals = ({ days }: History) => days.map((day) => sum(Object.values(day
 
 export function compareMix(history: History) {
   const today = expandClinic(withRecordedPathways(definitionOf(history.clinic), history.days)).pathways;
-  const assumed = expandClinic(snapshotOf(history.blueprint)).pathways;
+  const assumed = expandClinic(definitionOf(history.blueprint)).pathways;
   const total = sum(dayTotals(history));
   return [...assumed, ...today.filter(({ id }) => !assumed.some((other) => other.id === id))].map(
     ({ id, name }) => {
@@ -34,7 +33,7 @@ export function compareMix(history: History) {
 
 /** The share of days with each number of patients, from the fewest to the most, postponed ones included. */
 export function compareDemand(history: History) {
-  const clinic = snapshotOf(history.blueprint);
+  const clinic = definitionOf(history.blueprint);
   const assumed = clinic.demand ?? expandClinic(clinic).demand;
   const mass = sum(assumed.map(({ probability }) => probability));
   const totals = dayTotals(history);

@@ -9,7 +9,6 @@ import {
   todayAt,
 } from '@clinic-blueprint/solver/clinic';
 import { storedDrift } from '../analyses/stored.ts';
-import { snapshotOf } from '../blueprints/blueprints.ts';
 import { periodOn, periodsOf } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
 import { ownDepartments } from '../caller/permissions.ts';
@@ -64,16 +63,20 @@ export async function flagOf(caller: Caller, clinic: ClinicRow): Promise<DriftFl
   let drift = found?.material && found.beyondNoise ? found : null;
   if (drift && check?.blueprintId !== lastId) {
     const last = await caller.db.blueprint.findUniqueOrThrow({ where: { id: lastId } });
-    if (!assumesOtherPatients(snapshotOf(last), drift)) drift = null;
+    if (!assumesOtherPatients(definitionOf(last), drift)) drift = null;
   }
   const yearOld = !period.until && period.from <= addDays(today, -YEAR_DAYS);
   return yearOld || drift ? { clinic, inForceSince: period.from, yearOld, drift } : null;
 }
 
 /** The clinic's flag, for a solve or a version that was made for other patients than were recorded. */
-export async function flagOn(caller: Caller, clinic: ClinicRow, snapshot: Clinic): Promise<DriftFlag | null> {
+export async function flagOn(
+  caller: Caller,
+  clinic: ClinicRow,
+  definition: Clinic,
+): Promise<DriftFlag | null> {
   const flag = await flagOf(caller, clinic);
-  return flag?.drift && assumesOtherPatients(snapshot, flag.drift) ? flag : null;
+  return flag?.drift && assumesOtherPatients(definition, flag.drift) ? flag : null;
 }
 
 /** The largest saving first. The number of statements does not grow with the clinics. */

@@ -1,7 +1,7 @@
 import type { DayCounts } from '@clinic-blueprint/solver';
 import { addDays, type Clinic, expandClinic, todayAt } from '@clinic-blueprint/solver/clinic';
 import type { DriftCheckInput } from '../analyses/stored.ts';
-import { type BlueprintRow, blueprintOf, snapshotOf } from '../blueprints/blueprints.ts';
+import { type BlueprintRow, blueprintOf } from '../blueprints/blueprints.ts';
 import { blueprintFor } from '../blueprints/fit.ts';
 import { readBlueprintInForce } from '../blueprints/in-force.ts';
 import { countsOf } from '../clinic-days/formats.ts';
@@ -53,7 +53,7 @@ export function daysFor(clinic: Clinic, { days }: History): DayCounts[] {
 
 /** A redesign is for today's staff and rules, unless the version no longer fits those. It keeps its weights. */
 export function checkInput(history: History): DriftCheckInput {
-  const [today, then] = [definitionOf(history.clinic), snapshotOf(history.blueprint)];
+  const [today, then] = [definitionOf(history.clinic), definitionOf(history.blueprint)];
   const fitted = blueprintFor(history.blueprint, today);
   const clinic = withRecordedPathways(fitted ? { ...today, weights: then.weights } : then, history.days);
   return {

@@ -1,7 +1,7 @@
 import { type OutputFile, writeClinicFile } from '@clinic-blueprint/files';
 import type { Language } from '@clinic-blueprint/solver/messages';
 import { Hono } from 'hono';
-import { requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
+import { requireBlueprint } from '../blueprints/blueprints.ts';
 import type { Caller } from '../caller/caller.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { definitionOf, requireClinic } from '../clinics/clinics.ts';
@@ -38,7 +38,7 @@ download(
 );
 download(
   '/blueprints/:id/clinic.json',
-  async (caller, id) => ({ clinic: snapshotOf(await requireBlueprint(caller, id, 'read')) }),
+  async (caller, id) => ({ clinic: definitionOf(await requireBlueprint(caller, id, 'read')) }),
   (_, { clinic }) => writeClinicFile(clinic),
 );
 download('/blueprints/:id/blueprint.xlsx', blueprintDocument, ({ compute }, document) =>

@@ -2,7 +2,7 @@ import type { BlueprintStatus } from '@clinic-blueprint/db';
 import type { BlueprintDocument, DatedExport, DayPlanDocument } from '@clinic-blueprint/files';
 import { fields, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
-import { blueprintOf, evaluationOf, requireBlueprint, snapshotOf } from '../blueprints/blueprints.ts';
+import { blueprintOf, evaluationOf, requireBlueprint } from '../blueprints/blueprints.ts';
 import { periodsOf } from '../blueprints/in-force.ts';
 import type { Caller } from '../caller/caller.ts';
 import { dayPlanForExport } from '../clinic-days/exports.ts';
@@ -21,7 +21,8 @@ const count = z.string().transform(Number).pipe(fields.wholeNumber(1, 1_000_000)
 const period = { from: date, to: date, clinician: fields.line(250).optional() };
 const datedQuery = fields.strictObject({ ...period, withdraw: flag });
 const batchQuery = fields.strictObject({ ...period, size: count, since: count, atomic: flag });
-const dayQuery = fields.strictObject({ date, revision: count });
+/** `revision` is what 0.1.0 called `edition`. */
+const dayQuery = fields.strictObject({ date, edition: count, revision: count });
 
 const NOT_FOR_BOOKING = {
   DRAFT: 'Draft, not approved',
@@ -42,7 +43,7 @@ export async function blueprintDocument(caller: Caller, id: string): Promise<Blu
   return {
     ...evaluationOf(row),
     ...blueprintOf(row),
-    clinic: snapshotOf(row),
+    clinic: definitionOf(row),
     version: row.version,
     standing: t(row.status === 'APPROVED' ? approval : NOT_FOR_BOOKING[row.status], {
       name: approver?.name,
@@ -65,7 +66,7 @@ export async function datedExportOf(
     row.effectiveFrom
       ? {
           ...blueprintOf(row),
-          clinic: snapshotOf(row),
+          clinic: definitionOf(row),
           version: row.version,
           from: fromDateColumn(row.effectiveFrom),
         }
@@ -93,10 +94,15 @@ export async function dayPlanDocument(
 ): Promise<DayPlanDocument> {
   await requireClinic(caller, clinicId, 'read');
   const wanted = parseInput(dayQuery, query);
-  const { revision, ...day } = await dayPlanForExport(caller, clinicId, wanted.date, wanted.revision);
-  const edition = translate(caller.language)(
-    revision === null ? 'Not published' : 'Published revision {revision}',
-    { revision },
+  const { edition, ...day } = await dayPlanForExport(
+    caller,
+    clinicId,
+    wanted.date,
+    wanted.edition ?? wanted.revision,
   );
-  return { ...day, edition };
+  const label = translate(caller.language)(
+    edition === null ? 'Not published' : 'Published edition {edition}',
+    { edition },
+  );
+  return { ...day, edition: label };
 }

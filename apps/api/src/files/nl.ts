@@ -9,7 +9,7 @@ const nl = {
   'Approved by {name}, in force from {from} to {until}':
     'Goedgekeurd door {name}, geldig van {from} tot en met {until}',
   'Not published': 'Niet gepubliceerd',
-  'Published revision {revision}': 'Gepubliceerde editie {revision}',
+  'Published edition {edition}': 'Gepubliceerde editie {edition}',
 };
 
 export const translate = (language: Language) => phrases(nl, language);

@@ -1,7 +1,7 @@
 import type { BlueprintMethod, Solve } from '@clinic-blueprint/db';
 import type { Evaluation, Method, SolveProgress, SolveResult } from '@clinic-blueprint/solver';
-import { snapshotOf } from '../blueprints/blueprints.ts';
 import { type Draft, insertDraft } from '../blueprints/drafts.ts';
+import { definitionOf } from '../clinics/clinics.ts';
 import { controlTopic } from '../jobs/job-records.ts';
 import { jobWithProgress } from '../jobs/run-job.ts';
 import { abortWhen } from '../runtime/abort-when.ts';
@@ -30,7 +30,7 @@ export function draftOf(solve: Solve, result: SolveResult): Draft {
     evaluation: Object.fromEntries(
       Object.entries(result).filter(([key]) => EVALUATION_KEYS.includes(key)),
     ) as Evaluation,
-    snapshot: snapshotOf(solve),
+    definition: definitionOf(solve),
     method: METHODS[result.method],
     weightProfileId: solve.weightProfileId,
     parentId: solve.parentId,
@@ -56,7 +56,7 @@ async function search(
   try {
     const solver = threads.forJob({ signal, stop: AbortSignal.any([stop.signal, overdue]), onProgress });
     // Not `solve`: HiGHS does not always heed a stop, and only this form can end it and keep the best so far.
-    const result = await solver('solveInThread', snapshotOf(solve), storedSettings.read(solve.settings));
+    const result = await solver('solveInThread', definitionOf(solve), storedSettings.read(solve.settings));
     const timedOut = result.ended === 'stopped' && overdue.aborted && !resumed;
     return timedOut ? { ...result, ended: 'time-limit' } : result;
   } finally {

@@ -60,7 +60,7 @@ export async function requireSolve(caller: Caller, id: string, permission: Permi
 }
 
 export interface SolveRequest {
-  snapshot: Clinic;
+  definition: Clinic;
   settings?: SolveSettings;
   weightProfileId?: string;
   parentId?: string;
@@ -80,7 +80,7 @@ export function enqueueSolve(
   tx: Transaction,
   caller: Caller,
   clinic: ClinicRow,
-  { snapshot, settings = {}, interactive, label, ...request }: SolveRequest,
+  { definition, settings = {}, interactive, label, ...request }: SolveRequest,
   recorded?: () => Promise<void>,
 ): Promise<Solve> {
   assertActive(clinic);
@@ -89,7 +89,7 @@ export function enqueueSolve(
   const { id: clinicId, departmentId } = clinic;
   const { requestKey, studyId, weightProfileId } = request;
   const authorId = caller.actor.userId;
-  const digest = digestOf([authorId, weightProfileId, snapshot, settings]);
+  const digest = digestOf([authorId, weightProfileId, definition, settings]);
   const same = requestKey ? { requestKey } : { digest, studyId: null, stopRequested: false, ...UNDER_WAY };
   return submitJob(tx, caller, SOLVES, {
     departmentId,
@@ -105,7 +105,7 @@ export function enqueueSolve(
           clinicId,
           authorId,
           digest,
-          snapshot: storedClinic.write(snapshot),
+          definition: storedClinic.write(definition),
           settings: storedSettings.write(settings),
         },
       });
@@ -118,8 +118,8 @@ export interface SolveInput extends Pick<SolveRequest, 'weightProfileId' | 'pare
 }
 
 /** What a limit on changes counts from. */
-async function blueprintInUse(caller: Caller, clinic: ClinicRow, snapshot: Clinic) {
-  const current = await comparisonOn(caller, clinic, snapshot);
+async function blueprintInUse(caller: Caller, clinic: ClinicRow, definition: Clinic) {
+  const current = await comparisonOn(caller, clinic, definition);
   if (!current?.fits) throw InputError.at(['maxChanges'], say('nothingToChange'));
   return current.blueprint;
 }
@@ -131,14 +131,14 @@ export async function startSolve(caller: Caller, clinicId: string, input: SolveI
   if (requestKey !== undefined && !/^[\w-]{1,64}$/.test(requestKey))
     throw InputError.at(['requestKey'], say('requestKey'));
   await assertVersionOf(caller, clinicId, parentId);
-  const snapshot = await weighedClinic(caller, clinic, weightProfileId);
+  const definition = await weighedClinic(caller, clinic, weightProfileId);
   const limited = input.settings.maxChanges !== undefined;
   const settings = parseSolveSettings({
     ...input.settings,
-    ...(limited && { from: await blueprintInUse(caller, clinic, snapshot) }),
+    ...(limited && { from: await blueprintInUse(caller, clinic, definition) }),
   });
   return withClinicLock(caller, clinicId, (tx) =>
-    enqueueSolve(tx, caller, clinic, { ...input, snapshot, settings }, () =>
+    enqueueSolve(tx, caller, clinic, { ...input, definition, settings }, () =>
       recordAudit(tx, caller.actor, {
         ...inClinic(clinic),
         action: 'solve.started',

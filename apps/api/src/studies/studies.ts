@@ -40,7 +40,7 @@ export function studyStatus(solves: Pick<Solve, 'status'>[]): SolveStatus {
 
 export interface StudyRequest {
   kind: StudyKind;
-  snapshot: Clinic;
+  definition: Clinic;
   solves: SolveRequest[];
   blueprintId?: string;
   blueprintEvaluation?: Evaluation;
@@ -48,7 +48,7 @@ export interface StudyRequest {
 
 /** Records a study and enqueues all its solves or none. Asking again while it runs gives the same one. */
 export function startStudy(caller: Caller, clinic: ClinicRow, request: StudyRequest): Promise<Study> {
-  const { kind, snapshot, solves, blueprintId, blueprintEvaluation } = request;
+  const { kind, definition, solves, blueprintId, blueprintEvaluation } = request;
   const { maxQueuedSolves } = caller.settings;
   if (solves.length > maxQueuedSolves) {
     throw new ConflictError(say('tooLarge', { solves: solves.length, limit: maxQueuedSolves, kind }));
@@ -60,7 +60,7 @@ export function startStudy(caller: Caller, clinic: ClinicRow, request: StudyRequ
     const study = await tx.study.create({
       data: {
         ...identity,
-        snapshot: storedClinic.write(snapshot),
+        definition: storedClinic.write(definition),
         blueprintId,
         blueprintEvaluation: blueprintEvaluation && storedEvaluation.write(blueprintEvaluation),
       },

@@ -36,13 +36,13 @@ function proportions({ overtime, waiting, idle }: Weights): string {
 /** Solves a clinic under its own weights, every profile of its department and a spread of others. */
 export async function startTradeOff(caller: Caller, clinicId: string) {
   const clinic = await requireClinic(caller, clinicId, 'plan');
-  const snapshot = definitionOf(clinic);
+  const definition = definitionOf(clinic);
   const profiles = await caller.db.weightProfile.findMany({
     where: { departmentId: clinic.departmentId, archivedAt: null },
     orderBy: { name: 'asc' },
   });
   const named = [
-    { label: say('ownWeights'), weights: snapshot.weights },
+    { label: say('ownWeights'), weights: definition.weights },
     ...profiles.map((profile) => ({
       label: profile.name,
       weights: weightsOf(profile),
@@ -52,21 +52,21 @@ export async function startTradeOff(caller: Caller, clinicId: string) {
   const taken = new Set(named.map(({ weights }) => proportions(weights)));
   const others = SPREAD.filter(({ weights }) => !taken.has(proportions(weights)));
   const solves: SolveRequest[] = [
-    { label: say('averageDay'), snapshot, settings: { method: 'average' } },
+    { label: say('averageDay'), definition, settings: { method: 'average' } },
     ...[...named, ...others].map(({ weights, ...solve }) => ({
       ...solve,
-      snapshot: { ...snapshot, weights },
+      definition: { ...definition, weights },
     })),
   ];
 
-  const inForce = await readBlueprintInForce(caller.db, clinicId, todayAt(snapshot, caller.clock.now()));
-  const current = inForce && blueprintFor(inForce, snapshot);
+  const inForce = await readBlueprintInForce(caller.db, clinicId, todayAt(definition, caller.clock.now()));
+  const current = inForce && blueprintFor(inForce, definition);
   return startStudy(caller, clinic, {
     kind: 'TRADE_OFF',
-    snapshot,
+    definition,
     solves: solves.map((solve) => ({ ...solve, parentId: inForce?.id })),
     blueprintId: inForce?.id,
-    blueprintEvaluation: current ? await evaluate(caller, snapshot, current) : undefined,
+    blueprintEvaluation: current ? await evaluate(caller, definition, current) : undefined,
   });
 }
 

@@ -28,12 +28,12 @@ export async function startWhatIf(
   if (variants.length < 1 || variants.length > MAX_VARIANTS) {
     throw InputError.at(['variants'], say('variants', { max: MAX_VARIANTS }));
   }
-  const snapshot = await weighedClinic(caller, clinic, weightProfileId);
+  const definition = await weighedClinic(caller, clinic, weightProfileId);
   const solves = [
-    { label: say('asItIs'), snapshot },
-    ...variants.map((each, i) => solveOf(snapshot, each, i)),
+    { label: say('asItIs'), definition },
+    ...variants.map((each, i) => solveOf(definition, each, i)),
   ];
-  return startStudy(caller, clinic, { kind: 'WHAT_IF', snapshot, solves });
+  return startStudy(caller, clinic, { kind: 'WHAT_IF', definition, solves });
 }
 
 function solveOf(clinic: Clinic, variant: Variant, index: number): SolveRequest {
@@ -42,7 +42,7 @@ function solveOf(clinic: Clinic, variant: Variant, index: number): SolveRequest 
     const base = definition == null ? clinic : { ...parseClinic(definition), weights: clinic.weights };
     return {
       ...parseInput(fields.strictObject({ label: fields.name }), { label }),
-      snapshot: varyClinic(base, {
+      definition: varyClinic(base, {
         nursePractitioners: nursePractitioners ?? 0,
         clinicians: Object.fromEntries((clinicians ?? []).map((each) => [each.discipline, each.change])),
         patients: patients ?? 0,

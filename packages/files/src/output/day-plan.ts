@@ -10,7 +10,7 @@ export interface DayPlanDocument {
   clinic: Clinic;
   plan: Pick<DayPlan, 'visits' | 'postponed' | 'totals'>;
   date?: string;
-  /** Such as "Published revision 2". */
+  /** Such as "Published edition 2". */
   edition?: string;
   /** The references of patients who are not coming, whether or not the plan still has them. */
   absent?: string[];

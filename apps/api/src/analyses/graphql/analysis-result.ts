@@ -57,10 +57,11 @@ export const RedesignType = builder.objectRef<Drift & { inForce: Blueprint }>('R
   description: 'What a blueprint that is made for the recorded clinic days would save.',
   fields: (t) => ({
     days: t.exposeInt('days'),
-    snapshot: t.expose('clinic', {
+    definition: t.expose('clinic', {
       type: 'ClinicFile',
       description: 'The clinic with the recorded mix and numbers.',
     }),
+    snapshot: t.expose('clinic', { deprecationReason: 'Use `definition`.', type: 'ClinicFile' }),
     agenda: t.field({
       type: 'Agenda',
       resolve: ({ clinic, redesign }) => inBothForms(clinic, redesign).agenda,
@@ -72,7 +73,7 @@ export const RedesignType = builder.objectRef<Drift & { inForce: Blueprint }>('R
       resolve: ({ clinic, redesign }, _, context) => evaluate(context, clinic, redesign),
     }),
     currentAgenda: t.field({
-      description: 'Of the version in force, under the names in the snapshot.',
+      description: 'Of the version in force, under the names in the definition.',
       type: 'Agenda',
       resolve: ({ clinic, inForce }) => inBothForms(clinic, inForce).agenda,
     }),

@@ -9,7 +9,7 @@ import { exposeNode } from '../../graphql/node.ts';
 import { EvaluationType } from '../../graphql/solver-types.ts';
 import { fromDateColumn } from '../../runtime/database.ts';
 import { isOwnWork } from '../approval.ts';
-import { blueprintOf, evaluationOf, findBlueprint, isDiscarded, snapshotOf } from '../blueprints.ts';
+import { blueprintOf, evaluationOf, findBlueprint, isDiscarded } from '../blueprints.ts';
 import { evaluate } from '../evaluations.ts';
 import { blueprintFor, obstacles } from '../fit.ts';
 import { periodOn, periodsOf } from '../in-force.ts';
@@ -44,13 +44,14 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
     }),
     regular: t.field({ type: 'Grid', resolve: (row) => blueprintOf(row).regular }),
     regularAppointments: t.int({ resolve: (row) => regularAppointments(blueprintOf(row)) }),
-    snapshot: t.field({
+    definition: t.field({
       description: 'The clinic, with the weights, that it was made for.',
       type: 'ClinicFile',
-      resolve: snapshotOf,
+      resolve: definitionOf,
     }),
+    snapshot: t.field({ deprecationReason: 'Use `definition`.', type: 'ClinicFile', resolve: definitionOf }),
     weightProfile: t.relation('weightProfile', { nullable: true }),
-    evaluation: t.field({ description: 'On the snapshot.', type: EvaluationType, resolve: evaluationOf }),
+    evaluation: t.field({ description: 'On the definition.', type: EvaluationType, resolve: evaluationOf }),
     evaluationToday: t.field({
       description: 'On the clinic as it is today. Null when it no longer fits it.',
       type: EvaluationType,
@@ -59,7 +60,7 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       select: { clinic: true },
       resolve(row, _, context) {
         const clinic = definitionOf(row.clinic);
-        if (isDeepStrictEqual(clinic, snapshotOf(row))) return evaluationOf(row);
+        if (isDeepStrictEqual(clinic, definitionOf(row))) return evaluationOf(row);
         const blueprint = blueprintFor(row, clinic);
         return blueprint && evaluate(context, clinic, blueprint);
       },

@@ -23,7 +23,7 @@ export const ComparisonType = builder.objectRef<Comparison>('Comparison').implem
       description:
         'Whether it is measured on the same clinic. If not, it is on the one that it was made for.',
     }),
-    snapshot: t.expose('clinic', { type: 'ClinicFile', description: 'The clinic that it is measured on.' }),
+    definition: t.expose('clinic', { type: 'ClinicFile', description: 'The clinic that it is measured on.' }),
     agenda: t.field({ type: 'Agenda', resolve: ({ blueprint }) => blueprint.agenda }),
     evaluation: t.field({
       type: EvaluationType,

@@ -1,12 +1,13 @@
 import type { DisciplineRisk, Risk, Toggle, ToggleCosts } from '@clinic-blueprint/solver';
 import { type Blueprint, type Clinic, ruleBreaches } from '@clinic-blueprint/solver/clinic';
 import type { Caller } from '../../caller/caller.ts';
+import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
 import { worded } from '../../graphql/message.ts';
 import { EvaluationType, MeasuresType } from '../../graphql/solver-types.ts';
-import { blueprintOf, findBlueprint, inBothForms, snapshotOf } from '../blueprints.ts';
+import { blueprintOf, findBlueprint, inBothForms } from '../blueprints.ts';
 import { parsePlaces } from '../drafts.ts';
 import { evaluate } from '../evaluations.ts';
 import { messageOf } from '../fit.ts';
@@ -23,7 +24,7 @@ async function findPreview(
 ): Promise<Preview | null> {
   const version = await findBlueprint(caller, id);
   if (!version) return null;
-  const clinic = snapshotOf(version);
+  const clinic = definitionOf(version);
   return {
     clinic,
     blueprint:

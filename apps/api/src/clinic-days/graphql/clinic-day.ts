@@ -103,8 +103,9 @@ const shownPatients = (caller: Caller, day: DayState, patients: Patient[]) =>
     patients.map((patient) => ({ ...patient, day })),
   );
 
-const DayRevisionType = builder.objectRef<Edition & { day: DayState }>('DayRevision').implement({
-  description: 'A published day plan. It never changes.',
+// The type keeps the name that 0.1.0 released, which clients' fragments use.
+const DayEditionType = builder.objectRef<Edition & { day: DayState }>('DayRevision').implement({
+  description: 'An edition: a published day plan. It never changes.',
   fields: (t) => ({
     number: t.exposeInt('number'),
     publishedAt: t.expose('publishedAt', { type: 'DateTime' }),
@@ -119,6 +120,14 @@ const DayRevisionType = builder.objectRef<Edition & { day: DayState }>('DayRevis
 /** The first slot that starts at or after the clock. */
 const slotByClock = ({ model, clock }: DayState) =>
   slotOf(model, Math.max(model.opens, clock.onDay) + model.slotMinutes - 1);
+
+async function oneEdition(day: DayState, { number }: { number?: number | null }, caller: Caller) {
+  const [edition] = await editionsOf(caller, day, number ?? day.latest?.number);
+  return edition && { ...edition, day };
+}
+
+const allEditions = async (day: DayState, _: unknown, caller: Caller) =>
+  (await editionsOf(caller, day)).map((edition) => ({ ...edition, day }));
 
 export const ClinicDayType = builder.objectRef<DayState>('ClinicDay').implement({
   description: 'A clinic on a date, whether or not anything has been entered for it.',
@@ -238,20 +247,24 @@ export const ClinicDayType = builder.objectRef<DayState>('ClinicDay').implement(
         day.plan && logged(context, day, showPlan(day, day.plan, context.language)),
     }),
     unpublishedChanges: t.boolean({ resolve: hasUnpublishedChanges }),
-    revision: t.field({
-      type: DayRevisionType,
+    edition: t.field({
+      type: DayEditionType,
       nullable: true,
       args: { number: t.arg.int({ description: 'Default: the latest.' }) },
-      async resolve(day, { number }, context) {
-        const [revision] = await editionsOf(context, day, number ?? day.latest?.number);
-        return revision && { ...revision, day };
-      },
+      resolve: oneEdition,
+    }),
+    editions: t.field({ description: 'Newest first.', type: [DayEditionType], resolve: allEditions }),
+    revision: t.field({
+      deprecationReason: 'Use `edition`.',
+      type: DayEditionType,
+      nullable: true,
+      args: { number: t.arg.int() },
+      resolve: oneEdition,
     }),
     revisions: t.field({
-      description: 'Newest first.',
-      type: [DayRevisionType],
-      resolve: async (day, _, context) =>
-        (await editionsOf(context, day)).map((revision) => ({ ...revision, day })),
+      deprecationReason: 'Use `editions`.',
+      type: [DayEditionType],
+      resolve: allEditions,
     }),
   }),
 });

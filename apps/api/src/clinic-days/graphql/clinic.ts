@@ -34,7 +34,8 @@ const ClinicDaySummaryType = builder.prismaObject('ClinicDay', {
       resolve: (row, _, context) => namedCounts(row, expandClinic(definitionOf(row.clinic)), context),
     }),
     patientCount: t.int({ resolve: (row) => sum(countsOf(row).map(([, patients]) => patients)) }),
-    revisionCount: t.exposeInt('published', { description: 'How many have been published.' }),
+    editionCount: t.exposeInt('published', { description: 'How many have been published.' }),
+    revisionCount: t.exposeInt('published', { deprecationReason: 'Use `editionCount`.' }),
     erasedAt: t.expose('erasedAt', { type: 'DateTime', nullable: true }),
   }),
 });

@@ -244,7 +244,7 @@ export const DayPlanType = builder.objectRef<Shown<DayPlan>>('DayPlan').implemen
         ),
     }),
     moves: t.field({
-      description: 'Against the revision that was published before this plan.',
+      description: 'Against the edition that was published before this plan.',
       type: [MoveType],
       resolve: (plan) => plan.moves.map(show(plan)),
     }),

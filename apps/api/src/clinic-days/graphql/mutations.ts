@@ -166,7 +166,7 @@ builder.mutationFields((t) => ({
 
   publishDayPlan: t.field({
     ...replans,
-    description: 'Keeps the plan as the next revision. Later plans move as few of its patients as they can.',
+    description: 'Keeps the plan as the next edition. Later plans move as few of its patients as they can.',
     args: {
       ...dayArgs,
       sequence: t.arg.int({ required: true, description: 'Of the day as the caller saw it.' }),

@@ -1,9 +1,8 @@
 import { DRIFT_THRESHOLDS } from '@clinic-blueprint/solver';
 import { sum } from '@clinic-blueprint/solver/clinic';
 import { AnalysisType } from '../../analyses/graphql/analysis.ts';
-import { snapshotOf } from '../../blueprints/blueprints.ts';
 import { BlueprintType } from '../../blueprints/graphql/blueprint.ts';
-import { findClinic } from '../../clinics/clinics.ts';
+import { definitionOf, findClinic } from '../../clinics/clinics.ts';
 import { ClinicType } from '../../clinics/graphql/clinic.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
@@ -96,7 +95,7 @@ builder.prismaObjectField('Solve', 'driftFlag', (t) =>
     type: FlagType,
     nullable: true,
     select: { clinic: true },
-    resolve: (solve, _, context) => flagOn(context, solve.clinic, snapshotOf(solve)),
+    resolve: (solve, _, context) => flagOn(context, solve.clinic, definitionOf(solve)),
   }),
 );
 
@@ -106,7 +105,7 @@ builder.prismaObjectField('Blueprint', 'driftFlag', (t) =>
     type: FlagType,
     nullable: true,
     select: { clinic: true },
-    resolve: (version, _, context) => flagOn(context, version.clinic, snapshotOf(version)),
+    resolve: (version, _, context) => flagOn(context, version.clinic, definitionOf(version)),
   }),
 );
 

@@ -1,8 +1,9 @@
 import type { Solve } from '@clinic-blueprint/db';
 import type { Blueprint } from '@clinic-blueprint/solver/clinic';
-import { inBothForms, snapshotOf } from '../../blueprints/blueprints.ts';
+import { inBothForms } from '../../blueprints/blueprints.ts';
 import { comparisonOn } from '../../blueprints/comparison.ts';
 import { ComparisonType } from '../../blueprints/graphql/comparison.ts';
+import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { live } from '../../graphql/live.ts';
@@ -20,8 +21,8 @@ import {
 } from './solve-result.ts';
 
 /** What 0.1.0 stored has no agenda, so one is laid out from the grid. */
-function onSnapshot<Found extends Blueprint>(solve: Solve, found: Found | null) {
-  return found && { ...found, ...inBothForms(snapshotOf(solve), found) };
+function onDefinition<Found extends Blueprint>(solve: Solve, found: Found | null) {
+  return found && { ...found, ...inBothForms(definitionOf(solve), found) };
 }
 
 export const SolveType = builder.prismaNode('Solve', {
@@ -36,11 +37,12 @@ export const SolveType = builder.prismaNode('Solve', {
       description: 'What it stands for in its study.',
       resolve: (solve, _, { language }) => labelOf(solve, language),
     }),
-    snapshot: t.field({
+    definition: t.field({
       description: 'The clinic, with the weights, that is solved.',
       type: 'ClinicFile',
-      resolve: snapshotOf,
+      resolve: definitionOf,
     }),
+    snapshot: t.field({ deprecationReason: 'Use `definition`.', type: 'ClinicFile', resolve: definitionOf }),
     settings: t.field({
       type: SolveSettingsType,
       resolve: ({ settings }) => storedSettings.read(settings),
@@ -50,7 +52,7 @@ export const SolveType = builder.prismaNode('Solve', {
     progress: t.field({
       type: SolveProgressType,
       nullable: true,
-      resolve: (solve) => onSnapshot(solve, storedProgress.readOrNull(solve.progress)),
+      resolve: (solve) => onDefinition(solve, storedProgress.readOrNull(solve.progress)),
     }),
     trace: t.field({
       description: 'Cost and bound over time, from the start.',
@@ -60,14 +62,14 @@ export const SolveType = builder.prismaNode('Solve', {
     result: t.field({
       type: SolveResultType,
       nullable: true,
-      resolve: (solve) => onSnapshot(solve, storedResult.readOrNull(solve.result)),
+      resolve: (solve) => onDefinition(solve, storedResult.readOrNull(solve.result)),
     }),
     comparison: t.field({
-      description: 'On the snapshot. Null without a version in force or a baseline.',
+      description: 'On the definition. Null without a version in force or a baseline.',
       type: ComparisonType,
       nullable: true,
       select: { clinic: true },
-      resolve: (solve, _, context) => comparisonOn(context, solve.clinic, snapshotOf(solve)),
+      resolve: (solve, _, context) => comparisonOn(context, solve.clinic, definitionOf(solve)),
     }),
     blueprint: t.relation('blueprint', {
       nullable: true,

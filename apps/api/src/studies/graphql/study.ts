@@ -1,7 +1,6 @@
 import { StudyKind } from '@clinic-blueprint/db';
 import { type Locks, meanPostponed } from '@clinic-blueprint/solver';
 import { describePlanningChanges } from '@clinic-blueprint/solver/clinic';
-import { snapshotOf } from '../../blueprints/blueprints.ts';
 import { comparisonOn } from '../../blueprints/comparison.ts';
 import { BlueprintType } from '../../blueprints/graphql/blueprint.ts';
 import { ComparisonType } from '../../blueprints/graphql/comparison.ts';
@@ -30,16 +29,17 @@ const StudyType = builder.prismaNode('Study', {
   fields: (t) => ({
     clinic: t.relation('clinic'),
     kind: t.expose('kind', { type: StudyKindType }),
-    snapshot: t.field({
+    definition: t.field({
       description: 'The clinic that the solves are variations of.',
       type: 'ClinicFile',
-      resolve: snapshotOf,
+      resolve: definitionOf,
     }),
+    snapshot: t.field({ deprecationReason: 'Use `definition`.', type: 'ClinicFile', resolve: definitionOf }),
     outdatedBy: t.stringList({
       description: 'What has changed in the clinic since.',
       select: { clinic: true },
       resolve: (study, _, context) =>
-        worded(describePlanningChanges(snapshotOf(study), definitionOf(study.clinic)), context),
+        worded(describePlanningChanges(definitionOf(study), definitionOf(study.clinic)), context),
     }),
     status: t.field({
       type: JobStatusType,
@@ -53,17 +53,17 @@ const StudyType = builder.prismaNode('Study', {
     }),
     blueprintEvaluation: t.field({
       description:
-        'For a trade-off: the version that was in force, on the snapshot. Null where it does not fit.',
+        'For a trade-off: the version that was in force, on the definition. Null where it does not fit.',
       type: EvaluationType,
       nullable: true,
       resolve: ({ blueprintEvaluation }) => storedEvaluation.readOrNull(blueprintEvaluation),
     }),
     comparison: t.field({
-      description: 'What is in use today, on the snapshot. Null without a version in force or a baseline.',
+      description: 'What is in use today, on the definition. Null without a version in force or a baseline.',
       type: ComparisonType,
       nullable: true,
       select: { clinic: true },
-      resolve: (study, _, context) => comparisonOn(context, study.clinic, snapshotOf(study)),
+      resolve: (study, _, context) => comparisonOn(context, study.clinic, definitionOf(study)),
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
   }),
@@ -83,7 +83,7 @@ builder.prismaObjectField('Clinic', 'studies', (t) =>
 builder.prismaObjectField('Solve', 'meanPostponed', (t) =>
   t.float({
     description: 'Patients per clinic day who find no NP place. The measures leave them out.',
-    resolve: (solve) => meanPostponed(snapshotOf(solve)),
+    resolve: (solve) => meanPostponed(definitionOf(solve)),
   }),
 );
 

@@ -27,7 +27,7 @@ import { formatPeriod, METHOD_NAMES } from './standing.tsx';
 
 export function BlueprintPage() {
   const blueprint = useBlueprint();
-  const { id, status, snapshot, agenda, evaluation, clinic } = blueprint;
+  const { id, status, definition, agenda, evaluation, clinic } = blueprint;
   const { can } = useViewer();
   const canComment =
     !clinic.archivedAt && (['PLANNER', 'MANAGER'] as const).some((role) => can(role, clinic.department.id));
@@ -55,9 +55,9 @@ export function BlueprintPage() {
         actions={<PrintProposal id={id} />}
       >
         <Stack>
-          <AgendaGrid clinic={snapshot} blueprint={{ agenda }} />
+          <AgendaGrid clinic={definition} blueprint={{ agenda }} />
           <Details summary={t('Minutes by discipline')}>
-            <DisciplineMeasures clinic={snapshot} evaluation={evaluation} />
+            <DisciplineMeasures clinic={definition} evaluation={evaluation} />
           </Details>
         </Stack>
       </Card>
@@ -89,12 +89,12 @@ export function BlueprintPage() {
 
 /** Once the clinic has variation, real days lead, also for a version that was made without it. */
 function Headline({
-  blueprint: { id, snapshot, agenda, evaluation, clinic },
+  blueprint: { id, definition, agenda, evaluation, clinic },
 }: {
   blueprint: CurrentBlueprint;
 }) {
   const { can } = useViewer();
-  const gainedVariation = Boolean(clinic.definition.variation && !snapshot.variation);
+  const gainedVariation = Boolean(clinic.definition.variation && !definition.variation);
   const today = useData(PROPOSAL, { id }, { pause: !gainedVariation });
   if (gainedVariation)
     return (
@@ -105,7 +105,7 @@ function Headline({
   const canEdit = !clinic.archivedAt && can('PLANNER', clinic.department.id);
   return (
     <MeasureStats
-      clinic={snapshot}
+      clinic={definition}
       evaluation={evaluation}
       blueprint={{ agenda }}
       clinicId={canEdit ? clinic.id : undefined}
@@ -123,7 +123,7 @@ function decisionLabel({ status, discarded }: CurrentBlueprint): string {
 }
 
 function About({ blueprint }: { blueprint: CurrentBlueprint }) {
-  const { note, method, solve, parent, proposedFrom, snapshot, evaluation, weightProfile } = blueprint;
+  const { note, method, solve, parent, proposedFrom, definition, evaluation, weightProfile } = blueprint;
   const cost = formatCost(leadingCost(evaluation));
   return (
     <Stack>
@@ -152,7 +152,7 @@ function About({ blueprint }: { blueprint: CurrentBlueprint }) {
         <Facts
           facts={{
             [t('Weights')]:
-              `${weightProfile ? `${weightProfile.name}: ` : ''}${describeWeights(snapshot.weights)}`,
+              `${weightProfile ? `${weightProfile.name}: ` : ''}${describeWeights(definition.weights)}`,
             [t('Expected cost')]:
               evaluation.sampled || evaluation.realistic
                 ? t('{cost}, from a sample of days', { cost })

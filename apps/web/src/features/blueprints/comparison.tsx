@@ -44,7 +44,7 @@ function BothAgendas({ proposal }: { proposal: Proposal }) {
   );
   return (
     <Columns min={Math.max(380, compactPixels(expandClinic(clinic)))}>
-      {reference && agenda(referenceHeading(reference), reference.snapshot, reference)}
+      {reference && agenda(referenceHeading(reference), reference.definition, reference)}
       {agenda(
         t('Version {version}', { version: proposal.version }),
         clinic,

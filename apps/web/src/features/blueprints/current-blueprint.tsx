@@ -13,7 +13,7 @@ export const CURRENT_BLUEPRINT = graphql(`
       note
       name
       agenda
-      snapshot
+      definition
       proposedFrom
       ownWork
       outdatedBy

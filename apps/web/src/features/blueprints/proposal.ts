@@ -10,7 +10,7 @@ export const PROPOSAL = graphql(`
       name
       note
       status
-      snapshot
+      definition
       agenda
       agendaToday
       proposedFrom
@@ -41,7 +41,7 @@ export function measuredToday({
   agendaToday,
   evaluationToday,
   clinic,
-  snapshot,
+  definition,
   agenda,
   evaluation,
 }: Proposal) {
@@ -52,7 +52,7 @@ export function measuredToday({
         blueprint: { agenda: agendaToday },
         evaluation: evaluationToday,
       }
-    : { fits: false, clinic: snapshot, blueprint: { agenda }, evaluation };
+    : { fits: false, clinic: definition, blueprint: { agenda }, evaluation };
 }
 
 /** What it is compared with. A version is not compared with itself. */

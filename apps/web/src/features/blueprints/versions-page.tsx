@@ -30,7 +30,7 @@ const VERSIONS = graphql(`
             version
             name
             method
-            snapshot
+            definition
             outdatedBy
             regularAppointments
             createdAt
@@ -58,7 +58,7 @@ export function VersionsPage() {
             label={t('Blueprint versions')}
             rows={nodesOf(clinic?.blueprints).map((row) => ({
               ...row,
-              ...leadingFigures(row.snapshot, row.evaluation),
+              ...leadingFigures(row.definition, row.evaluation),
             }))}
             rowKey={(row) => row.id}
             empty={

@@ -7,10 +7,10 @@ import { t } from './nl.ts';
 
 export function DayBadge() {
   const { day } = useDay();
-  if (!day.revision) return day.patients.length > 0 && <Badge>{t('Not published')}</Badge>;
+  if (!day.edition) return day.patients.length > 0 && <Badge>{t('Not published')}</Badge>;
   return (
     <Badge tone={day.unpublishedChanges ? 'warning' : 'success'}>
-      {t('Published, revision {number}', { number: day.revision.number })}
+      {t('Published, edition {number}', { number: day.edition.number })}
     </Badge>
   );
 }

@@ -13,7 +13,7 @@ import { t } from './nl.ts';
 import { Notices } from './notices.tsx';
 import { Offered } from './offered.tsx';
 import { PracticeClock } from './practice-clock.tsx';
-import { PublishButton, Revisions } from './publishing.tsx';
+import { Editions, PublishButton } from './publishing.tsx';
 import { Summary } from './summary.tsx';
 import { DayTimeline } from './timeline/day-timeline.tsx';
 
@@ -97,7 +97,7 @@ function WholeDay({ plan, entries }: { plan: Plan; entries: Entries }) {
         <DayChanges />
         <DayTimeline plan={plan} />
       </Card>
-      <Revisions />
+      <Editions />
     </>
   );
 }

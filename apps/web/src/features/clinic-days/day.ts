@@ -66,8 +66,8 @@ graphql(`
     startTime
     plan { ...DayPlanView }
     unpublishedChanges
-    revision { number plan { visits { patientId reference } moves { ...DayMove } } }
-    revisions { number publishedAt publishedBy plan { moves { reference } } }
+    edition { number plan { visits { patientId reference } moves { ...DayMove } } }
+    editions { number publishedAt publishedBy plan { moves { reference } } }
   }
 
   fragment DayFailure on Error { message ... on InputError { issues { path code message } } }
@@ -116,11 +116,11 @@ export function useDayAction<
 
 export const dayHref = (clinicId: string, date: string) => href('/day', { clinic: clinicId, date });
 
-export const printHref = ({ clinicId, date }: OpenDay['key'], revision?: number) =>
-  href('/day/print', { clinic: clinicId, date, revision: revision?.toString() });
+export const printHref = ({ clinicId, date }: OpenDay['key'], edition?: number) =>
+  href('/day/print', { clinic: clinicId, date, edition: edition?.toString() });
 
-/** Who moves with the changes that await publishing or, without any, who moved in the latest revision. */
-export const movesOf = (day: Day) => (day.unpublishedChanges ? day.plan : day.revision?.plan)?.moves ?? [];
+/** Who moves with the changes that await publishing or, without any, who moved in the latest edition. */
+export const movesOf = (day: Day) => (day.unpublishedChanges ? day.plan : day.edition?.plan)?.moves ?? [];
 
 export const visitOf = (plan: Plan, id: string) => plan.visits.find(({ patientId }) => patientId === id);
 
@@ -139,4 +139,4 @@ export interface Line {
 }
 
 /** A consultation can be marked once the plan is published and its date has come. */
-export const takesMarks = ({ revision, clock }: Day) => Boolean(revision) && clock.minute >= 0;
+export const takesMarks = ({ edition, clock }: Day) => Boolean(edition) && clock.minute >= 0;

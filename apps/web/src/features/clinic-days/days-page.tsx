@@ -12,7 +12,7 @@ const DAYS = graphql(`
   query ClinicDays($id: ID!, $first: Int!, $after: String) {
     clinic(id: $id) {
       days(first: $first, after: $after) {
-        edges { node { date patientCount counts { discipline patients } revisionCount erasedAt } }
+        edges { node { date patientCount counts { discipline patients } editionCount erasedAt } }
         pageInfo { hasNextPage endCursor }
       }
     }
@@ -87,8 +87,8 @@ export function DaysPage() {
                 },
                 {
                   header: t('Plan'),
-                  cell: ({ revisionCount, erasedAt, date }) =>
-                    revisionCount > 0 ? (
+                  cell: ({ editionCount, erasedAt, date }) =>
+                    editionCount > 0 ? (
                       <Badge tone={erasedAt ? 'neutral' : 'success'}>
                         {erasedAt ? t('Published, references erased') : t('Published')}
                       </Badge>

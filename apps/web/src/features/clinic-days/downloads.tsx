@@ -3,15 +3,15 @@ import { href } from '@/lib';
 import { Button, Menu, useDownload } from '@/ui';
 import { t } from './nl.ts';
 
-/** Without a revision: the last that was published or, before that, the plan so far. */
-export function DayPlanDownloads(props: { clinicId: string; date: string; revision?: number | null }) {
+/** Without an edition: the last that was published or, before that, the plan so far. */
+export function DayPlanDownloads(props: { clinicId: string; date: string; edition?: number | null }) {
   const { pending, start } = useDownload();
   const entry = (label: string, extension: string) => ({
     label,
     onAction: () =>
       start(
         href(`/clinics/${props.clinicId}/days/${props.date}/plan.${extension}`, {
-          revision: props.revision?.toString(),
+          edition: props.edition?.toString(),
         }),
       ),
   });

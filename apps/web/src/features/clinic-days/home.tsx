@@ -16,7 +16,7 @@ const UPCOMING = graphql(`
           name
           today
           upcomingDate
-          upcomingDay { patientCount revisionCount }
+          upcomingDay { patientCount editionCount }
           upcomingBlueprint { id }
         }
       }
@@ -27,7 +27,7 @@ const UPCOMING = graphql(`
 type Upcoming = UpcomingDaysQuery['clinics']['edges'][number]['node'];
 
 function Standing({ upcomingDay: day, upcomingBlueprint }: Upcoming) {
-  if (day?.revisionCount) return <Badge tone="success">{t('Published')}</Badge>;
+  if (day?.editionCount) return <Badge tone="success">{t('Published')}</Badge>;
   if (!day?.patientCount)
     return <Text>{upcomingBlueprint ? t('No list yet') : t('No blueprint in force')}</Text>;
   return (

@@ -25,7 +25,7 @@ export function Notices({ plan }: { plan: Plan }) {
       )}
       {canEdit && day.blueprintSuperseded && (
         <Notice tone="warning" title={t('Another blueprint is now in force on this date')}>
-          {day.revision
+          {day.edition
             ? t('This day stays on version {version}, because it has been published.', { version })
             : t(
                 'This day stays on version {version}, because its patients or changes do not fit the new one.',
@@ -40,7 +40,7 @@ export function Notices({ plan }: { plan: Plan }) {
       )}
       <Unmarked />
       <Conflicts plan={plan} />
-      {day.revision && day.unpublishedChanges && !day.lockedBecause && <Replan plan={plan} />}
+      {day.edition && day.unpublishedChanges && !day.lockedBecause && <Replan plan={plan} />}
       {toRebook.length > 0 && (
         <Notice tone="warning" title={t('Regular patients to rebook')}>
           {toRebook.join('; ')}.
@@ -98,7 +98,7 @@ function Conflicts({ plan: { conflicts } }: { plan: Plan }) {
 
 function Replan({ plan: { moves, visits } }: { plan: Plan }) {
   const { day } = useDay();
-  const published = day.revision?.plan.visits ?? [];
+  const published = day.edition?.plan.visits ?? [];
   const among = (some: { patientId: string }[], id: string) => some.some(({ patientId }) => patientId === id);
   const added = visits.filter(({ patientId }) => !among(published, patientId));
   const gone = published.filter(({ patientId }) => !among(visits, patientId) && !among(moves, patientId));

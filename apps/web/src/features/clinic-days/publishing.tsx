@@ -24,13 +24,13 @@ export function PublishButton({ plan, leftOut }: { plan: Plan; leftOut: number }
         '{count, plural, one {# row that you entered is} other {# rows that you entered are}} not on the list yet.',
         { count: leftOut },
       ),
-    !day.revision &&
+    !day.edition &&
       day.offered.length > 0 &&
       t(
         '{count, plural, one {# patient from an earlier day still needs} other {# patients from an earlier day still need}} a place.',
         { count: day.offered.length },
       ),
-    Boolean(day.revision) &&
+    Boolean(day.edition) &&
       newlyPostponed.length > 0 &&
       t('{references} will need another day.', {
         references: formatList(newlyPostponed.map(({ reference }) => reference)),
@@ -40,7 +40,7 @@ export function PublishButton({ plan, leftOut }: { plan: Plan; leftOut: number }
   async function publish() {
     const published = await action.run({ ...key, sequence: day.sequence });
     setAsking(false);
-    if (published?.revision) toast(t('Published revision {number}', { number: published.revision.number }));
+    if (published?.edition) toast(t('Published edition {number}', { number: published.edition.number }));
   }
 
   return (
@@ -52,7 +52,7 @@ export function PublishButton({ plan, leftOut }: { plan: Plan; leftOut: number }
         isPending={action.pending}
         onPress={doubts.length > 0 ? () => setAsking(true) : publish}
       >
-        {day.revision ? t('Publish changes') : t('Publish')}
+        {day.edition ? t('Publish changes') : t('Publish')}
       </Button>
       {asking && (
         <FormDialog
@@ -68,19 +68,19 @@ export function PublishButton({ plan, leftOut }: { plan: Plan; leftOut: number }
   );
 }
 
-export function Revisions() {
+export function Editions() {
   const { day, key } = useDay();
-  if (day.revisions.length === 0) return null;
+  if (day.editions.length === 0) return null;
   return (
-    <Card flush title={t('Published revisions')}>
+    <Card flush title={t('Published editions')}>
       <Table
-        label={t('Published revisions')}
-        rows={day.revisions}
+        label={t('Published editions')}
+        rows={day.editions}
         columns={[
           {
-            header: t('Revision'),
+            header: t('Edition'),
             cell: ({ number }) => (
-              <Link href={printHref(key, number)}>{t('Revision {number}', { number })}</Link>
+              <Link href={printHref(key, number)}>{t('Edition {number}', { number })}</Link>
             ),
           },
           {

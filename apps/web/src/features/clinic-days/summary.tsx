@@ -4,7 +4,7 @@ import { t } from './nl.ts';
 import { minutesText } from './words.ts';
 
 export function Summary({ plan }: { plan: Plan }) {
-  const { definition, patients, clock, revision } = useDay().day;
+  const { definition, patients, clock, edition } = useDay().day;
   const { visits, totals, listOrder } = plan;
   const minutes = (slots: number) => minutesText(Math.abs(slots) * definition.slotMinutes);
   const elsewhere = patients.filter(({ lacksPlaceBecause }) => lacksPlaceBecause).length;
@@ -52,7 +52,7 @@ export function Summary({ plan }: { plan: Plan }) {
             : t('nobody waits between consultations')
         }
       />
-      {revision && clock.phase === 'UNDER_WAY' ? (
+      {edition && clock.phase === 'UNDER_WAY' ? (
         <Stat
           label={t('Overdue now')}
           value={overdue}

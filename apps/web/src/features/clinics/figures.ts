@@ -24,7 +24,7 @@ graphql(`
     kind
     fits
     agenda
-    snapshot
+    definition
     blueprint { id version }
     evaluation { ...Figures }
   }
@@ -42,7 +42,7 @@ export function comparisonName({ kind, fits, blueprint: { version } }: ComparedW
 /** A comparison as `MeasureStats` takes it. */
 export const measuredBefore = (comparison: ComparedWithFragment) => ({
   name: comparisonName(comparison),
-  clinic: comparison.snapshot,
+  clinic: comparison.definition,
   evaluation: comparison.evaluation,
   blueprint: { agenda: comparison.agenda },
 });

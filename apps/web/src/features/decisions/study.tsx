@@ -13,7 +13,7 @@ graphql(`
   fragment StudyState on Study {
     id
     status
-    snapshot
+    definition
     outdatedBy
     createdAt
     comparison { ...ComparedWith }
@@ -22,7 +22,7 @@ graphql(`
       label
       status
       failure
-      snapshot
+      definition
       meanPostponed
       settings { method }
       blueprint { id version }

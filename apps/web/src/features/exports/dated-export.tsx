@@ -24,7 +24,7 @@ const APPROVED = graphql(`
     clinic(id: $id) {
       id
       blueprints(first: 100, status: [APPROVED]) {
-        edges { node { id version effectiveFrom effectiveUntil snapshot } }
+        edges { node { id version effectiveFrom effectiveUntil definition } }
       }
     }
   }

@@ -36,7 +36,7 @@ const cliniciansOf = (clinic: Clinic) =>
 export function clinicianOptions(today: Clinic, versions: Version[]) {
   const names = new Map(cliniciansOf(today).map(({ id, name }) => [id, name]));
   const everyone = new Map(
-    versions.flatMap(({ snapshot }) => cliniciansOf(snapshot)).map(({ id, name }) => [id, name]),
+    versions.flatMap(({ definition }) => cliniciansOf(definition)).map(({ id, name }) => [id, name]),
   );
   return Array.from(everyone, ([id, name]) => ({ value: id, label: names.get(id) ?? name }));
 }

@@ -49,8 +49,8 @@ function closedText({ effectiveFrom, effectiveUntil, clinic }: CurrentBlueprint)
 }
 
 function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
-  const { snapshot, agenda, clinic } = blueprint;
-  const columns = expandClinic(snapshot).disciplines.flatMap(({ clinicians }) => clinicians).length;
+  const { definition, agenda, clinic } = blueprint;
+  const columns = expandClinic(definition).disciplines.flatMap(({ clinicians }) => clinicians).length;
   const compact = columns > ROOMY_COLUMNS;
   const columnPixels = compact ? 52 : 72;
   const warning = warningFor(blueprint);
@@ -72,7 +72,7 @@ function Sheet({ blueprint }: { blueprint: CurrentBlueprint }) {
             ),
         )}
       </dl>
-      <AgendaGrid print compact={compact} clinic={snapshot} blueprint={{ agenda }} />
+      <AgendaGrid print compact={compact} clinic={definition} blueprint={{ agenda }} />
       <footer className={styles.footer}>
         <span>{closedText(blueprint)}</span>
         <span>{t('Printed {date}', { date: formatDate(clinic.today) })}</span>

@@ -28,7 +28,7 @@ const OVERVIEW = graphql(`
         id
         version
         agenda
-        snapshot
+        definition
         effectiveFrom
         effectiveUntil
         outdatedBy
@@ -81,7 +81,7 @@ function InForce({ blueprint }: { blueprint: NonNullable<Overview['blueprintInFo
   const { clinic, agenda, evaluation } =
     agendaToday && evaluationToday
       ? { clinic: definition, agenda: agendaToday, evaluation: evaluationToday }
-      : { ...blueprint, clinic: blueprint.snapshot };
+      : { ...blueprint, clinic: blueprint.definition };
   const facts = [
     t('Version {version}', { version }),
     effectiveFrom && t('since {date}', { date: formatDate(effectiveFrom) }),

@@ -21,7 +21,7 @@ type Step = NonNullable<SolveResult['steps']>[number];
 
 /** What each number of changed places saves, so that a planner can stop where more work gains little. */
 export function ChangeSteps({ solve, steps, canPlan }: { solve: Solve; steps: Step[]; canPlan: boolean }) {
-  const { clinic, snapshot, comparison, weightProfile } = solve;
+  const { clinic, definition, comparison, weightProfile } = solve;
   const router = useRouter();
   const { run, pending } = useAction(DRAFT_STEP, { refresh: false, onFailure: toastFailure });
 
@@ -50,17 +50,17 @@ export function ChangeSteps({ solve, steps, canPlan }: { solve: Solve; steps: St
           {
             header: t('Saved per day'),
             numeric: true,
-            cell: ({ saving }) => formatMinutes(weightedMinutes(snapshot, saving)),
+            cell: ({ saving }) => formatMinutes(weightedMinutes(definition, saving)),
           },
           {
             header: t('Wait per patient'),
             numeric: true,
-            cell: (step) => formatMinutes(leadingFigures(snapshot, step).waitPerPatient),
+            cell: (step) => formatMinutes(leadingFigures(definition, step).waitPerPatient),
           },
           {
             header: t('Overtime per day'),
             numeric: true,
-            cell: (step) => formatMinutes(leadingFigures(snapshot, step).overtime),
+            cell: (step) => formatMinutes(leadingFigures(definition, step).overtime),
           },
           { header: t('Regular appointments'), numeric: true, cell: regularAppointments },
           canPlan && {

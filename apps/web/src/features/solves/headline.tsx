@@ -14,13 +14,13 @@ function waitOf(clinic: Clinic, evaluation: Evaluated): string {
 
 /** How long patients wait, under which assumption, and what that gains on what the department uses today. */
 export function Headline({
-  solve: { snapshot, comparison },
+  solve: { definition, comparison },
   result: { evaluation },
 }: {
   solve: Solve;
   result: SolveResult;
 }) {
-  const wait = waitOf(snapshot, evaluation);
+  const wait = waitOf(definition, evaluation);
   const title = evaluation.realistic
     ? t('On real days, patients wait {wait} on average', { wait })
     : t('If every consultation runs on time, patients wait {wait} on average', { wait });
@@ -37,7 +37,7 @@ export function Headline({
   }
   const before = leadingCost(comparison.evaluation);
   const saving = before - leadingCost(evaluation);
-  const minutes = weightedMinutes(snapshot, Math.abs(saving));
+  const minutes = weightedMinutes(definition, Math.abs(saving));
   const amounts = {
     minutes: formatMinutes(minutes),
     share: formatPercent(before > 0 ? Math.abs(saving) / before : 1),
@@ -58,7 +58,7 @@ export function Headline({
     <Notice tone={saving > 0 && minutes >= 0.5 ? 'success' : 'neutral'} title={title}>
       {t('Under {name} they wait {wait}.', {
         name: comparisonName(comparison),
-        wait: waitOf(snapshot, comparison.evaluation),
+        wait: waitOf(definition, comparison.evaluation),
       })}{' '}
       {verdict}
     </Notice>

@@ -51,7 +51,7 @@ function UnderWay({ solve, state: { status, startedAt, progress, stopRequested }
         <Stats>
           <Stat
             label={t('Best so far')}
-            value={formatMinutes(weightedMinutes(solve.snapshot, progress.cost))}
+            value={formatMinutes(weightedMinutes(solve.definition, progress.cost))}
             note={t('lost a day to waiting, overtime and idle time')}
           />
           <Stat
@@ -73,7 +73,7 @@ function UnderWay({ solve, state: { status, startedAt, progress, stopRequested }
 }
 
 function Summary({ solve, state }: SolveProps) {
-  const { snapshot, clinic, comparison } = solve;
+  const { definition, clinic, comparison } = solve;
   const canPlan = useViewer().can('PLANNER', clinic.department.id) && !clinic.archivedAt;
   const { status, result, failure } = state;
   if (isUnderWay(status)) return <UnderWay solve={solve} state={state} />;
@@ -90,7 +90,7 @@ function Summary({ solve, state }: SolveProps) {
     <>
       <Headline solve={solve} result={result} />
       <MeasureStats
-        clinic={snapshot}
+        clinic={definition}
         clinicId={canPlan ? clinic.id : undefined}
         evaluation={result.evaluation}
         blueprint={result}
@@ -103,24 +103,27 @@ function Summary({ solve, state }: SolveProps) {
   );
 }
 
-function Findings({ solve: { snapshot, settings }, state: { status, result, progress, trace } }: SolveProps) {
+function Findings({
+  solve: { definition, settings },
+  state: { status, result, progress, trace },
+}: SolveProps) {
   const best = result ?? (isUnderWay(status) ? progress : null);
   if (!best) return null;
   const title = result ? t('Blueprint') : t('Best blueprint so far');
   const aside = (
     <>
-      {settings.method !== 'AVERAGE' && <TraceChart clinic={snapshot} trace={trace} bound={best.bound} />}
-      {result && <Quality clinic={snapshot} result={result} />}
+      {settings.method !== 'AVERAGE' && <TraceChart clinic={definition} trace={trace} bound={best.bound} />}
+      {result && <Quality clinic={definition} result={result} />}
     </>
   );
   return (
     <Split aside={aside}>
       <Card title={title}>
-        <AgendaGrid label={title} clinic={snapshot} blueprint={best} />
+        <AgendaGrid label={title} clinic={definition} blueprint={best} />
       </Card>
       {result && (
         <Card flush title={t('Minutes per clinic day')}>
-          <DisciplineMeasures clinic={snapshot} evaluation={result.evaluation} />
+          <DisciplineMeasures clinic={definition} evaluation={result.evaluation} />
         </Card>
       )}
       {result?.statistics && <Statistics statistics={result.statistics} />}

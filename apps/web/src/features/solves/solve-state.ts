@@ -7,7 +7,7 @@ export const SOLVE = graphql(`
     solve(id: $id) {
       id
       createdAt
-      snapshot
+      definition
       author { name }
       comparison { ...ComparedWith }
       driftFlag { ...DriftWarning }

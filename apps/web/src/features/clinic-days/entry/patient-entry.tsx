@@ -80,7 +80,7 @@ export function PatientEntry({ entries, list }: { entries: Entries; list: ListIm
             <TextField
               label={t('Reference')}
               placeholder={t('Never a name')}
-              autoFocus={!day.revision}
+              autoFocus={!day.edition}
               inputRef={fields.reference}
               {...field('reference')}
             />

@@ -33,7 +33,7 @@ export function PatientMenu({ patient, visit }: Line) {
   const marks: (PatientStatus | false)[] = [
     status === 'EXPECTED' && patient.progress.presumed && 'EXPECTED',
     ...steps,
-    Boolean(day.revision) && status !== 'ABSENT' && status !== 'DONE' && 'ABSENT',
+    Boolean(day.edition) && status !== 'ABSENT' && status !== 'DONE' && 'ABSENT',
   ];
 
   return (

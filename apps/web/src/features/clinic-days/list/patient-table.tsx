@@ -32,8 +32,8 @@ import { StatusControl } from './status-control.tsx';
 /** The list's own order while it is being entered, and the order of the afternoon once it is published. */
 function useOrder(): 'list' | 'time' {
   const chosen = useParam('order');
-  const { revision } = useDay().day;
-  return chosen === 'list' || chosen === 'time' ? chosen : revision ? 'time' : 'list';
+  const { edition } = useDay().day;
+  return chosen === 'list' || chosen === 'time' ? chosen : edition ? 'time' : 'list';
 }
 
 export function OrderSwitch() {
@@ -58,7 +58,7 @@ export function PatientTable({ plan }: { plan: Plan }) {
   if (useOrder() === 'time') lines.sort((a, b) => byTime(a.visit, b.visit));
 
   return (
-    <div className={styles.patients} data-status={Boolean(day.revision)} data-actions={canEdit}>
+    <div className={styles.patients} data-status={Boolean(day.edition)} data-actions={canEdit}>
       <Table
         label={t('Patients')}
         rows={lines}
@@ -68,7 +68,7 @@ export function PatientTable({ plan }: { plan: Plan }) {
           { header: t('Nurse practitioner'), cell: (line) => <Talk {...line} /> },
           { header: t('Clinician'), cell: (line) => <Consultations {...line} /> },
           { header: t('Wait'), numeric: true, cell: ({ visit }) => visit && <Wait visit={visit} /> },
-          Boolean(day.revision) && {
+          Boolean(day.edition) && {
             header: t('Status'),
             width: canEdit ? 280 : undefined,
             cell: (line) => <StatusControl {...line} />,

@@ -55,7 +55,7 @@ export function StaffView({ plan, staff }: { plan: Plan; staff: Agenda }) {
         )
       }
     >
-      <div className={styles.patients} data-status={Boolean(day.revision)} data-actions={false}>
+      <div className={styles.patients} data-status={Boolean(day.edition)} data-actions={false}>
         <Table
           label={staff.staffName}
           rows={lines}
@@ -76,7 +76,7 @@ export function StaffView({ plan, staff }: { plan: Plan; staff: Agenda }) {
                 </Text>
               ),
             },
-            Boolean(day.revision) && {
+            Boolean(day.edition) && {
               header: t('Status'),
               width: 280,
               cell: (line) => <StatusControl {...line} />,

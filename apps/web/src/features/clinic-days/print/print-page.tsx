@@ -13,7 +13,7 @@ import { DisciplineSheets, NpSheets, WholeDaySheet } from './sheets.tsx';
 import { Slips } from './slips.tsx';
 
 const SHEETS = graphql(`
-  subscription DaySheets($clinicId: ID!, $date: Date!, $revision: Int) {
+  subscription DaySheets($clinicId: ID!, $date: Date!, $edition: Int) {
     day: clinicDayUpdated(clinicId: $clinicId, date: $date) {
       date
       definition
@@ -21,8 +21,8 @@ const SHEETS = graphql(`
       plan { ...DayPlanView }
       unpublishedChanges
       lockedBecause
-      latest: revision { number }
-      revision(number: $revision) { number publishedAt publishedBy plan { ...DayPlanView } }
+      latest: edition { number }
+      edition(number: $edition) { number publishedAt publishedBy plan { ...DayPlanView } }
     }
   }
 `);
@@ -39,12 +39,12 @@ export type PrintedDay = DaySheetsSubscription['day'];
 
 export function DayPrintPage() {
   const key = { clinicId: useParam('clinic'), date: useParam('date') };
-  const asked = Number.parseInt(useParam('revision'), 10) || null;
-  const live = useLive(SHEETS, { ...key, revision: asked }, { keepPrevious: true });
-  const shown = live.loading ? undefined : live.data?.day.revision?.number;
-  // The page stays on the revision that it opened with, so that it can say when that has been replaced.
+  const asked = Number.parseInt(useParam('edition'), 10) || null;
+  const live = useLive(SHEETS, { ...key, edition: asked }, { keepPrevious: true });
+  const shown = live.loading ? undefined : live.data?.day.edition?.number;
+  // The page stays on the edition that it opened with, so that it can say when that has been replaced.
   useEffect(() => {
-    if (shown && !asked) setParams({ revision: String(shown) });
+    if (shown && !asked) setParams({ edition: String(shown) });
   }, [shown, asked]);
   return (
     <main className={styles.page}>
@@ -55,34 +55,34 @@ export function DayPrintPage() {
   );
 }
 
-function stampOf({ revision, latest, definition }: PrintedDay): string {
-  if (!revision) return t('DRAFT: not published');
-  const { number, publishedBy: name } = revision;
-  const time = formatDateTime(revision.publishedAt, calendarOf(definition).timeZone);
-  const published = t('Revision {number}, published {time} by {name}', { number, time, name });
+function stampOf({ edition, latest, definition }: PrintedDay): string {
+  if (!edition) return t('DRAFT: not published');
+  const { number, publishedBy: name } = edition;
+  const time = formatDateTime(edition.publishedAt, calendarOf(definition).timeZone);
+  const published = t('Edition {number}, published {time} by {name}', { number, time, name });
   if (!latest || latest.number === number) return published;
-  return `${published}. ${t('REPLACED by revision {number}', { number: latest.number })}`;
+  return `${published}. ${t('REPLACED by edition {number}', { number: latest.number })}`;
 }
 
-function Staleness({ day: { revision, latest, unpublishedChanges, lockedBecause } }: { day: PrintedDay }) {
-  if (revision && latest && latest.number !== revision.number) {
+function Staleness({ day: { edition, latest, unpublishedChanges, lockedBecause } }: { day: PrintedDay }) {
+  if (edition && latest && latest.number !== edition.number) {
     const { number } = latest;
     const show = (
-      <Button size="small" onPress={() => setParams({ revision: String(number) })}>
-        {t('Show revision {number}', { number })}
+      <Button size="small" onPress={() => setParams({ edition: String(number) })}>
+        {t('Show edition {number}', { number })}
       </Button>
     );
     return (
       <Notice tone="danger" action={show}>
-        {t('This revision has been replaced.')}
+        {t('This edition has been replaced.')}
       </Notice>
     );
   }
   if (lockedBecause) return <Notice tone="neutral">{lockedBecause}</Notice>;
-  if (!revision || !unpublishedChanges) return null;
+  if (!edition || !unpublishedChanges) return null;
   return (
     <Notice tone="warning">
-      {t('The day has changed since this revision. Publish the changes to print them.')}
+      {t('The day has changed since this edition. Publish the changes to print them.')}
     </Notice>
   );
 }
@@ -91,7 +91,7 @@ function Sheets({ day, clinicId, asked }: { day: PrintedDay; clinicId: string; a
   const param = useParam('sheets');
   const patient = useParam('patient');
   const chosen = CHOICES.some(({ value }) => value === param) ? param : 'all';
-  const plan = day.revision?.plan ?? (asked ? null : day.plan);
+  const plan = day.edition?.plan ?? (asked ? null : day.plan);
   if (!plan) return <NotFound what="day plan" />;
   const sheet = { day, plan, stamp: stampOf(day) };
   const shows = (sheets: string) => chosen === 'all' || chosen === sheets;
@@ -113,7 +113,7 @@ function Sheets({ day, clinicId, asked }: { day: PrintedDay; clinicId: string; a
             onChange={(sheets) => setParams({ sheets, patient: null })}
           />
           <Row>
-            <DayPlanDownloads clinicId={clinicId} date={day.date} revision={day.revision?.number} />
+            <DayPlanDownloads clinicId={clinicId} date={day.date} edition={day.edition?.number} />
             <Button variant="primary" icon={Printer} onPress={() => print()}>
               {t('Print')}
             </Button>

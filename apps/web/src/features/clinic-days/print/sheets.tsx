@@ -22,7 +22,7 @@ import type { PrintedDay } from './print-page.tsx';
 export interface SheetProps {
   day: PrintedDay;
   plan: Plan;
-  /** Which revision this is, so that an old sheet can be told from a new one. */
+  /** Which edition this is, so that an old sheet can be told from a new one. */
   stamp: string;
 }
 

@@ -12,7 +12,7 @@ export function Slips({ day, plan, stamp, only }: SheetProps & { only: string })
   );
   return (
     <div className={`${styles.sheet} ${styles.slips}`}>
-      {visits.length === 0 && <p>{t('This revision has no times to hand out.')}</p>}
+      {visits.length === 0 && <p>{t('This edition has no times to hand out.')}</p>}
       {visits.toSorted(byTime).map(({ patientId, reference, stops, returns }) => (
         <section key={patientId} aria-label={reference}>
           <h2>{reference}</h2>

@@ -24,7 +24,7 @@ const DRIFT_CHECK_UPDATED = graphql(`
     analysisUpdated(id: $id) {
       ...AnalysisState
       redesign {
-        snapshot
+        definition
         agenda
         evaluation { ...Figures }
         currentAgenda
@@ -119,7 +119,7 @@ export function Redesign({ drift }: { drift: Drift }) {
 type Result = NonNullable<DriftCheckUpdatedSubscription['analysisUpdated']['redesign']>;
 
 function Saving({ drift: { blueprint }, redesign }: { drift: Drift; redesign: Result }) {
-  const { snapshot: clinic, agenda, savingMinutes, heldOutMinutes, material, beyondNoise } = redesign;
+  const { definition: clinic, agenda, savingMinutes, heldOutMinutes, material, beyondNoise } = redesign;
   const verdict = !material
     ? t('That is too little to be worth a change.')
     : beyondNoise

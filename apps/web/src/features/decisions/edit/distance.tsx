@@ -74,7 +74,7 @@ export function Distance({ blueprint, shown, canPlan }: DistanceProps) {
     );
   }
 
-  const clinic = blueprint.snapshot;
+  const clinic = blueprint.definition;
   const cost = leadingCost(shown.evaluation);
   const saving = cost - leadingCost(best.evaluation);
   const minutes = weightedMinutes(clinic, saving);

@@ -35,7 +35,7 @@ const MEASURES = [
 
 export function EditPage() {
   const blueprint = useBlueprint();
-  const { id, snapshot: clinic } = blueprint;
+  const { id, definition: clinic } = blueprint;
   const canPlan = useViewer().can('PLANNER', blueprint.clinic.department.id) && !blueprint.clinic.archivedAt;
   const edits = useEdits(blueprint);
   const { agenda, locks, isDirty } = edits;

@@ -22,7 +22,7 @@ const PAUSE_MS = 200;
 
 /** For each place, the minutes of one measure that toggling it would add. */
 export function useToggleNotes(
-  { id, snapshot }: { id: string; snapshot: Clinic },
+  { id, definition }: { id: string; definition: Clinic },
   agenda: BlueprintAgenda,
   measure: keyof Measures,
 ) {
@@ -43,7 +43,7 @@ export function useToggleNotes(
     );
     if (!toggle) return toggles ? null : '…';
     const slots = toggle.change[measure];
-    const minutes = measure === 'cost' ? weightedMinutes(snapshot, slots) : slots * snapshot.slotMinutes;
+    const minutes = measure === 'cost' ? weightedMinutes(definition, slots) : slots * definition.slotMinutes;
     return <span className={cx(minutes <= -0.5 && styles.saving)}>{formatChange(minutes)}</span>;
   }
   return { note, isEstimate: Boolean(costs?.sampled) };

@@ -18,7 +18,7 @@ const START_COMPLETION = graphql(`
 
 /** Solves a version's clinic around locked places, and hands over the agenda once it is there. */
 export function useCompletion(
-  blueprint: { id: string; snapshot: Clinic },
+  blueprint: { id: string; definition: Clinic },
   onDone: (agenda: BlueprintAgenda) => void,
 ) {
   const action = useAction(START_COMPLETION, { refresh: false });
@@ -32,11 +32,11 @@ export function useCompletion(
   }, [isDone]);
 
   async function start(agenda: BlueprintAgenda, locks: Spot[]) {
-    const columns = columnsOf(blueprint.snapshot, { agenda }).map((own, column) => ({
+    const columns = columnsOf(blueprint.definition, { agenda }).map((own, column) => ({
       ...own,
       places: own.places.filter(({ start }) => locks.some((lock) => sameSpot(lock, { column, start }))),
     }));
-    const locked = fromColumns(blueprint.snapshot, columns).agenda;
+    const locked = fromColumns(blueprint.definition, columns).agenda;
     const started = await action.run({ blueprintId: blueprint.id, locked });
     if (started) setId(started.id);
   }

@@ -23,12 +23,17 @@ export const sameAgenda = (a: BlueprintAgenda, b: BlueprintAgenda): boolean =>
   JSON.stringify(a) === JSON.stringify(b);
 
 /** A version's agenda and locks as they are being edited, with undo. They outlast a reload of the tab. */
-export function useEdits(saved: { id: string; revision: number; snapshot: Clinic; agenda: BlueprintAgenda }) {
+export function useEdits(saved: {
+  id: string;
+  revision: number;
+  definition: Clinic;
+  agenda: BlueprintAgenda;
+}) {
   const key = `unsaved-agenda ${useViewer().user.id} ${saved.id}`;
   const [stored, setStored] = useState(() => tabMemory.read(key) as Edits | undefined);
   // Keys come from the server in any order, and `sameAgenda` needs them in the clinic's.
   const inOrder = (agenda: BlueprintAgenda) =>
-    fromColumns(saved.snapshot, columnsOf(saved.snapshot, { agenda })).agenda;
+    fromColumns(saved.definition, columnsOf(saved.definition, { agenda })).agenda;
   const agenda = inOrder(saved.agenda);
   const untouched = { agenda, locks: [] };
   const edits = stored ?? { revision: saved.revision, steps: [untouched], at: 0 };

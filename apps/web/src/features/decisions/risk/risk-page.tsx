@@ -46,7 +46,7 @@ const SHOWN_DAYS = 0.99;
 const share = (value: number) => formatPercent(value, 1);
 
 function BadDays({ risk }: { risk: DayRiskFragment }) {
-  const { snapshot: clinic, evaluation } = useBlueprint();
+  const { definition: clinic, evaluation } = useBlueprint();
   const { disciplines, waitingP90 } = risk;
   const waitingDistribution = risk.waitingDistribution.filter(
     (_, slots, all) => sum(all.slice(0, slots)) < SHOWN_DAYS,

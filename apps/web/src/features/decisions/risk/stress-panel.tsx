@@ -113,8 +113,8 @@ const FIELDS = [
 const percent = (share: number) => Number((100 * share).toFixed(2));
 
 function StressForm() {
-  const { id: blueprintId, snapshot, clinic } = useBlueprint();
-  const { cv, noShow } = snapshot.variation ?? clinic.definition.variation ?? PUBLISHED_VARIATION;
+  const { id: blueprintId, definition, clinic } = useBlueprint();
+  const { cv, noShow } = definition.variation ?? clinic.definition.variation ?? PUBLISHED_VARIATION;
   const start = useAction(START_STRESS_TEST);
   const [values, setValues] = useState<Record<string, number | undefined>>({
     durationCv: percent(cv),

@@ -11,7 +11,7 @@ const patients = (count: number) =>
 type Simulation = NonNullable<StressTestUpdatedSubscription['analysisUpdated']['simulation']>;
 
 export function StressResult({ simulation, noShow }: { simulation: Simulation; noShow: number }) {
-  const { snapshot: clinic, agenda, evaluation } = useBlueprint();
+  const { definition: clinic, agenda, evaluation } = useBlueprint();
   const { expected } = evaluation;
   const peak = simulation.peakWaitingRoom;
   const [walkIns, regular] = [meanPatients(clinic), regularAppointments({ agenda }) * (1 - noShow)];

@@ -25,14 +25,14 @@ const toPoint = (candidate: Candidate): Point => ({
 
 /** The study's blueprints, and the one that is in use now, whichever was when the study ran. */
 export function pointsOf({ solves, comparison }: Study): Point[] {
-  const points = solves.flatMap(({ id, label, settings, result, snapshot, blueprint }) => {
+  const points = solves.flatMap(({ id, label, settings, result, definition, blueprint }) => {
     const kind = settings.method === 'AVERAGE' ? 'average' : 'solved';
     return result
-      ? toPoint({ ...result, id, kind, label: label ?? '', clinic: snapshot, version: blueprint })
+      ? toPoint({ ...result, id, kind, label: label ?? '', clinic: definition, version: blueprint })
       : [];
   });
   if (!comparison?.fits) return points;
-  const { blueprint: version, snapshot: clinic, agenda, evaluation } = comparison;
+  const { blueprint: version, definition: clinic, agenda, evaluation } = comparison;
   const label = referenceHeading(comparison);
   return [...points, toPoint({ id: version.id, kind: 'in-use', label, clinic, agenda, evaluation, version })];
 }

@@ -28,14 +28,14 @@ const CARD_PADDING = 34;
 /** A clinic with a blueprint: the one in use, or one that is solved for it. */
 interface Case {
   label: string;
-  snapshot: Clinic;
+  definition: Clinic;
   meanPostponed: number | undefined;
   result: { agenda: BlueprintAgenda; evaluation: FiguresFragment } | null;
 }
 
 const atWork = (people: { hours: unknown[] }[]) => people.filter(({ hours }) => hours.length > 0).length;
 
-function figuresOf({ snapshot: clinic, meanPostponed, result }: Case) {
+function figuresOf({ definition: clinic, meanPostponed, result }: Case) {
   const { nps, disciplines } = expandClinic(clinic);
   return {
     nps: atWork(nps),
@@ -84,7 +84,12 @@ function casesOf({ solves, comparison }: Study): { inUse: Case[]; solved: Case[]
   const label = referenceHeading(comparison);
   return {
     inUse: [
-      { label, snapshot: comparison.snapshot, meanPostponed: solves[0]?.meanPostponed, result: comparison },
+      {
+        label,
+        definition: comparison.definition,
+        meanPostponed: solves[0]?.meanPostponed,
+        result: comparison,
+      },
     ],
     solved,
   };
@@ -94,9 +99,9 @@ export function SideBySide({ study }: { study: Study }) {
   const { inUse, solved } = casesOf(study);
   const cases = [...inUse, ...solved].map((each) => ({ ...each, figures: figuresOf(each) }));
   const base = cases[inUse.length]?.figures;
-  const widest = Math.max(...cases.map(({ snapshot }) => compactPixels(expandClinic(snapshot))));
-  const assumption = ({ snapshot }: Case) =>
-    snapshot.variation ? t('on real days') : t('if every consultation runs on time');
+  const widest = Math.max(...cases.map(({ definition }) => compactPixels(expandClinic(definition))));
+  const assumption = ({ definition }: Case) =>
+    definition.variation ? t('on real days') : t('if every consultation runs on time');
   const assumptions = new Set(cases.map(assumption));
   const description = [
     assumptions.size === 1
@@ -105,8 +110,8 @@ export function SideBySide({ study }: { study: Study }) {
     t(
       'Each variant has a blueprint that is solved for it, so differences are from the unchanged clinic, solved anew.',
     ),
-    ...solved.flatMap(({ label, snapshot }) => {
-      const changes = staffChanges(study.snapshot, snapshot);
+    ...solved.flatMap(({ label, definition }) => {
+      const changes = staffChanges(study.definition, definition);
       return changes.length > 0 ? `${label}: ${changes.join(' ')}` : [];
     }),
     t('Solved on {time}', { time: formatDateTime(study.createdAt) }),
@@ -139,12 +144,12 @@ export function SideBySide({ study }: { study: Study }) {
       </Card>
       <Columns min={Math.max(440, widest + CARD_PADDING)}>
         {cases.map(
-          ({ label, snapshot, result }, i) =>
+          ({ label, definition, result }, i) =>
             result && (
               <Card key={i} title={label}>
                 <AgendaGrid
                   compact
-                  clinic={snapshot}
+                  clinic={definition}
                   blueprint={result}
                   label={t('Agenda: {label}', { label })}
                 />
