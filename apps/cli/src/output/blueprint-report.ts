@@ -1,3 +1,4 @@
+import { punctualWait } from '@clinic-blueprint/solver';
 import {
   type Blueprint,
   type Clinic,
@@ -120,10 +121,14 @@ function basis({ sampled, scenarios, standardError }: Evaluation): string {
   return `exact over all ${count(scenarios)} ${scenarios === 1 ? 'scenario' : 'scenarios'}`;
 }
 
-function comparison(
-  clinic: Clinic,
-  { expected, returns = 0, baseline, baselineReturns = 0 }: Assessed,
-): string {
+function nineInTen(clinic: Clinic, blueprint: Blueprint): string {
+  const { p90, sampled } = punctualWait(clinic, blueprint);
+  const wait = p90 === 0 ? 'do not wait at all' : `wait at most ${minutes(clinic, p90)} minutes`;
+  return `Nine in ten ${wait}${sampled ? ', in a sample of days' : ''}.`;
+}
+
+function comparison(clinic: Clinic, result: Assessed): string {
+  const { expected, returns = 0, baseline, baselineReturns = 0 } = result;
   const patients = meanPatients(clinic);
   const wait = ({ waiting }: Measures) => minutes(clinic, waiting / patients);
   const saving = 1 - expected.cost / baseline.cost;
@@ -138,6 +143,7 @@ function comparison(
   return [
     cost,
     `A patient waits ${wait(expected)} minutes on average, against ${wait(baseline)}.`,
+    nineInTen(clinic, result),
     ...(returns + baselineReturns > 0
       ? [
           `${decimal(returns, 2)} consultations a day move to another day, against ${decimal(baselineReturns, 2)}.`,

@@ -9,7 +9,7 @@ import {
   writeFhirBatches,
   writeFhirBundle,
 } from '@clinic-blueprint/files';
-import { calendarOf, columnsOf, evaluate, planDay } from '@clinic-blueprint/solver';
+import { calendarOf, columnsOf, evaluate, planDay, punctualWait } from '@clinic-blueprint/solver';
 import type { Language } from '@clinic-blueprint/solver/messages';
 import { inFile, inFlags } from '../input/blame.ts';
 import { readBlueprint, readClinic } from '../input/files.ts';
@@ -59,7 +59,11 @@ export async function exportBlueprint(
   const document = { ...blueprint, clinic, language: flags.language };
   const file = wantsCsv(flags)
     ? writeBlueprintCsv(document)
-    : await writeBlueprintWorkbook({ ...evaluate(clinic, blueprint), ...document });
+    : await writeBlueprintWorkbook({
+        ...evaluate(clinic, blueprint),
+        waitP90: punctualWait(clinic, blueprint).p90,
+        ...document,
+      });
   await save(file, flags.output);
 }
 

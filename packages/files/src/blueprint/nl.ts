@@ -21,7 +21,7 @@ const nl = {
   'A clinic day, with lengths that vary': 'Een polidag, met wisselende consultduur',
   'A clinic day, if every consultation runs on time': 'Een polidag, als elk consult op tijd loopt',
   'A walk-in waits, on average': 'Een inlooppatiënt wacht gemiddeld',
-  'Nine in ten walk-ins wait less than': 'Negen op de tien inlooppatiënten wachten korter dan',
+  'Nine in ten walk-ins wait at most': 'Negen van de tien inlooppatiënten wachten hoogstens',
   'A regular patient waits, on average': 'Een reguliere patiënt wacht gemiddeld',
   'Waiting, all walk-ins together': 'Wachttijd, alle inlooppatiënten samen',
   Overtime: 'Uitloop',

@@ -7,9 +7,12 @@ import { realDayPlanner, remembering } from '../real-day/planner.ts';
 import { Player } from '../real-day/player.ts';
 import { realDayPrices } from '../real-day/prices.ts';
 import {
+  type EvaluationSet,
   evaluationScenarios,
+  everyScenario,
   mixOf,
   type ScenarioSet,
+  scenarioCount,
   seededRandom,
   stratifiedScenarios,
 } from '../scenarios/index.ts';
@@ -105,12 +108,21 @@ class RiskTally {
   }
 }
 
+/** Those of `evaluate`. Where that needs none: all of them, or a sample if there are over `most`. */
+export function scenariosToPlan(clinic: ExpandedClinic, most = SAMPLE_SIZE): EvaluationSet {
+  const model = gridModel(clinic);
+  const scenarios = evaluationScenarios(model);
+  if (scenarios.size > 0) return scenarios;
+  const mix = mixOf(model);
+  return scenarioCount(mix) <= most
+    ? { ...everyScenario(mix), sampled: false }
+    : { ...stratifiedScenarios(mix, most, seededRandom(0)), sampled: true };
+}
+
 /** If every consultation runs on time: over the given scenarios, or else those of `evaluate`. */
 export function plannedRisk(clinic: ExpandedClinic, columns: Column[], given?: ScenarioSet | null): Risk {
   const model = gridModel(clinic, heldStarts(columns));
-  let scenarios = given ? { ...given, sampled: false } : evaluationScenarios(gridModel(clinic));
-  if (scenarios.size === 0)
-    scenarios = { ...stratifiedScenarios(mixOf(model), SAMPLE_SIZE, seededRandom(0)), sampled: true };
+  const scenarios = given ? { ...given, sampled: false } : scenariosToPlan(clinic);
   const { held, unbooked } = readColumns(model, columns);
   const days = new DayCosts(model, held, unbooked);
   const minutesAt = (step: number) => model.origin + step * model.stepMinutes;

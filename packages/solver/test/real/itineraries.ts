@@ -1,13 +1,18 @@
 import { sum } from '../../src/clinic/index.ts';
 import { product } from './tiny-clinics.ts';
 
+const ROUNDING = 1e-9;
+
 const orders = (items) =>
   items.length < 2
     ? [items]
     : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
 
-/** The least cost of a day in minutes, by trying every NP place and every itinerary for every patient. */
-export function cheapestDay(clinic, columns, patients) {
+/**
+ * The least cost of a day in minutes, by trying every NP place and every itinerary for every patient.
+ * `ties` is filled with each patient's wait, for every plan of that cost.
+ */
+export function cheapestDay(clinic, columns, patients, ties) {
   const { weights, disciplines, npPlaces, npMinutes, closes } = clinic;
   const places = columns.flatMap(({ discipline, clinician, places: own }) => [
     ...own.filter(({ kind }) => kind === 'held').map(({ start }) => ({ discipline, start, late: false })),
@@ -18,11 +23,16 @@ export function cheapestDay(clinic, columns, patients) {
     })),
   ]);
   const taken = new Set();
+  const waits = patients.map(() => 0);
   let least = Infinity;
 
   // Costs count from a day on which every consultation is in a held place, so that they only rise.
   function seat(patient, cost) {
-    if (patient === patients.length) least = Math.min(least, cost);
+    if (patient === patients.length) {
+      if (cost < least - ROUNDING) ties?.splice(0);
+      ties?.push([...waits]);
+      least = Math.min(least, cost);
+    }
     const pathway = clinic.pathways[patients[patient]];
     if (!pathway) return;
     for (const npPlace of clinic.npTimes === 'before-board' ? [npPlaces[patient]] : npPlaces) {
@@ -36,7 +46,7 @@ export function cheapestDay(clinic, columns, patients) {
   }
 
   function consult(patient, [s, ...rest], free, cost) {
-    if (cost >= least) return;
+    if (cost >= least + (ties ? ROUNDING : 0)) return;
     if (s === undefined) return seat(patient + 1, cost);
     const length = disciplines[s].walkInMinutes;
     const open = places.filter((place) => place.discipline === s && place.start >= free && !taken.has(place));
@@ -45,7 +55,9 @@ export function cheapestDay(clinic, columns, patients) {
     for (const place of [...open.filter(({ late }) => !late), ...overtime]) {
       const late = place.late ? (weights.overtime + weights.idle) * length : 0;
       taken.add(place);
+      waits[patient] += place.start - free;
       consult(patient, rest, place.start + length, cost + late + weights.waiting * (place.start - free));
+      waits[patient] -= place.start - free;
       taken.delete(place);
     }
     if (disciplines[s].clinicians.some(({ staysLate }) => staysLate)) return;
