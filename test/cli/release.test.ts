@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bestKnown, examplePath, refusal, run, runJson, useFiles } from './run-command.ts';
+import { bestKnown, example, examplePath, refusal, run, runJson, useFiles } from './run-command.ts';
 
 const save = await useFiles();
 const files = [examplePath('hpb-weekly-demand'), save('best.json', bestKnown['hpb-weekly-demand'])];
@@ -24,4 +24,14 @@ test('bad input is refused by the name of its flag', () => {
   expect(refusal('release', ...files, '--patients', '3', '--fill', '80')).toContain(
     '--fill: must be at most 1',
   );
+});
+
+test('a clinic with variation gets the figures of real days', () => {
+  const clinic = save('varying.json', {
+    ...example('hpb-weekly-demand'),
+    variation: { cv: 0.45, noShow: 0.07 },
+  });
+  const { stdout } = run('release', clinic, files[1], '--patients', '3');
+  expect(stdout).toContain('Regular patients waiting, minutes');
+  expect(stdout).toContain('simulated days on which consultations vary in length');
 });

@@ -27,7 +27,7 @@ export interface Outlook {
 
 function outlookOf(
   { model }: OnDate,
-  figures: { expected: Measures; returns?: number; realistic?: Measures },
+  figures: { expected: Measures; returns?: number; realistic?: Measures & { returns: number } },
 ): Outlook {
   const { waiting, overtime, idle } = figures.realistic ?? figures.expected;
   const minutes = (slots: number) => slots * model.slotMinutes;
@@ -35,7 +35,7 @@ function outlookOf(
     waiting: minutes(waiting),
     overtime: minutes(overtime),
     idle: minutes(idle),
-    returns: figures.returns ?? 0,
+    returns: figures.realistic?.returns ?? figures.returns ?? 0,
     realDays: figures.realistic !== undefined,
   };
 }
@@ -101,13 +101,21 @@ export async function releaseAdvice(caller: Caller, comingDay: ComingDay, questi
   const removed = placesWhere(day.columns, (place, { clinician }) =>
     advice.released.some(({ staff, start }) => staff === clinician.id && start === clockTime(place.start)),
   );
+  const outlook = (when: 'before' | 'after') =>
+    outlookOf(day, {
+      expected: advice[when],
+      returns: advice.returns?.[when],
+      realistic: advice.realistic?.[when],
+    });
+  const chance = (when: 'before' | 'after') =>
+    advice.realistic?.[when].overtimeChance ?? advice.overtimeChance[when];
   return {
     removed,
     added: regularPlacesIn(day.model, day.columns, removed),
-    before: outlookOf(day, { expected: advice.before, returns: advice.returns?.before }),
-    after: outlookOf(day, { expected: advice.after, returns: advice.returns?.after }),
-    overtimeChanceBefore: advice.overtimeChance.before,
-    overtimeChanceAfter: advice.overtimeChance.after,
+    before: outlook('before'),
+    after: outlook('after'),
+    overtimeChanceBefore: chance('before'),
+    overtimeChanceAfter: chance('after'),
   };
 }
 

@@ -43,9 +43,14 @@ async function run(clinicPath: string, blueprintPath: string, { json, ...request
 }
 
 async function report(clinic: Clinic, patients: number, result: Release): Promise<void> {
-  const { expandClinic } = await import('@clinic-blueprint/solver/clinic');
+  const { expandClinic, OVERTIME_GRACE_MINUTES } = await import('@clinic-blueprint/solver/clinic');
   const { table } = await import('../output/table.ts');
-  const { released, before, after, overtimeChance, returns, appointments, sampled } = result;
+  const { released, realistic, appointments, sampled } = result;
+  const { before, after } = realistic ?? result;
+  const both = (key: 'overtimeChance' | 'returns') => [
+    realistic?.before[key] ?? result[key]?.before ?? 0,
+    realistic?.after[key] ?? result[key]?.after ?? 0,
+  ];
   const postponed = patients - expandClinic(clinic).npPlaces.length;
   const row = (label: string, key: keyof Release['before']) => [
     label,
@@ -64,16 +69,27 @@ async function report(clinic: Clinic, patients: number, result: Release): Promis
       ['That day', 'All held', 'After release'],
       [
         row('Walk-ins waiting, minutes', 'waiting'),
+        ...(realistic
+          ? [
+              [
+                'Regular patients waiting, minutes',
+                minutes(clinic, realistic.before.regularWaiting),
+                minutes(clinic, realistic.after.regularWaiting),
+              ],
+            ]
+          : []),
         row('Overtime, minutes', 'overtime'),
         row('Idle time, minutes', 'idle'),
-        ['Chance of overtime', percent(overtimeChance.before), percent(overtimeChance.after)],
-        ...(returns
-          ? [['Consultations on another day', decimal(returns.before, 2), decimal(returns.after, 2)]]
+        ['Chance of overtime', ...both('overtimeChance').map((chance) => percent(chance))],
+        ...(result.returns
+          ? [['Consultations on another day', ...both('returns').map((count) => decimal(count, 2))]]
           : []),
         ['More regular patients', '', decimal(appointments, 1)],
       ],
     ),
-    `These are ${sampled ? 'estimated ' : ''}means, if every consultation runs on time.`,
+    realistic
+      ? `These are means of simulated days on which consultations vary in length. The chance is that of over ${OVERTIME_GRACE_MINUTES} minutes of overtime.`
+      : `These are ${sampled ? 'estimated ' : ''}means, if every consultation runs on time.`,
     postponed > 0 &&
       `No NP place is left for ${postponed} of the list. They are postponed, and in none of these figures.`,
   );

@@ -8,7 +8,6 @@ import {
   type Measures,
   parseInput,
   sum,
-  type TimedPlace,
 } from '../clinic/index.ts';
 import { evaluateColumns } from '../day/index.ts';
 import { costOf } from '../model/cost.ts';
@@ -18,6 +17,7 @@ import { type BoardList, withList } from './board-list.ts';
 import { type Away, awaySchema, type DatedPlace, datedPlace, withoutStaff } from './dated.ts';
 import { fitted } from './fit.ts';
 import { meansOf, measuresOn, type PlannedMeans, plannedMeasures } from './planned-measures.ts';
+import { type Held, type RealDayMeans, releaseOnRealDays } from './real-release.ts';
 import { fixedPlaces } from './rules.ts';
 
 export interface ReleaseRequest extends BoardList {
@@ -26,7 +26,7 @@ export interface ReleaseRequest extends BoardList {
   away?: Away[];
 }
 
-/** Figures are in slots, and hold if every consultation runs on time. */
+/** Figures are in slots. All but `realistic` hold if every consultation runs on time. */
 export interface Release {
   /** The held places to give back to the desk, in order of time. */
   released: DatedPlace[];
@@ -40,6 +40,8 @@ export interface Release {
   appointments: number;
   /** True when the figures are from a sample of scenarios. */
   sampled: boolean;
+  /** Only for a clinic with `variation`: the same day as it really goes. The places are chosen by its cost. */
+  realistic?: { before: RealDayMeans; after: RealDayMeans };
 }
 
 const count = fields.wholeNumber(0, LIMITS.patients);
@@ -54,11 +56,6 @@ const requestSchema = fields.strictObject({
 /** In the units of `plannedMeasures`, about a third of a second: no exchange is tried after this much work. */
 const EXCHANGE_WORK = 3e5;
 const ROUNDING = 1e-9;
-
-interface Held {
-  column: Column;
-  place: TimedPlace;
-}
 
 /**
  * Releases the place that saves most until none saves anything. With one specialist at most, held places are
@@ -141,8 +138,10 @@ export function release(clinic: Clinic, blueprint: BlueprintInput, request: Rele
   const whole = quick.sampled ? evaluateColumns(day, columns) : undefined;
   const exact = whole ? (agenda: Column[]) => meansOf(evaluateColumns(day, agenda)) : quick.of;
   const before = whole ? meansOf(whole) : measured(exact, []);
+  const real = day.variation && releaseOnRealDays(day, columns, released, fill);
+  if (real) released = real.released;
   let after = measured(exact, released);
-  if (after.cost >= before.cost) [released, after] = [[], before];
+  if (!real && after.cost >= before.cost) [released, after] = [[], before];
   const chanceOf = (own: Held[]) => plannedRisk(day, agendaAfter(own), scenarios).overtimeChance;
   const bookable = ({ column, place }: Held) =>
     Math.floor(lengthOf({ column, place }) / day.disciplines[column.discipline]!.regularMinutes);
@@ -158,5 +157,6 @@ export function release(clinic: Clinic, blueprint: BlueprintInput, request: Rele
     overtimeChance: { before: chanceOf([]), after: chanceOf(released) },
     appointments: fill * sum(released.map(bookable)),
     sampled: whole?.sampled ?? false,
+    ...(real && { realistic: { before: real.before, after: real.after } }),
   };
 }

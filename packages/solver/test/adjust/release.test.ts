@@ -102,3 +102,26 @@ test.each([
 ])('refuses %j', (request, message) => {
   expect(() => small(request)).toThrow(message);
 });
+
+test('with variation it gives real days, and keeps the held places that absorb delay', () => {
+  const [clinic, { agenda }] = [realClinic('hpb-varying'), bestAgenda('hpb-varying')];
+  const request = { patients: 10, fill: 1 };
+  const punctual = release({ ...clinic, variation: undefined }, { agenda }, request);
+  const { released, realistic } = release(clinic, { agenda }, request);
+  const booked = (places) => {
+    const book = (name, place) =>
+      places.some(({ clinician, start }) => clinician === name && start === place.start)
+        ? { ...place, kind: 'regular' }
+        : place;
+    const columns = Object.entries(agenda).map(([name, own]) => [
+      name,
+      own.map((place) => book(name, place)),
+    ]);
+    return evaluate(withPatients(clinic, 10), { agenda: Object.fromEntries(columns) }).realistic;
+  };
+  expect(punctual.realistic).toBeUndefined();
+  expect(released.length).toBeGreaterThan(0);
+  expect(realistic.before.cost / booked([]).cost).toBeCloseTo(1, 1);
+  expect(realistic.after.overtime / booked(released).overtime).toBeCloseTo(1, 1);
+  expect(booked(released).cost).toBeLessThan(booked(punctual.released).cost);
+});
