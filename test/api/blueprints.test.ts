@@ -1,4 +1,4 @@
-import { addDays, evaluate, parseClinic } from '@clinic-blueprint/solver';
+import { addDays, evaluate, parseClinic, punctualWait } from '@clinic-blueprint/solver';
 import { describe, expect, test } from 'vitest';
 import { useApi } from '../support/api.ts';
 import { addApproved, addClinic, addDraft, addProposal } from '../support/api-fixtures.ts';
@@ -188,6 +188,24 @@ describe('approval', () => {
 });
 
 describe('editing the clinic', () => {
+  test("gives a patient's wait on the clinic that each evaluation is of", async () => {
+    const { department, clinic, read, edit } = await setUp();
+    const draft = await addDraft(department, clinic, BEST);
+    const wait = 'walkInWait { mean p90 }';
+    await edit({ nursePractitioners: 2 });
+    const { evaluation, evaluationToday } = await read(
+      draft,
+      `evaluation { ${wait} } evaluationToday { ${wait} }`,
+    );
+    const waitOn = (change, patients) => {
+      const own = parseClinic({ ...clinic.definition, ...change });
+      const mean = evaluate(own, { regular: BEST }).expected.waiting / patients;
+      return { walkInWait: { mean: expect.closeTo(mean, 9), p90: punctualWait(own, { regular: BEST }).p90 } };
+    };
+    expect([evaluation, evaluationToday]).toEqual([waitOn({}, 4), waitOn({ nursePractitioners: 2 }, 8)]);
+    expect(evaluationToday.walkInWait.p90).toBeGreaterThan(evaluation.walkInWait.p90);
+  });
+
   test("outdates a version, says in what, and leaves its definition and today's measures apart", async () => {
     const { department, clinic, read, edit } = await setUp();
     const draft = await addDraft(department, clinic, BEST);

@@ -1,26 +1,62 @@
-import type { BlueprintInput, Clinic, Evaluation } from '@clinic-blueprint/solver/clinic';
+import {
+  type BlueprintInput,
+  type Clinic,
+  type Evaluation,
+  meanPatients,
+  type PatientWait,
+} from '@clinic-blueprint/solver/clinic';
 import type { Caller } from '../caller/caller.ts';
+import { definitionOf } from '../clinics/clinics.ts';
+import type { Measured } from '../graphql/solver-types.ts';
 import { digestOf } from '../jobs/digest.ts';
+import { type BlueprintRow, blueprintOf, evaluationOf } from './blueprints.ts';
 
 const REMEMBERED = 500;
-const known = new Map<string, Evaluation>();
 
-/**
- * Evaluates in a thread. The same question always has the same answer, and a live page asks it again with
- * every update, so the latest answers are kept.
- */
-export async function evaluate(
-  { compute }: Caller,
-  clinic: Clinic,
-  blueprint: BlueprintInput,
-): Promise<Evaluation> {
-  const key = digestOf([clinic, blueprint]);
-  const evaluation = known.get(key) ?? (await compute.solver('evaluate', clinic, blueprint));
-  known.delete(key);
-  known.set(key, evaluation);
-  for (const oldest of known.keys()) {
-    if (known.size <= REMEMBERED) break;
-    known.delete(oldest);
-  }
-  return evaluation;
+/** The same question always has the same answer, and a live page asks it again with every update. */
+function remembered<Answer>(
+  ask: (caller: Caller, clinic: Clinic, blueprint: BlueprintInput) => Promise<Answer>,
+): typeof ask {
+  const known = new Map<string, Answer>();
+  return async (caller, clinic, blueprint) => {
+    const key = digestOf([clinic, blueprint]);
+    const answer = known.get(key) ?? (await ask(caller, clinic, blueprint));
+    known.delete(key);
+    known.set(key, answer);
+    for (const oldest of known.keys()) {
+      if (known.size <= REMEMBERED) break;
+      known.delete(oldest);
+    }
+    return answer;
+  };
+}
+
+/** Evaluates in a thread. */
+export const evaluate = remembered<Evaluation>(({ compute }, ...subject) =>
+  compute.solver('evaluate', ...subject),
+);
+
+export const punctualWait = remembered(({ compute }, ...subject) =>
+  compute.solver('punctualWait', ...subject),
+);
+
+export async function measure(caller: Caller, clinic: Clinic, blueprint: BlueprintInput): Promise<Measured> {
+  return { ...(await evaluate(caller, clinic, blueprint)), subject: () => [clinic, blueprint] };
+}
+
+/** On the clinic that it was made for. */
+export const measuredVersion = (row: BlueprintRow): Measured => ({
+  ...evaluationOf(row),
+  subject: () => [definitionOf(row), blueprintOf(row)],
+});
+
+/** Of real days where they are known. Else it is worked out now, since no evaluation should wait for it. */
+export async function walkInWait(
+  caller: Caller,
+  { expected, realistic, subject }: Measured,
+): Promise<PatientWait> {
+  if (realistic) return realistic.walkInWait;
+  const [clinic, blueprint] = subject();
+  const { p90 } = await punctualWait(caller, clinic, blueprint);
+  return { mean: expected.waiting / (meanPatients(clinic) || 1), p90 };
 }

@@ -2,6 +2,7 @@ import { type OutputFile, writeClinicFile } from '@clinic-blueprint/files';
 import type { Language } from '@clinic-blueprint/solver/messages';
 import { Hono } from 'hono';
 import { requireBlueprint } from '../blueprints/blueprints.ts';
+import { punctualWait } from '../blueprints/evaluations.ts';
 import type { Caller } from '../caller/caller.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { definitionOf, requireClinic } from '../clinics/clinics.ts';
@@ -41,8 +42,11 @@ download(
   async (caller, id) => ({ clinic: definitionOf(await requireBlueprint(caller, id, 'read')) }),
   (_, { clinic }) => writeClinicFile(clinic),
 );
-download('/blueprints/:id/blueprint.xlsx', blueprintDocument, ({ compute }, document) =>
-  compute.files('writeBlueprintWorkbook', document),
+download('/blueprints/:id/blueprint.xlsx', blueprintDocument, async (caller, document) =>
+  caller.compute.files('writeBlueprintWorkbook', {
+    ...document,
+    waitP90: (await punctualWait(caller, document.clinic, { agenda: document.agenda })).p90,
+  }),
 );
 download('/blueprints/:id/blueprint.csv', blueprintDocument, ({ compute }, document) =>
   compute.files('writeBlueprintCsv', document),

@@ -1,5 +1,6 @@
 import type { BlueprintStatus } from '@clinic-blueprint/db';
 import type { BlueprintDocument, DatedExport, DayPlanDocument } from '@clinic-blueprint/files';
+import type { Blueprint } from '@clinic-blueprint/solver/clinic';
 import { fields, parseInput } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { blueprintOf, evaluationOf, requireBlueprint } from '../blueprints/blueprints.ts';
@@ -31,7 +32,10 @@ const NOT_FOR_BOOKING = {
   WITHDRAWN: 'Withdrawn',
 } as const satisfies Record<Exclude<BlueprintStatus, 'APPROVED'>, string>;
 
-export async function blueprintDocument(caller: Caller, id: string): Promise<BlueprintDocument> {
+export async function blueprintDocument(
+  caller: Caller,
+  id: string,
+): Promise<BlueprintDocument & Required<Blueprint>> {
   const row = await requireBlueprint(caller, id, 'read');
   const t = translate(caller.language);
   const { from, until } =

@@ -1,4 +1,12 @@
-import type { BoundKind, Evaluation, Measures, Realistic, Weights } from '@clinic-blueprint/solver/clinic';
+import type {
+  BlueprintInput,
+  BoundKind,
+  Clinic,
+  Evaluation,
+  Measures,
+  Realistic,
+  Weights,
+} from '@clinic-blueprint/solver/clinic';
 import { builder } from './builder.ts';
 
 export const WeightsType = builder.objectRef<Weights>('Weights').implement({
@@ -43,7 +51,7 @@ const IntervalType = builder.objectRef<Realistic['interval']>('Interval').implem
   fields: (t) => ({ low: t.exposeFloat('low'), high: t.exposeFloat('high') }),
 });
 
-const WaitType = builder.objectRef<Realistic['walkInWait']>('Wait').implement({
+export const WaitType = builder.objectRef<Realistic['walkInWait']>('Wait').implement({
   description: 'Of one patient, in slots.',
   fields: (t) => ({
     mean: t.exposeFloat('mean'),
@@ -87,7 +95,12 @@ export const RealisticType = builder.objectRef<Realistic>('Realistic').implement
   }),
 });
 
-export const EvaluationType = builder.objectRef<Evaluation>('Evaluation').implement({
+/** An evaluation that knows what it is of, for the figures that are worked out only when they are asked for. */
+export interface Measured extends Evaluation {
+  subject(): [Clinic, BlueprintInput];
+}
+
+export const EvaluationType = builder.objectRef<Measured>('Evaluation').implement({
   description: 'What a blueprint is expected to give on one clinic day.',
   fields: (t) => ({
     expected: t.expose('expected', {

@@ -21,6 +21,7 @@ import '../blueprints/graphql/comparison.ts';
 import '../blueprints/graphql/mutations.ts';
 import '../blueprints/graphql/preview.ts';
 import '../blueprints/graphql/queries.ts';
+import '../blueprints/graphql/walk-in-wait.ts';
 import '../calendars/graphql/calendar.ts';
 import '../clinic-days/graphql/clinic-day.ts';
 import '../clinic-days/graphql/clinic.ts';

@@ -11,6 +11,7 @@ interface Wait {
 export interface Evaluated {
   expected: LostSlots;
   returns?: number;
+  walkInWait?: Pick<Wait, 'p90'>;
   realistic?:
     | (LostSlots & { walkInWait: Wait; regularWait: Wait; overtimeChance: number; returns: number })
     | null;
@@ -29,7 +30,7 @@ export function inMinutes(clinic: Clinic, measures: LostSlots): LostSlots & { wa
 }
 
 /** The figures that lead, in minutes: those of real days where they are known, else those of punctual days. */
-export function leadingFigures(clinic: Clinic, { expected, returns, realistic }: Evaluated) {
+export function leadingFigures(clinic: Clinic, { expected, returns, realistic, walkInWait }: Evaluated) {
   const minutes = (slots: number | undefined) =>
     slots === undefined ? undefined : slots * clinic.slotMinutes;
   const totals = inMinutes(clinic, realistic ?? expected);
@@ -37,7 +38,7 @@ export function leadingFigures(clinic: Clinic, { expected, returns, realistic }:
     ...totals,
     isRealistic: Boolean(realistic),
     waitPerPatient: minutes(realistic?.walkInWait.mean) ?? totals.waitPerPatient,
-    waitP90: minutes(realistic?.walkInWait.p90),
+    waitP90: minutes((realistic?.walkInWait ?? walkInWait)?.p90),
     regularWait: minutes(realistic?.regularWait.mean),
     regularWaitP90: minutes(realistic?.regularWait.p90),
     overtimeChance: realistic?.overtimeChance,

@@ -47,7 +47,9 @@ function detailsOf({
   overtimeChance,
 }: ReturnType<typeof figuresOf>): Partial<Record<FigureKey, string>> {
   const nineInTen = (minutes: number | undefined) =>
-    minutes === undefined ? undefined : t('9 in 10 wait at most {time}', { time: formatMinutes(minutes) });
+    minutes === 0
+      ? t('9 in 10 do not wait')
+      : t('9 in 10 wait at most {time}', { time: minutes === undefined ? '…' : formatMinutes(minutes) });
   return {
     waitPerPatient: nineInTen(waitP90),
     regularWait: nineInTen(regularWaitP90),

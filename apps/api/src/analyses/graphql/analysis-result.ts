@@ -6,7 +6,7 @@ import {
   type SimulationSettings,
 } from '@clinic-blueprint/solver';
 import { inBothForms } from '../../blueprints/blueprints.ts';
-import { evaluate } from '../../blueprints/evaluations.ts';
+import { measure } from '../../blueprints/evaluations.ts';
 import { builder } from '../../graphql/builder.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
 import { EvaluationType, MeasuresType } from '../../graphql/solver-types.ts';
@@ -70,7 +70,7 @@ export const RedesignType = builder.objectRef<Drift & { inForce: Blueprint }>('R
     evaluation: t.field({
       type: EvaluationType,
       extensions: COMPUTED,
-      resolve: ({ clinic, redesign }, _, context) => evaluate(context, clinic, redesign),
+      resolve: ({ clinic, redesign }, _, context) => measure(context, clinic, redesign),
     }),
     currentAgenda: t.field({
       description: 'Of the version in force, under the names in the definition.',
@@ -80,7 +80,7 @@ export const RedesignType = builder.objectRef<Drift & { inForce: Blueprint }>('R
     currentEvaluation: t.field({
       type: EvaluationType,
       extensions: COMPUTED,
-      resolve: ({ clinic, inForce }, _, context) => evaluate(context, clinic, inForce),
+      resolve: ({ clinic, inForce }, _, context) => measure(context, clinic, inForce),
     }),
     current: t.expose('current', { type: MeasuresType, description: 'The version in force, on such days.' }),
     redesigned: t.expose('redesigned', { type: MeasuresType }),

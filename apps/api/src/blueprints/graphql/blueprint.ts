@@ -9,8 +9,8 @@ import { exposeNode } from '../../graphql/node.ts';
 import { EvaluationType } from '../../graphql/solver-types.ts';
 import { fromDateColumn } from '../../runtime/database.ts';
 import { isOwnWork } from '../approval.ts';
-import { blueprintOf, evaluationOf, findBlueprint, isDiscarded } from '../blueprints.ts';
-import { evaluate } from '../evaluations.ts';
+import { blueprintOf, findBlueprint, isDiscarded } from '../blueprints.ts';
+import { measure, measuredVersion } from '../evaluations.ts';
 import { blueprintFor, obstacles } from '../fit.ts';
 import { periodOn, periodsOf } from '../in-force.ts';
 import { changesSince } from '../outdated.ts';
@@ -51,7 +51,11 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
     }),
     snapshot: t.field({ deprecationReason: 'Use `definition`.', type: 'ClinicFile', resolve: definitionOf }),
     weightProfile: t.relation('weightProfile', { nullable: true }),
-    evaluation: t.field({ description: 'On the definition.', type: EvaluationType, resolve: evaluationOf }),
+    evaluation: t.field({
+      description: 'On the definition.',
+      type: EvaluationType,
+      resolve: measuredVersion,
+    }),
     evaluationToday: t.field({
       description: 'On the clinic as it is today. Null when it no longer fits it.',
       type: EvaluationType,
@@ -60,9 +64,9 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       select: { clinic: true },
       resolve(row, _, context) {
         const clinic = definitionOf(row.clinic);
-        if (isDeepStrictEqual(clinic, definitionOf(row))) return evaluationOf(row);
+        if (isDeepStrictEqual(clinic, definitionOf(row))) return measuredVersion(row);
         const blueprint = blueprintFor(row, clinic);
-        return blueprint && evaluate(context, clinic, blueprint);
+        return blueprint && measure(context, clinic, blueprint);
       },
     }),
     outdatedBy: t.stringList({

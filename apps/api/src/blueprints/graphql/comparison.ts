@@ -2,9 +2,8 @@ import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
 import { EvaluationType } from '../../graphql/solver-types.ts';
-import { evaluationOf } from '../blueprints.ts';
 import { type Comparison, comparisonOn } from '../comparison.ts';
-import { evaluate } from '../evaluations.ts';
+import { measure, measuredVersion } from '../evaluations.ts';
 import { BlueprintType } from './blueprint.ts';
 
 const ComparisonKindType = builder.enumType('ComparisonKind', {
@@ -29,7 +28,7 @@ export const ComparisonType = builder.objectRef<Comparison>('Comparison').implem
       type: EvaluationType,
       extensions: COMPUTED,
       resolve: ({ fits, version, clinic, blueprint }, _, context) =>
-        fits ? evaluate(context, clinic, blueprint) : evaluationOf(version),
+        fits ? measure(context, clinic, blueprint) : measuredVersion(version),
     }),
   }),
 });

@@ -9,7 +9,7 @@ import { worded } from '../../graphql/message.ts';
 import { EvaluationType, MeasuresType } from '../../graphql/solver-types.ts';
 import { blueprintOf, findBlueprint, inBothForms } from '../blueprints.ts';
 import { parsePlaces } from '../drafts.ts';
-import { evaluate } from '../evaluations.ts';
+import { measure } from '../evaluations.ts';
 import { messageOf } from '../fit.ts';
 
 interface Preview {
@@ -104,7 +104,7 @@ const PreviewType = builder.objectRef<Preview>('BlueprintPreview').implement({
     evaluation: t.field({
       type: EvaluationType,
       extensions: COMPUTED,
-      resolve: ({ clinic, blueprint }, _, context) => evaluate(context, clinic, blueprint),
+      resolve: ({ clinic, blueprint }, _, context) => measure(context, clinic, blueprint),
     }),
     ruleBreaches: t.stringList({
       resolve: ({ clinic, blueprint }, _, context) =>

@@ -1,6 +1,7 @@
 import type {
   Blueprint,
   ChangeStep,
+  Clinic,
   Estimate,
   SampleStatistics,
   SolveProgress,
@@ -8,7 +9,13 @@ import type {
   SolveSettings,
 } from '@clinic-blueprint/solver/clinic';
 import { builder } from '../../graphql/builder.ts';
-import { BoundKindType, EvaluationType, MeasuresType, RealisticType } from '../../graphql/solver-types.ts';
+import {
+  BoundKindType,
+  EvaluationType,
+  type Measured,
+  MeasuresType,
+  RealisticType,
+} from '../../graphql/solver-types.ts';
 import type { TracePoint } from '../stored.ts';
 
 const SolveMethodType = builder.enumType('SolveMethod', {
@@ -125,32 +132,40 @@ const ChangeStepType = builder.objectRef<ChangeStep>('ChangeStep').implement({
   }),
 });
 
-export const SolveResultType = builder.objectRef<SolveResult & Required<Blueprint>>('SolveResult').implement({
-  fields: (t) => ({
-    agenda: t.expose('agenda', { type: 'Agenda' }),
-    regular: t.expose('regular', { type: 'Grid' }),
-    evaluation: t.field({ type: EvaluationType, resolve: (result) => result }),
-    method: t.expose('method', { type: SolveMethodType }),
-    lowerBound: t.exposeFloat('lowerBound', { nullable: true }),
-    bound: t.expose('bound', { type: BoundKindType }),
-    gap: t.exposeFloat('gap', {
-      nullable: true,
-      description: 'Between cost and bound, as a fraction of the cost.',
+export const SolveResultType = builder
+  .objectRef<SolveResult & Required<Blueprint> & { clinic: Clinic }>('SolveResult')
+  .implement({
+    fields: (t) => ({
+      agenda: t.expose('agenda', { type: 'Agenda' }),
+      regular: t.expose('regular', { type: 'Grid' }),
+      evaluation: t.field({
+        type: EvaluationType,
+        resolve: ({ clinic, ...result }): Measured => ({
+          ...result,
+          subject: () => [clinic, { agenda: result.agenda }],
+        }),
+      }),
+      method: t.expose('method', { type: SolveMethodType }),
+      lowerBound: t.exposeFloat('lowerBound', { nullable: true }),
+      bound: t.expose('bound', { type: BoundKindType }),
+      gap: t.exposeFloat('gap', {
+        nullable: true,
+        description: 'Between cost and bound, as a fraction of the cost.',
+      }),
+      optimal: t.exposeBoolean('optimal', { description: 'True only when a proven bound meets the cost.' }),
+      ended: t.expose('ended', { type: SolveEndType }),
+      seconds: t.exposeFloat('seconds'),
+      seed: t.exposeInt('seed'),
+      baseline: t.expose('baseline', {
+        type: MeasuresType,
+        description: 'Of the average-scenario blueprint in the spread layout.',
+      }),
+      saving: t.exposeFloat('saving', { description: "As a fraction of the baseline's cost." }),
+      steps: t.expose('steps', {
+        type: [ChangeStepType],
+        nullable: true,
+        description: 'With `maxChanges`: each number of changes that saves more than fewer do.',
+      }),
+      statistics: t.expose('statistics', { type: SampleStatisticsType, nullable: true }),
     }),
-    optimal: t.exposeBoolean('optimal', { description: 'True only when a proven bound meets the cost.' }),
-    ended: t.expose('ended', { type: SolveEndType }),
-    seconds: t.exposeFloat('seconds'),
-    seed: t.exposeInt('seed'),
-    baseline: t.expose('baseline', {
-      type: MeasuresType,
-      description: 'Of the average-scenario blueprint in the spread layout.',
-    }),
-    saving: t.exposeFloat('saving', { description: "As a fraction of the baseline's cost." }),
-    steps: t.expose('steps', {
-      type: [ChangeStepType],
-      nullable: true,
-      description: 'With `maxChanges`: each number of changes that saves more than fewer do.',
-    }),
-    statistics: t.expose('statistics', { type: SampleStatisticsType, nullable: true }),
-  }),
-});
+  });

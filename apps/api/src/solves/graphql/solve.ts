@@ -22,7 +22,9 @@ import {
 
 /** What 0.1.0 stored has no agenda, so one is laid out from the grid. */
 function onDefinition<Found extends Blueprint>(solve: Solve, found: Found | null) {
-  return found && { ...found, ...inBothForms(definitionOf(solve), found) };
+  if (!found) return null;
+  const clinic = definitionOf(solve);
+  return { ...found, ...inBothForms(clinic, found), clinic };
 }
 
 export const SolveType = builder.prismaNode('Solve', {

@@ -2,6 +2,7 @@ import { StudyKind } from '@clinic-blueprint/db';
 import { type Locks, meanPostponed } from '@clinic-blueprint/solver';
 import { describePlanningChanges } from '@clinic-blueprint/solver/clinic';
 import { comparisonOn } from '../../blueprints/comparison.ts';
+import { carriedOver } from '../../blueprints/fit.ts';
 import { BlueprintType } from '../../blueprints/graphql/blueprint.ts';
 import { ComparisonType } from '../../blueprints/graphql/comparison.ts';
 import { storedEvaluation } from '../../blueprints/stored.ts';
@@ -11,7 +12,7 @@ import { localId } from '../../graphql/ids.ts';
 import { live } from '../../graphql/live.ts';
 import { worded } from '../../graphql/message.ts';
 import { exposeNode } from '../../graphql/node.ts';
-import { EvaluationType } from '../../graphql/solver-types.ts';
+import { EvaluationType, type Measured } from '../../graphql/solver-types.ts';
 import { JobStatusType } from '../../jobs/graphql/job-status.ts';
 import { hasEnded } from '../../jobs/job-records.ts';
 import { SolveType } from '../../solves/graphql/solve.ts';
@@ -56,7 +57,17 @@ const StudyType = builder.prismaNode('Study', {
         'For a trade-off: the version that was in force, on the definition. Null where it does not fit.',
       type: EvaluationType,
       nullable: true,
-      resolve: ({ blueprintEvaluation }) => storedEvaluation.readOrNull(blueprintEvaluation),
+      select: { blueprint: true },
+      resolve(study): Measured | null {
+        const [evaluation, version] = [
+          storedEvaluation.readOrNull(study.blueprintEvaluation),
+          study.blueprint,
+        ];
+        const clinic = definitionOf(study);
+        return (
+          evaluation && version && { ...evaluation, subject: () => [clinic, carriedOver(version, clinic)] }
+        );
+      },
     }),
     comparison: t.field({
       description: 'What is in use today, on the definition. Null without a version in force or a baseline.',

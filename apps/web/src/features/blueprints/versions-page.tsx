@@ -35,7 +35,7 @@ const VERSIONS = graphql(`
             regularAppointments
             createdAt
             author { name }
-            evaluation { ...Figures }
+            evaluation { ...QuickFigures }
           }
         }
         pageInfo { hasNextPage endCursor }

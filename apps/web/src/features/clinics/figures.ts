@@ -3,7 +3,7 @@ import type { ComparedWithFragment } from '@/generated/graphql.ts';
 import { t } from './nl.ts';
 
 graphql(`
-  fragment Figures on Evaluation {
+  fragment QuickFigures on Evaluation {
     expected { cost overtime waiting idle }
     returns
     realistic {
@@ -16,6 +16,14 @@ graphql(`
       walkInWait { mean p90 }
       regularWait { mean p90 }
     }
+  }
+`);
+
+/** Without variation, `walkInWait` takes about as long as an evaluation. Lists and the editor's clicks do without. */
+graphql(`
+  fragment Figures on Evaluation {
+    ...QuickFigures
+    walkInWait { p90 }
   }
 `);
 

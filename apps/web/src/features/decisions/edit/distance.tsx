@@ -2,7 +2,7 @@ import { type BlueprintAgenda, regularAppointments } from '@clinic-blueprint/sol
 import { useEffect, useEffectEvent } from 'react';
 import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
-import type { FiguresFragment } from '@/generated/graphql.ts';
+import type { QuickFiguresFragment } from '@/generated/graphql.ts';
 import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
 import {
   Button,
@@ -23,7 +23,7 @@ import { useCompletion } from './use-completion.ts';
 const BEST_SOLVE = graphql(`
   query BestSolve($blueprintId: ID!) {
     bestSolve(blueprintId: $blueprintId) {
-      result { agenda optimal evaluation { ...Figures } }
+      result { agenda optimal evaluation { ...QuickFigures } }
     }
   }
 `);
@@ -36,7 +36,7 @@ const ROWS = [
 
 interface DistanceProps {
   blueprint: CurrentBlueprint;
-  shown: { agenda: BlueprintAgenda; evaluation: FiguresFragment };
+  shown: { agenda: BlueprintAgenda; evaluation: QuickFiguresFragment };
   canPlan: boolean;
 }
 

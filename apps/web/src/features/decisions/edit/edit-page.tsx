@@ -23,7 +23,7 @@ const PREVIEW = graphql(`
     blueprintPreview(blueprintId: $id, agenda: $agenda) {
       agenda
       ruleBreaches
-      evaluation { ...Figures }
+      evaluation { ...QuickFigures }
     }
   }
 `);
@@ -43,7 +43,7 @@ export function EditPage() {
   const preview = query.data?.blueprintPreview;
   const shown = preview ?? blueprint;
   const [measure, setMeasure] = useState<keyof Measures>('cost');
-  const { note, isEstimate } = useToggleNotes(blueprint, agenda, measure);
+  const { note, walkInWait, isEstimate } = useToggleNotes(blueprint, agenda, measure);
   const rest = useCompletion(blueprint, (solved) => edits.change({ agenda: solved }));
   const { undo, redo } = rest.busy ? { undo: undefined, redo: undefined } : edits;
   useUndoKeys({ undo, redo });
@@ -83,7 +83,10 @@ export function EditPage() {
     <Stack>
       <MeasureStats
         clinic={clinic}
-        evaluation={shown.evaluation}
+        evaluation={{
+          ...shown.evaluation,
+          walkInWait: isDirty ? walkInWait : blueprint.evaluation.walkInWait,
+        }}
         blueprint={{ agenda: shown.agenda }}
         before={{
           name: t('version {version} as it is saved', { version: blueprint.version }),

@@ -9,6 +9,7 @@ import { sameAgenda } from './use-edits.ts';
 const TOGGLE_COSTS = graphql(`
   query ToggleCosts($id: ID!, $agenda: Agenda!) {
     blueprintPreview(blueprintId: $id, agenda: $agenda) {
+      evaluation { walkInWait { p90 } }
       toggleCosts {
         sampled
         places { clinician start change { cost overtime waiting idle } }
@@ -17,7 +18,7 @@ const TOGGLE_COSTS = graphql(`
   }
 `);
 
-/** Toggle costs take an evaluation for each place, so they wait until the clicking pauses. */
+/** Toggle costs take an evaluation for each place, so they wait until the clicking pauses, as does `walkInWait`. */
 const PAUSE_MS = 200;
 
 /** For each place, the minutes of one measure that toggling it would add. */
@@ -46,5 +47,6 @@ export function useToggleNotes(
     const minutes = measure === 'cost' ? weightedMinutes(definition, slots) : slots * definition.slotMinutes;
     return <span className={cx(minutes <= -0.5 && styles.saving)}>{formatChange(minutes)}</span>;
   }
-  return { note, isEstimate: Boolean(costs?.sampled) };
+  const walkInWait = toggles && data?.blueprintPreview?.evaluation.walkInWait;
+  return { note, walkInWait, isEstimate: Boolean(costs?.sampled) };
 }

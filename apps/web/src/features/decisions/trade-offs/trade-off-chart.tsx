@@ -140,7 +140,7 @@ function Mark(props: ChartProps & { point: Point; nameToLeft: boolean; overtimeT
   );
 }
 
-const REAL_WAITS = [
+const WAITS = [
   { key: 'waitP90', label: t('Nine in ten wait at most') },
   { key: 'regularWait', label: t('Regular patients wait') },
 ] as const;
@@ -166,7 +166,7 @@ function PointTable({ points, selected, onSelect }: ChartProps) {
           numeric: true,
           cell: ({ waitPerPatient }) => formatMinutes(waitPerPatient),
         },
-        ...REAL_WAITS.filter(({ key }) => points.some((point) => point[key] !== undefined)).map(
+        ...WAITS.filter(({ key }) => points.some((point) => point[key] !== undefined)).map(
           ({ key, label }) => ({
             header: label,
             numeric: true,

@@ -15,6 +15,7 @@ import {
   compactPixels,
   leadingCost,
   leadingFigures,
+  Notice,
   Table,
   Text,
   weightedMinutes,
@@ -66,7 +67,7 @@ const FIGURES: Figure[] = [
   { key: 'patients', label: t('Patients seen') },
   { key: 'postponed', label: t('Patients without an NP place'), better: -1 },
   { key: 'waitPerPatient', label: t('Wait per patient'), minutes: true, better: -1 },
-  { key: 'waitP90', label: t('Nine in ten wait at most'), minutes: true, better: -1, optional: true },
+  { key: 'waitP90', label: t('Nine in ten wait at most'), minutes: true, better: -1 },
   { key: 'regularWait', label: t('Regular patients wait'), minutes: true, better: -1, optional: true },
   { key: 'overtime', label: t('Overtime'), minutes: true, better: -1 },
   { key: 'idle', label: t('Idle time'), minutes: true, better: -1 },
@@ -103,6 +104,12 @@ export function SideBySide({ study }: { study: Study }) {
   const assumption = ({ definition }: Case) =>
     definition.variation ? t('on real days') : t('if every consultation runs on time');
   const assumptions = new Set(cases.map(assumption));
+  const isVariant = (each: Case, i: number) =>
+    i > inUse.length && assumption(each) === assumption(solved[0] ?? each);
+  // Fewer patients lose less time, and the weighted total puts no price on those who are not seen.
+  const seesFewer = ({ figures }: (typeof cases)[number]) =>
+    (figures.appointments ?? Infinity) < (base?.appointments ?? 0) &&
+    (figures.total ?? 0) < (base?.total ?? 0);
   const description = [
     assumptions.size === 1
       ? t('Per clinic day, {assumption}.', { assumption: [...assumptions].join() })
@@ -124,24 +131,35 @@ export function SideBySide({ study }: { study: Study }) {
           rows={FIGURES.filter(({ key, optional }) => !optional || cases.some(({ figures }) => figures[key]))}
           columns={[
             { header: t('Figure'), hideHeader: true, cell: ({ label }) => label },
-            ...cases.map((each, i) => {
-              const isVariant = i > inUse.length && assumption(each) === assumption(solved[0] ?? each);
-              return {
-                header: assumptions.size === 1 ? each.label : `${each.label} (${assumption(each)})`,
-                numeric: true,
-                cell: (figure: Figure) =>
-                  (!figure.optional || each.figures[figure.key] !== undefined) && (
-                    <Value
-                      figure={figure}
-                      value={each.figures[figure.key]}
-                      base={isVariant ? base?.[figure.key] : undefined}
-                    />
-                  ),
-              };
-            }),
+            ...cases.map((each, i) => ({
+              header: assumptions.size === 1 ? each.label : `${each.label} (${assumption(each)})`,
+              numeric: true,
+              cell: (figure: Figure) =>
+                (!figure.optional || each.figures[figure.key] !== undefined) && (
+                  <Value
+                    figure={
+                      figure.key === 'total' && seesFewer(each) ? { ...figure, better: undefined } : figure
+                    }
+                    value={each.figures[figure.key]}
+                    base={isVariant(each, i) ? base?.[figure.key] : undefined}
+                  />
+                ),
+            })),
           ]}
         />
       </Card>
+      {cases.map(
+        (each, i) =>
+          isVariant(each, i) &&
+          seesFewer(each) && (
+            <Notice key={i}>
+              {t(
+                '{label} loses less time, but has {count, plural, one {# regular appointment} other {# regular appointments}} fewer a day. The weighted total does not count that.',
+                { label: each.label, count: (base?.appointments ?? 0) - (each.figures.appointments ?? 0) },
+              )}
+            </Notice>
+          ),
+      )}
       <Columns min={Math.max(440, widest + CARD_PADDING)}>
         {cases.map(
           ({ label, definition, result }, i) =>
