@@ -33,6 +33,7 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
   const proposal = (version) => manager.getByRole('region', { name: `${HPB}, version ${version}` });
   await expect(proposal(2)).toContainText('Less waiting for <b>everyone</b>');
   await expect(proposal(2)).toContainText(/Walk-ins wait, per patient16 min3\.\d min/);
+  await expect(proposal(2)).toContainText('Nine in ten walk-ins wait at most60 min0 min');
   await expect(proposal(2)).toContainText(/Regular appointments per day5651/);
   await expect(proposal(2)).toContainText('1,825 fewer regular appointments a year, over 365 clinic days.');
   await expect(proposal(2)).toContainText('If every consultation runs on time.');

@@ -59,6 +59,7 @@ test('what if: another NP, a surgeon fewer and the growth scenario, side by side
   );
   await expect(row(page, 'Regular appointments').getByRole('cell').first()).toHaveText('56');
   await expect(row(page, 'NPs').getByRole('cell')).toHaveText(['2', '2', '3 (+1)', '2', '4 (+2)']);
+  await expect(page.getByText(/Surgery −1 has 9 regular appointments fewer a day/)).toBeVisible();
   await expect(row(page, 'Patients seen').getByRole('cell')).toHaveText(['16', '16', '16', '16', '32 (+16)']);
   await expect(row(page, 'Idle time').getByRole('cell').last()).toHaveText(/^\d+ min \(\+\d+\)$/);
   await expectAccessible(page);

@@ -22,7 +22,7 @@ test('people get clock times and minutes', () => {
   expect(stdout).toMatch(/17:00 │ R · +│ R R +│ R R +│ R · /);
   expect(stdout).toMatch(/Total +│ +51 │ +21 │ +55\.3 │ +29\.3 │ +179\.3 │ +8\.796 /);
   expect(stdout).toContain('A patient waits 3.5 minutes on average, against 16.0.');
-  expect(stdout).toContain('Nine in ten wait at most 30.0 minutes.');
+  expect(stdout).toContain('Nine in ten do not wait at all.');
 });
 
 test('a blueprint that breaks a rule is evaluated, with a warning', () => {

@@ -63,6 +63,13 @@ test.for(releases)(
     // Stored JSON may gain keys. It may not lose or change any.
     for (const { query, answer } of answers)
       expect({ answer: await manager.run(query, variables) }).toMatchObject({ answer });
+    const { blueprints } = await manager.run(
+      'query ($clinicId: ID!) { clinic(id: $clinicId) { blueprints { edges { node { evaluation { walkInWait { p90 } } } } } } }',
+      variables,
+    );
+    expect(Math.max(...blueprints.edges.map(({ node }) => node.evaluation.walkInWait.p90))).toBeGreaterThan(
+      0,
+    );
     expect((await postJson(`${url}/api/auth/sign-in/email`, credentials.person)).status).toBe(200);
     const program = apiClient(url, { authorization: `Bearer ${credentials.apiKey}` });
     expect(await program.run('query ($clinicId: ID!) { clinic(id: $clinicId) { id } }', variables)).toEqual({

@@ -41,8 +41,8 @@ export const t = translator({
   'Patients seen': 'Geziene patiënten',
   'Patients without an NP place': 'Patiënten zonder plek bij een VS',
   'Wait per patient': 'Wachttijd per patiënt',
-  '{label} loses less time, but has {count, plural, one {# regular appointment} other {# regular appointments}} fewer a day. The weighted total does not count that.':
-    '{label} verliest minder tijd, maar heeft {count, plural, one {# reguliere afspraak} other {# reguliere afspraken}} minder per dag. Het gewogen totaal telt dat niet mee.',
+  '{label} has {count, plural, one {# regular appointment} other {# regular appointments}} fewer a day. The weighted total does not count that.':
+    '{label} heeft {count, plural, one {# reguliere afspraak} other {# reguliere afspraken}} minder per dag. Het gewogen totaal telt dat niet mee.',
   'Nine in ten wait at most': 'Negen van de tien wachten hooguit',
   'Regular patients wait': 'Reguliere patiënten wachten',
   'Consultations moved to another day': 'Consulten verplaatst naar een andere dag',

@@ -108,8 +108,7 @@ export function SideBySide({ study }: { study: Study }) {
     i > inUse.length && assumption(each) === assumption(solved[0] ?? each);
   // Fewer patients lose less time, and the weighted total puts no price on those who are not seen.
   const seesFewer = ({ figures }: (typeof cases)[number]) =>
-    (figures.appointments ?? Infinity) < (base?.appointments ?? 0) &&
-    (figures.total ?? 0) < (base?.total ?? 0);
+    (figures.appointments ?? Infinity) < (base?.appointments ?? 0);
   const description = [
     assumptions.size === 1
       ? t('Per clinic day, {assumption}.', { assumption: [...assumptions].join() })
@@ -154,7 +153,7 @@ export function SideBySide({ study }: { study: Study }) {
           seesFewer(each) && (
             <Notice key={i}>
               {t(
-                '{label} loses less time, but has {count, plural, one {# regular appointment} other {# regular appointments}} fewer a day. The weighted total does not count that.',
+                '{label} has {count, plural, one {# regular appointment} other {# regular appointments}} fewer a day. The weighted total does not count that.',
                 { label: each.label, count: (base?.appointments ?? 0) - (each.figures.appointments ?? 0) },
               )}
             </Notice>
