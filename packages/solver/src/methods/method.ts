@@ -17,7 +17,8 @@ export interface MethodResult {
 /** A way to make a blueprint. It keeps the clinic's rules, and gives an outcome however soon it is stopped. */
 export type SolveMethod = (
   model: GridModel,
-  settings: SolveSettings & { seed: number },
+  /** `mostWork`, in the units of `Effort`, is for a solve that only gives another search its start. */
+  settings: SolveSettings & { seed: number; mostWork?: number },
   control: Control,
   /** Those on which the outcome will be evaluated. */
   scenarios: EvaluationSet,

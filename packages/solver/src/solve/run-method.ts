@@ -26,11 +26,11 @@ export interface Watcher {
 type Bounds = Pick<MethodResult, 'lowerBound' | 'bound' | 'statistics'>;
 type Found = Bounds & { columns: Column[]; evaluation: Evaluation };
 
-/** Runs a method under the time limit or until it is within `sufficientGap`, and measures it against the baseline. */
+/** Runs a method under the time limit or until it is `sufficient`, and measures it against the baseline. */
 export async function runMethod(
   request: Request,
   watcher: Watcher,
-  sufficientGap?: number,
+  sufficient?: { gap: number; work: number },
 ): Promise<SolveResult> {
   const { clinic, settings, startedAt, cutShort } = request;
   const { method = 'exact', seed = DEFAULT_SEED, timeLimit = Infinity } = settings;
@@ -52,13 +52,13 @@ export async function runMethod(
       watcher.onCheckpoint({ progress, statistics });
     },
     ({ cost, lowerBound }) =>
-      sufficientGap !== undefined && lowerBound !== null && lowerBound >= (1 - sufficientGap) * cost,
+      sufficient !== undefined && lowerBound !== null && lowerBound >= (1 - sufficient.gap) * cost,
   );
 
   async function search(): Promise<Found> {
     const { held, evaluation, ...bounds } = await METHODS[method](
       model,
-      { ...settings, seed },
+      { ...settings, seed, mostWork: sufficient?.work },
       control,
       scenarios,
     );

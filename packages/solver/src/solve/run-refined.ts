@@ -9,6 +9,7 @@ import {
 } from '../clinic/index.ts';
 import { evaluateColumns } from '../day/index.ts';
 import { evaluateFully, freshDays, realisticFigures } from '../real-day/figures.ts';
+import { WORK_PER_SECOND } from '../search/effort.ts';
 import { type Checkpoint, now, type Request } from './job.ts';
 import { measureSteps, type Refinement, searchChanges, searchRealDays, startOfChanges } from './refine.ts';
 import { runMethod, type Watcher } from './run-method.ts';
@@ -16,8 +17,8 @@ import { Supervisor } from './supervisor.ts';
 
 /** The method only gives the search its start. It gets this share of a time limit, */
 const METHOD_SHARE = 0.25;
-/** and with `variation` ends at this gap. */
-const START_GAP = 0.05;
+/** and with `variation` ends at this gap or after this much work. */
+const START = { gap: 0.05, work: 2 * WORK_PER_SECOND };
 /** The realistic figures take at most about this many times as long as two of their samples. */
 const SAMPLE_TIMES = 7;
 
@@ -58,7 +59,7 @@ export async function runRefined(request: Request, watcher: Watcher): Promise<So
   const planned = await runMethod(
     searches ? { ...request, settings: { ...settings, gap: undefined, timeLimit: share } } : request,
     { isStopped: watcher.isStopped, onCheckpoint: method === 'exact' ? showMethod : watcher.onCheckpoint },
-    searches && clinic.variation ? START_GAP : undefined,
+    searches && clinic.variation ? START : undefined,
   );
 
   let agendas = [columnsOf(clinic, cutShort?.progress ?? planned)];

@@ -18,12 +18,14 @@ import { defaultStops } from './default-stops.ts';
 import { canEnumerate, enumerate } from './enumeration/index.ts';
 
 /** Solves over every scenario, with a proven lower bound. */
-export const solveExact: SolveMethod = async (model, { gap, timeLimit, seed }, control, scenarios) => {
+export const solveExact: SolveMethod = async (model, settings, control, scenarios) => {
+  const { gap, timeLimit, seed, mostWork = Infinity } = settings;
   const search = new ExactSearch(model, scenarios, seededRandom(seed), control);
   const { incumbent, effort } = search;
   const stops =
     gap === undefined && timeLimit === undefined ? defaultStops(model) : [{ work: 0, gap: gap ?? 0 }];
-  const isDone = () => stops.some((stop) => effort.work >= stop.work && incumbent.gap <= stop.gap);
+  const isDone = () =>
+    effort.work >= mostWork || stops.some((stop) => effort.work >= stop.work && incumbent.gap <= stop.gap);
 
   let reported = search.progress();
   control.report(reported);

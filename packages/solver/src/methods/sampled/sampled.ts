@@ -35,9 +35,11 @@ const roundOf = ({ several }: GridModel) => SAMPLING.round[several ? 'several' :
  * Solves a clinic whose scenarios are too many to visit, in rounds on ever larger samples. A round first
  * improves the blueprint on one sample, and then bounds the best possible cost on independent ones.
  */
-export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed }, control, scenarios) => {
+export const solveSampled: SolveMethod = async (model, settings, control, scenarios) => {
+  const { gap, timeLimit, seed, mostWork = Infinity } = settings;
   const search = new SampledSearch(model, seededRandom(seed), control, scenarios);
-  const isDone = () => search.gap() <= (gap ?? 0) || control.shouldStop();
+  const mustStop = () => search.effort.work >= mostWork || control.shouldStop();
+  const isDone = () => search.gap() <= (gap ?? 0) || mustStop();
   control.report(search.progress());
   if (isDone()) return search.outcome();
 
@@ -48,7 +50,7 @@ export const solveSampled: SolveMethod = async (model, { gap, timeLimit, seed },
   for (let done = 0, work = roundOf(model).seconds * WORK_PER_SECOND; done < rounds && !isDone(); done++) {
     for (const _ of search.round(highs, work)) {
       await control.breathe();
-      if (control.shouldStop()) break;
+      if (mustStop()) break;
     }
     work *= SAMPLING.growth;
     if (timeLimit === undefined) continue;
