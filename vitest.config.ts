@@ -40,7 +40,7 @@ export default defineConfig({
     server: { deps: { external: [/\/(apps|packages)\/[^/]+\/dist\//] } },
     coverage: { include: ['packages/{solver,files}/src/**/*.ts'], reporter: ['text-summary', 'html'] },
     projects: [
-      { ...project('unit', '{apps,packages}/*/test'), resolve: { alias } },
+      { ...project('unit', '{apps,packages}/*/test', ['test/support/kernel-setup.ts']), resolve: { alias } },
       project('source', 'test/source'),
       project('api', 'test/api', postgres),
       project('cli', 'test/cli'),

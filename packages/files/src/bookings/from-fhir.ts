@@ -1,6 +1,6 @@
 import { InputError } from '@clinic-blueprint/solver/clinic';
 import type { Message } from '@clinic-blueprint/solver/messages';
-import { z } from 'zod';
+import * as z from 'zod';
 import { tidy } from '../text/names.ts';
 import { type Booking, type BookingsReading, clinicianName, isLength, wallClock } from './booking.ts';
 import { say } from './messages.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { name, strictObject, wholeNumber } from '../clinic/fields.ts';
 import {
   type Clinic,

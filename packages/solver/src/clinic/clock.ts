@@ -42,5 +42,7 @@ export function isWithin(hours: readonly Stretch[], start: number, end: number):
 
 /** The starts of consultations that run back to back through a stretch. */
 export function backToBack({ from, until }: Stretch, minutes: number): number[] {
-  return Array.from({ length: Math.floor((until - from) / minutes) }, (_, i) => from + i * minutes);
+  const starts: number[] = [];
+  for (let start = from; start + minutes <= until; start += minutes) starts.push(start);
+  return starts;
 }

@@ -64,8 +64,8 @@ function agendaColumns(clinic: ExpandedClinic, agenda: BlueprintAgenda): Column[
 }
 
 /** In each slot the first clinicians have the regular patients. Longer places fill a run of slots back to back. */
-function gridColumns(clinic: Clinic, regular: Grid): Column[] {
-  return expandClinic(clinic).disciplines.flatMap((discipline, s) => {
+function gridColumns(clinic: Clinic, expanded: ExpandedClinic, regular: Grid): Column[] {
+  return expanded.disciplines.flatMap((discipline, s) => {
     const present = perSlot(clinic.disciplines[s]!.clinicians, clinic.slots + 1);
     const booked = own(regular, discipline.name) ?? [];
     return discipline.clinicians.map((clinician, i) => {
@@ -106,9 +106,13 @@ export function agendaOf(clinic: Clinic, { regular, agenda }: BlueprintInput): B
 }
 
 /** Every clinician's column, discipline by discipline. The blueprint must fit the clinic: see `misfits`. */
-export function columnsOf(clinic: Clinic, blueprint: BlueprintInput): Column[] {
+export function columnsOf(
+  clinic: Clinic,
+  blueprint: BlueprintInput,
+  expanded = expandClinic(clinic),
+): Column[] {
   const agenda = agendaOf(clinic, blueprint);
-  return agenda ? agendaColumns(expandClinic(clinic), agenda) : gridColumns(clinic, blueprint.regular ?? {});
+  return agenda ? agendaColumns(expanded, agenda) : gridColumns(clinic, expanded, blueprint.regular ?? {});
 }
 
 export function fromColumns(clinic: Clinic, columns: Column[]): Required<Blueprint> {

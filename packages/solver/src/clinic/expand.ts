@@ -114,10 +114,11 @@ const slotStart = (clinic: Clinic, t: number) => clockMinutes(clinic.start) + t 
 /** The runs of a counted clinic's slots of which something is true. */
 export function runsOfSlots(clinic: Clinic, included: boolean[]): Stretch[] {
   const runs: Stretch[] = [];
-  for (const t of included.keys()) {
+  for (let t = 0, from = slotStart(clinic, 0); t < included.length; t++, from += clinic.slotMinutes) {
     if (!included[t]) continue;
-    if (included[t - 1]) runs.at(-1)!.until = slotStart(clinic, t + 1);
-    else runs.push({ from: slotStart(clinic, t), until: slotStart(clinic, t + 1) });
+    const until = from + clinic.slotMinutes;
+    if (t > 0 && included[t - 1]) runs.at(-1)!.until = until;
+    else runs.push({ from, until });
   }
   return runs;
 }

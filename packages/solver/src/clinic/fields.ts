@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isMessage, type Message } from '../messages/index.ts';
 import { sayField as say } from './field-messages.ts';
 import { InputError, suggestion } from './input-error.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { consistencyIssues } from './consistency.ts';
 import * as field from './fields.ts';
 import { countsPerSlot, list, name, numberUpTo, oneOf, strictObject, wholeNumber } from './fields.ts';

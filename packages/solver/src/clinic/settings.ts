@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { BlueprintInput } from './columns.ts';
 import { numberUpTo, oneOf, parseInput, positiveUpTo, strictObject, wholeNumber } from './fields.ts';
 import { LAYOUTS, METHODS, type SolveSettings } from './results.ts';

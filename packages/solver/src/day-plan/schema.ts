@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fields, LIMITS } from '../clinic/index.ts';
 import { say } from './messages.ts';
 

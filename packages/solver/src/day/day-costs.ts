@@ -5,6 +5,7 @@ import { costOf } from '../model/cost.ts';
 import type { GridModel } from '../model/grid-model.ts';
 import { bufferSteps } from '../model/layout.ts';
 import { mixOf, widthOf } from '../scenarios/mix.ts';
+import type { ScenarioSet } from '../scenarios/scenario-set.ts';
 import type { DaySolver } from './day-solver.ts';
 import { FlowSolver } from './flow-solver.ts';
 import { ProgramSolver } from './program-solver.ts';
@@ -41,6 +42,22 @@ export class DayCosts {
       for (let i = 0; i < kinds.length; i++) count += patients[offset + kinds[i]!]!;
       consultations[s] = count;
     }
+  }
+
+  /** For each discipline in turn, three weighted sums: its consultations, those missed, and the steps waited. */
+  means(set: ScenarioSet): Float64Array {
+    const { solver, consultations } = this;
+    if (solver instanceof FlowSolver) return solver.means(set);
+    const sums = new Float64Array(3 * consultations.length);
+    for (const [i, probability] of set.probabilities.entries()) {
+      this.plan(set.patients, i * set.disciplines);
+      for (let s = 0; s < consultations.length; s++) {
+        sums[3 * s]! += probability * consultations[s]!;
+        sums[3 * s + 1]! += probability * solver.missed[s]!;
+        sums[3 * s + 2]! += probability * solver.waiting[s]!;
+      }
+    }
+    return sums;
   }
 
   /** Of the last plan, in the clinic's slots. */

@@ -10,6 +10,7 @@ import {
   type EvaluationSet,
   evaluationScenarios,
   mixOf,
+  partsOf,
   scenarioCount,
 } from '../scenarios/index.ts';
 import { estimateMean } from '../statistics/estimate.ts';
@@ -22,9 +23,12 @@ export const evaluateColumns = (clinic: ExpandedClinic, columns: Column[]): Eval
 
 /** {@link evaluateColumns} for many agendas of one clinic. They share their scenarios. */
 export function columnEvaluator(clinic: ExpandedClinic): (columns: Column[]) => Evaluation {
-  const scenarios = evaluationScenarios(gridModel(clinic));
+  const coarse = gridModel(clinic);
+  const scenarios = evaluationScenarios(coarse);
   return (columns) => {
-    const model = gridModel(clinic, heldStarts(columns));
+    const starts = heldStarts(columns);
+    const fits = starts.every((start) => (start - coarse.origin) % coarse.stepMinutes === 0);
+    const model = fits ? coarse : gridModel(clinic, starts);
     const { held, unbooked } = readColumns(model, columns);
     return evaluateHeld(model, held, scenarios, unbooked);
   };
@@ -73,25 +77,12 @@ function overQueues(model: GridModel, held: Held, unbooked: number[]): Means {
 }
 
 function overScenarios(model: GridModel, held: Held, scenarios: EvaluationSet, unbooked: number[]): Means {
-  const { size, disciplines: width, patients, probabilities, sampled } = scenarios;
+  const { sampled } = scenarios;
   const days = new DayCosts(model, held, unbooked);
-  const { consultations } = days;
-  const { missed, waiting } = days.solver;
-  const count = held.length;
   const batchCount = sampled ? EVALUATION_BATCHES : 1;
-  const batches = Array.from({ length: batchCount }, (_, batch) => {
-    const sums = new Float64Array(3 * count);
-    for (let i = (batch * size) / batchCount; i < ((batch + 1) * size) / batchCount; i++) {
-      const probability = batchCount * probabilities[i]!;
-      days.plan(patients, i * width);
-      for (let s = 0; s < count; s++) {
-        sums[3 * s]! += probability * consultations[s]!;
-        sums[3 * s + 1]! += probability * missed[s]!;
-        sums[3 * s + 2]! += probability * waiting[s]!;
-      }
-    }
-    return sums;
-  });
+  const batches = partsOf(scenarios, batchCount).map((batch) =>
+    days.means(batch).map((own) => batchCount * own),
+  );
   const measures = (sums: Float64Array) =>
     unbooked.map((own, s) => measuresOf(model, s, own, sums[3 * s]!, sums[3 * s + 1]!, sums[3 * s + 2]!));
   const means = batches[0]!.map((_, i) => sum(batches.map((sums) => sums[i]!)) / batchCount);

@@ -1,7 +1,8 @@
 import type { Held } from '../clinic/model.ts';
 import { Network } from '../flow/network.ts';
 import type { ArcCosts, Offer } from '../flow/offers.ts';
-import { type GridModel, missCost, readySteps } from '../model/grid-model.ts';
+import { type GridModel, missCost } from '../model/grid-model.ts';
+import { emptySet, type ScenarioSet } from '../scenarios/scenario-set.ts';
 import { scramble } from '../statistics/scramble.ts';
 import type { DaySolver, Itinerary } from './day-solver.ts';
 
@@ -41,62 +42,44 @@ export class FlowSolver implements DaySolver {
   readonly waiting: Float64Array;
 
   private readonly network: Network;
-  private readonly ready: number[];
-  private readonly slots: number;
-  /** The open offers, the latest first. */
-  private readonly order: { index: number; offer: Offer }[];
+  /** The last scenario. */
+  private readonly day: ScenarioSet;
 
   constructor(model: GridModel, held: Held) {
     const { slots } = model;
     const count = held.length;
     this.network = new Network(model, tieBreakingCosts(model));
     this.network.hold(held.flat());
-    this.ready = readySteps(model);
-    this.slots = slots;
     this.missed = new Float64Array(count);
     this.waiting = new Float64Array(count);
+    this.day = emptySet(1, count);
+    this.day.probabilities[0] = 1;
     // Disciplines take turns to go first, so that the order in which they are listed favours none.
     const turn = ({ discipline, start }: Offer) =>
       start < slots ? (discipline + count - ((slots - 1 - start) % count)) % count : discipline;
-    this.order = this.network.open
-      .map((offer, index) => ({ index, offer }))
-      .sort((a, b) => b.offer.start - a.offer.start || turn(a.offer) - turn(b.offer));
+    this.network.rank((a, b) => b.start - a.start || turn(a) - turn(b));
   }
 
   route(patients: ArrayLike<number>, offset: number): void {
-    this.network.route(patients, offset);
-    this.matchNpPlaces();
+    const { day, missed, waiting } = this;
+    for (let s = 0; s < missed.length; s++) day.patients[s] = patients[offset + s]!;
+    const means = this.network.means(day);
+    for (let s = 0; s < missed.length; s++) {
+      missed[s] = means[3 * s + 1]!;
+      waiting[s] = means[3 * s + 2]!;
+    }
+  }
+
+  /** As `DayCosts.means`, without leaving the kernel between scenarios. */
+  means(set: ScenarioSet): Float64Array {
+    return this.network.means(set).slice(0, 3 * this.missed.length);
   }
 
   itineraries(): Itinerary[] {
-    const itineraries: Itinerary[] = [];
-    this.matchNpPlaces(itineraries);
-    return itineraries.reverse();
-  }
-
-  /** Patients see the NPs in the order in which they see their clinicians. */
-  private matchNpPlaces(itineraries?: Itinerary[]): void {
-    const { missed, waiting, order, ready, slots } = this;
-    const { taken, seen } = this.network;
-    for (let s = 0; s < missed.length; s++) missed[s] = waiting[s] = 0;
-    let time = ready.length;
-    let places = 0;
-    for (let i = 0; i < order.length; i++) {
-      for (let left = taken[order[i]!.index]!; left > 0; left--) {
-        const { discipline, start, node } = order[i]!.offer;
-        const isReturn = node === ready.length;
-        if (start >= slots) missed[discipline]!++;
-        if (!isReturn) {
-          while (places === 0) places = seen[--time]! | 0;
-          places--;
-          waiting[discipline]! += start - ready[time]!;
-        }
-        itineraries?.push({
-          pathway: discipline,
-          ready: isReturn ? null : ready[time]!,
-          stops: [{ discipline, start }],
-        });
-      }
-    }
+    return this.network.visits(this.day).map(({ offer: { discipline, start }, ready }) => ({
+      pathway: discipline,
+      ready,
+      stops: [{ discipline, start }],
+    }));
   }
 }

@@ -25,9 +25,7 @@ export function recourseOf(model: GridModel, scenarios: ScenarioSet, effort: Eff
 /** Arc costs are whole numbers, the largest this many. They round down, which keeps bounds valid. */
 const COST_STEPS = 2 ** 36;
 
-/** One more place saves what its discipline's price exceeds its time's by, less the cost of taking it. */
 function flowRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort): Recourse {
-  const { size, disciplines: width, patients, probabilities } = scenarios;
   const misses = model.disciplines.map((_, s) => missCost(model, s));
   const unit = (Math.max(...misses, model.weights.waiting) || 1) / COST_STEPS;
   const network = new Network(model, {
@@ -35,44 +33,11 @@ function flowRecourse(model: GridModel, scenarios: ScenarioSet, effort: Effort):
     miss: misses.map((cost) => Math.floor(cost / unit)),
     places: new Float64Array(model.disciplines.length * model.slots),
   });
-  const offers = network.offers.filter(({ place }) => place >= 0);
-  const from = Int32Array.from(offers, ({ discipline }) => network.firstDiscipline + discipline);
-  const to = Int32Array.from(offers, ({ node }) => node);
-  const costs = Float64Array.from(offers, ({ cost }) => cost);
-  const savings = new Float64Array(offers.length);
-  const lastPrices = network.prices.slice();
-
-  function addSavings(mass: number): void {
-    for (let i = 0; i < savings.length; i++) {
-      const saving = lastPrices[from[i]!]! - lastPrices[to[i]!]! - costs[i]!;
-      savings[i]! += 0.5 * mass * (saving + Math.abs(saving));
-    }
-    network.work += savings.length >> 4;
-  }
 
   return (places, [part] = []) => {
-    let cost = 0;
-    let repricings = -1;
-    let massAtLastPrices = 0;
-    savings.fill(0);
     network.hold(places);
-    for (let i = 0; i < size; i++) {
-      network.route(patients, i * width);
-      cost += probabilities[i]! * network.cost;
-      if (!part) continue;
-      if (network.repricings !== repricings) {
-        addSavings(massAtLastPrices);
-        for (let node = 0; node < lastPrices.length; node++) lastPrices[node] = network.prices[node]!;
-        repricings = network.repricings;
-        massAtLastPrices = 0;
-      }
-      massAtLastPrices += probabilities[i]!;
-    }
-    if (part) {
-      part.cost += cost * unit;
-      addSavings(massAtLastPrices);
-      for (let i = 0; i < offers.length; i++) part.slope[offers[i]!.place]! -= savings[i]! * unit;
-    }
+    const cost = network.cost(scenarios, part?.slope, unit);
+    if (part) part.cost += cost * unit;
     effort.work += network.work;
     network.work = 0;
     return cost * unit;

@@ -16,5 +16,6 @@ import { evaluateFully } from '../real-day/figures.ts';
 export function evaluate(clinic: Clinic, blueprint: BlueprintInput): Evaluation {
   const issues = misfits(clinic, blueprint);
   if (issues.length > 0) throw new InputError(issues);
-  return evaluateFully(expandClinic(clinic), columnsOf(clinic, blueprint));
+  const expanded = expandClinic(clinic);
+  return evaluateFully(expanded, columnsOf(clinic, blueprint, expanded));
 }
