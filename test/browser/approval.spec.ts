@@ -39,8 +39,11 @@ test('a blueprint goes from solve through rejection to approval, unseen by anoth
   await expect(proposal(2)).toContainText('If every consultation runs on time.');
   await expectAccessible(manager);
   await proposal(2).getByLabel('Add a comment').fill('Has surgery seen this?');
+  const asked = new Set();
+  manager.on('request', (request) => asked.add(request.postData()?.match(/"operationName":"(\w+)"/)?.[1]));
   await proposal(2).getByRole('button', { name: 'Comment' }).click();
   await expect(proposal(2).getByRole('listitem').filter({ hasText: 'Has surgery seen this?' })).toBeVisible();
+  expect([...asked].filter(Boolean)).toEqual(['CommentOnBlueprint', 'Thread']);
   await proposal(2).getByRole('button', { name: 'Reject' }).click();
   await manager.getByRole('dialog').getByRole('button', { name: 'Reject' }).click();
   await expect(manager.getByText('Must not be empty')).toBeVisible();

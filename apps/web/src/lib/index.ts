@@ -4,7 +4,7 @@ export { onReconnect, reconnect, useConnected, watchConnection } from './connect
 export * from './failure.ts';
 export * from './format.ts';
 export * from './language.ts';
-export { refresh } from './refresh.ts';
+export { refresh, refreshAfter } from './refresh.ts';
 export * from './request-key.ts';
 export * from './sign-in.ts';
 export * from './storage.ts';

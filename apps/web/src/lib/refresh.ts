@@ -1,5 +1,6 @@
 import { type Exchange, makeOperation, type Operation, type OperationResult } from 'urql';
 import { filter, fromPromise, fromValue, makeSubject, map, merge, mergeMap, pipe, tap } from 'wonka';
+import { isAffected } from './affected.ts';
 import { checkConnection, isInternal } from './connection.ts';
 
 const activeQueries = new Map<number, { operation: Operation; shown: number }>();
@@ -9,6 +10,15 @@ let requests = 0;
 /** Runs every query on the page again. What is shown stays until the new answers arrive. */
 export function refresh(): void {
   for (const { operation } of [...activeQueries.values()]) refreshes.next(operation);
+}
+
+const nameOf = ({ query }: Operation) =>
+  query.definitions.find((each) => each.kind === 'OperationDefinition')?.name?.value ?? '';
+
+/** Runs those queries again that a change to a record of this GraphQL type can affect. */
+export function refreshAfter(type: string): void {
+  for (const { operation } of [...activeQueries.values()])
+    if (isAffected(nameOf(operation), type)) refreshes.next(operation);
 }
 
 function track(operation: Operation): Operation {
@@ -41,7 +51,7 @@ function holdDuringOutage(result: OperationResult) {
   );
 }
 
-/** Stands in for a cache: a page asks the server when it opens, and again after each mutation. */
+/** Stands in for a cache: a page asks the server when it opens, and again after a mutation that can affect it. */
 export const refreshExchange: Exchange =
   ({ forward }) =>
   (operations) =>
@@ -49,7 +59,9 @@ export const refreshExchange: Exchange =
       forward(pipe(merge([operations, refreshes.source]), map(track))),
       mergeMap(holdDuringOutage),
       filter(isNewest),
-      tap(({ operation }) => {
-        if (operation.kind === 'mutation' && operation.context.refresh !== false) queueMicrotask(refresh);
+      tap(({ operation, data }) => {
+        if (operation.kind !== 'mutation') return;
+        const [answer] = Object.values<{ __typename?: string } | null>(data ?? {});
+        queueMicrotask(() => refreshAfter(answer?.__typename ?? 'RequestError'));
       }),
     );

@@ -20,14 +20,14 @@ const isFailure = (payload: Payload): payload is Failure => payload.__typename.e
 /** A mutation of one field, which selects `__typename` and `... on Error { message }`. */
 export function useAction<Data extends Record<keyof Data, Payload>, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
-  options: { refresh?: boolean; onFailure?: (failure: Failure) => void } = {},
+  options: { onFailure?: (failure: Failure) => void } = {},
 ): Action<Variables, Success<Data>> {
   const [running, setRunning] = useState(0);
   const [failure, setFailure] = useState<Failure>();
 
   async function run(variables: Variables) {
     setRunning((count) => count + 1);
-    const { data, error } = await client.mutation(mutation, variables, { refresh: options.refresh });
+    const { data, error } = await client.mutation(mutation, variables);
     const payload = Object.values<Payload | null>(data ?? {})[0] ?? toFailure(error);
     setRunning((count) => count - 1);
     setFailure(isFailure(payload) ? payload : undefined);

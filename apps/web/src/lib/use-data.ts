@@ -50,7 +50,7 @@ function useOperation<Data, Variables extends AnyVariables>(
   };
 }
 
-/** Runs a query, and again after each mutation and outage. A failed refresh leaves the data in place. */
+/** Runs a query, and again after an outage or a mutation that affects it. A failed refresh leaves the data in place. */
 export function useData<Data, Variables extends AnyVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,

@@ -105,7 +105,7 @@ export function useDayAction<
   Variables extends AnyVariables,
 >(mutation: TypedDocumentNode<Data, Variables>, { inline = false } = {}) {
   const { accept } = useDay();
-  const action = useAction(mutation, { refresh: false, onFailure: inline ? undefined : toastFailure });
+  const action = useAction(mutation, { onFailure: inline ? undefined : toastFailure });
   async function run(variables: Variables): Promise<Day | undefined> {
     const day = (await action.run(variables)) as Day | undefined;
     if (day) accept(day);

@@ -6,7 +6,7 @@ import {
   formatList,
   holdFile,
   locale,
-  refresh,
+  refreshAfter,
   TABLE_FILES,
   upload,
   useData,
@@ -131,7 +131,7 @@ export function Bookings() {
       const held = await holdFile(picked);
       setFile(held);
       setReceipt(await upload<Receipt>(`/clinics/${id}/bookings`, held, dateOrder ? { dateOrder } : {}));
-      refresh();
+      refreshAfter('ComingDay');
     });
   if (!canPrepare && months.length === 0) return null;
 

@@ -17,7 +17,7 @@ const CREATE_DRAFT = graphql(`
 /** Makes a draft from an agenda and opens it in the editor. `create` tells whether that worked. */
 export function useCreateDraft() {
   const router = useRouter();
-  const { run, pending } = useAction(CREATE_DRAFT, { refresh: false, onFailure: toastFailure });
+  const { run, pending } = useAction(CREATE_DRAFT, { onFailure: toastFailure });
   async function create(variables: CreateDraftMutationVariables): Promise<boolean> {
     const draft = await run(variables);
     if (draft) router.push(href('/blueprint/edit', { id: draft.id }));

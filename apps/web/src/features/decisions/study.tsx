@@ -78,7 +78,7 @@ export function StudyStatus({
   label?: string;
   canCancel: boolean;
 }) {
-  const cancel = useAction(CANCEL_STUDY, { refresh: false, onFailure: toastFailure });
+  const cancel = useAction(CANCEL_STUDY, { onFailure: toastFailure });
   const { id, status, solves } = study;
   const done = solves.filter(({ result }) => result).length;
   return (

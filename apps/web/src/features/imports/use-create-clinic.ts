@@ -4,7 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
 import { useStartSolve } from '@/features/solves/use-start-solve.ts';
 import { graphql } from '@/generated';
-import { href, refresh, upload, useAction, useTransfer } from '@/lib';
+import { href, refreshAfter, upload, useAction, useTransfer } from '@/lib';
 import { toastFailure } from '@/ui';
 import type { Preview } from './use-preview.ts';
 
@@ -62,7 +62,7 @@ export function useCreateClinic(
         clinic: definition,
       });
       finish(id);
-      refresh();
+      refreshAfter('Clinic');
       await solve.start({ clinicId: id });
     });
   }

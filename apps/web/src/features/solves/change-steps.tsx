@@ -23,7 +23,7 @@ type Step = NonNullable<SolveResult['steps']>[number];
 export function ChangeSteps({ solve, steps, canPlan }: { solve: Solve; steps: Step[]; canPlan: boolean }) {
   const { clinic, definition, comparison, weightProfile } = solve;
   const router = useRouter();
-  const { run, pending } = useAction(DRAFT_STEP, { refresh: false, onFailure: toastFailure });
+  const { run, pending } = useAction(DRAFT_STEP, { onFailure: toastFailure });
 
   async function makeDraft({ agenda }: Step) {
     const draft = await run({

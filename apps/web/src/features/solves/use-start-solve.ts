@@ -23,7 +23,7 @@ const START_SOLVE = graphql(`
 /** Starts a solve and goes to its page. A double click, or a retry after a lost answer, gives one solve. */
 export function useStartSolve(onFailure?: (failure: Failure) => void) {
   const router = useRouter();
-  const { run, pending, failure } = useAction(START_SOLVE, { refresh: false, onFailure });
+  const { run, pending, failure } = useAction(START_SOLVE, { onFailure });
   const [leaving, leave] = useTransition();
   const last = useRef<{ request: string; key: string }>(undefined);
 

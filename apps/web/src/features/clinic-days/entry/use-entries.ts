@@ -90,7 +90,7 @@ export function useEntries() {
       tumourType,
       urgent,
     }));
-    const { data, error } = await client.mutation(ADD_PATIENTS, { ...key, patients }, { refresh: false });
+    const { data, error } = await client.mutation(ADD_PATIENTS, { ...key, patients });
     const result = data?.addDayPatients;
     if (result?.__typename === 'ClinicDay') {
       accept(result);

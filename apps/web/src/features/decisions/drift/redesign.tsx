@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent } from 'react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import type { DriftCheckUpdatedSubscription } from '@/generated/graphql.ts';
-import { formatMinutes, href, refresh, useAction, useLive } from '@/lib';
+import { formatMinutes, href, refreshAfter, useAction, useLive } from '@/lib';
 import { AgendaGrid, Button, Card, Details, FailureNotice, Loading, MeasureStats, Stack, Text } from '@/ui';
 import { AnalysisStatus, useCanAnalyse } from '../analysis.tsx';
 import { formatRange } from '../minutes.ts';
@@ -55,7 +55,7 @@ export function Redesign({ drift }: { drift: Drift }) {
   const router = useRouter();
   const canAnalyse = useCanAnalyse(clinic);
   const start = useAction(CHECK_DRIFT);
-  const update = useAction(REDESIGN, { refresh: false, onFailure: refresh });
+  const update = useAction(REDESIGN);
   const id = drift.check?.id;
   const check = useLive(DRIFT_CHECK_UPDATED, { id: id ?? '' }, { pause: !id }).data?.analysisUpdated;
   const status = check?.status;
@@ -65,7 +65,7 @@ export function Redesign({ drift }: { drift: Drift }) {
     if (!id && canAnalyse) void checkNow();
   }, [id, canAnalyse]);
   useEffect(() => {
-    if (status === 'DONE') refresh();
+    if (status === 'DONE') refreshAfter('Analysis');
   }, [status]);
 
   async function updateAndSolve() {

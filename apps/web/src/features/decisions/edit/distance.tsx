@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent } from 'react';
 import type { CurrentBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import type { QuickFiguresFragment } from '@/generated/graphql.ts';
-import { formatChange, formatMinutes, formatNumber, formatPercent, refresh, useData } from '@/lib';
+import { formatChange, formatMinutes, formatNumber, formatPercent, refreshAfter, useData } from '@/lib';
 import {
   Button,
   Details,
@@ -44,7 +44,7 @@ interface DistanceProps {
 export function Distance({ blueprint, shown, canPlan }: DistanceProps) {
   const query = useData(BEST_SOLVE, { blueprintId: blueprint.id });
   const best = query.data?.bestSolve?.result;
-  const search = useCompletion(blueprint, refresh);
+  const search = useCompletion(blueprint, () => refreshAfter('Study'));
   const needed = canPlan && query.data !== undefined && !best;
   const find = useEffectEvent(() => search.start({}, []));
   useEffect(() => {

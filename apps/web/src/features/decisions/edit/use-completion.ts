@@ -21,7 +21,7 @@ export function useCompletion(
   blueprint: { id: string; definition: Clinic },
   onDone: (agenda: BlueprintAgenda) => void,
 ) {
-  const action = useAction(START_COMPLETION, { refresh: false });
+  const action = useAction(START_COMPLETION);
   const [id, setId] = useState('');
   const study = useLive(STUDY_UPDATED, { id }, { pause: !id }).data?.studyUpdated;
   const solved = study?.solves[0]?.result?.agenda;

@@ -110,7 +110,7 @@ function TradeOffs({ study }: { study: Study }) {
 function SelectedPoint({ point, comparison }: { point: Point; comparison: Study['comparison'] }) {
   const { canPlan } = useClinic();
   const router = useRouter();
-  const { run, pending } = useAction(DRAFT_TRADE_OFF, { refresh: false, onFailure: toastFailure });
+  const { run, pending } = useAction(DRAFT_TRADE_OFF, { onFailure: toastFailure });
   const { label, clinic, agenda, evaluation, version } = point;
   const before = comparison?.fits && point.kind !== 'in-use' ? measuredBefore(comparison) : undefined;
 
