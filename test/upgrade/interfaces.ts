@@ -12,7 +12,7 @@ const HPB = 'examples/clinics/hpb-current.json';
 const SOLVED = '<solved>';
 
 /** Each call, with the keys whose values are fixed. Of the other keys, only the shape is. */
-export const CALLS = [
+const CALLS = [
   { args: ['solve', HPB], fixed: ['bound', 'method'] },
   { args: ['solve', HPB, '--method', 'average'], fixed: ['regular', 'expected', 'lowerBound', 'bound'] },
   {

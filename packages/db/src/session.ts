@@ -16,7 +16,7 @@ export const SESSION_SETTINGS = [
   "SET default_transaction_isolation = 'read committed'",
 ].join(';');
 
-export const LOCK_TIMEOUT_SECONDS = 5;
+const LOCK_TIMEOUT_SECONDS = 5;
 export const TRANSACTION_TIMEOUT_SECONDS = 30;
 
 /** For the connections that serve requests. Only Postgres can free one that is blocked or abandoned. */

@@ -46,7 +46,7 @@ export async function eraseReferences({ db, settings, clock }: Services): Promis
   });
 }
 
-export const ERASURE_QUEUE = 'erase-references';
+const ERASURE_QUEUE = 'erase-references';
 
 export const jobs: Job[] = [
   { queue: ERASURE_QUEUE, cron: '*/10 * * * *', run: eraseReferences },

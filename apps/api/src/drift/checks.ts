@@ -16,7 +16,7 @@ import { checkInput, daysFor, type History, readHistory } from './history.ts';
 import { say } from './messages.ts';
 import { withRecordedPathways } from './recorded-pathways.ts';
 
-export const isEnough = ({ days }: History) => days.length >= DRIFT_THRESHOLDS.days;
+const isEnough = ({ days }: History) => days.length >= DRIFT_THRESHOLDS.days;
 
 async function requireHistory(caller: Caller, clinic: ClinicRow): Promise<History> {
   const history = await readHistory(caller, clinic);

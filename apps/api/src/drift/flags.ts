@@ -39,7 +39,7 @@ const latestChecks = batched(
 );
 
 /** Whether a clinic's numbers and mix of patients are still far from those that a check found. */
-export function assumesOtherPatients(clinic: Clinic, { clinic: recorded }: Drift): boolean {
+function assumesOtherPatients(clinic: Clinic, { clinic: recorded }: Drift): boolean {
   const gaps = new Map<string, number>();
   for (const [each, sign] of [
     [clinic, 1],

@@ -6,14 +6,13 @@ import { definitionOf, requireClinic } from '../clinics/clinics.ts';
 import { storeBookings } from '../coming-days/bookings.ts';
 import { localId } from '../graphql/ids.ts';
 import { tableChoices } from './choices.ts';
-import { date } from './exports.ts';
 import { about, readUpload } from './upload.ts';
 
 const column = fields.line(200).optional();
 
 const choices = {
-  from: date.optional(),
-  to: date.optional(),
+  from: fields.exportDate.optional(),
+  to: fields.exportDate.optional(),
   sheet: tableChoices.sheet,
   headerRow: tableChoices.headerRow,
   renames: tableChoices.renames,

@@ -33,7 +33,7 @@ export const tableChoices = {
   fillDown: fields.yesOrNo.optional(),
 };
 
-export const readingChoices = {
+const readingChoices = {
   ...tableChoices,
   allSheets: fields.yesOrNo.optional(),
   mergedRows: fields.oneOf(['one', 'each']).optional(),

@@ -10,20 +10,16 @@ import { dayPlanForExport } from '../clinic-days/exports.ts';
 import { type ClinicRow, definitionOf, requireClinic } from '../clinics/clinics.ts';
 import { changedDays } from '../coming-days/days.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
-import { sayExport } from './export-messages.ts';
 import { translate } from './nl.ts';
 
-const notADate = fields.saying(() => sayExport('notADate'));
-export const date = z.iso.date(notADate).refine((text) => text >= '1970' && text < '3000', notADate);
-
-const flag = z.stringbool(fields.saying(() => sayExport('notAFlag'))).optional();
+const flag = fields.yesOrNoText.optional();
 const count = z.string().transform(Number).pipe(fields.wholeNumber(1, 1_000_000)).optional();
 
-const period = { from: date, to: date, clinician: fields.line(250).optional() };
+const period = { from: fields.exportDate, to: fields.exportDate, clinician: fields.line(250).optional() };
 const datedQuery = fields.strictObject({ ...period, withdraw: flag });
 const batchQuery = fields.strictObject({ ...period, size: count, since: count, atomic: flag });
 /** `revision` is what 0.1.0 called `edition`. */
-const dayQuery = fields.strictObject({ date, edition: count, revision: count });
+const dayQuery = fields.strictObject({ date: fields.exportDate, edition: count, revision: count });
 
 const NOT_FOR_BOOKING = {
   DRAFT: 'Draft, not approved',

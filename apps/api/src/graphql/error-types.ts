@@ -20,7 +20,7 @@ const interfaces = [
   }),
 ];
 
-export const InputIssueType = builder.objectRef<InputIssue>('InputIssue').implement({
+const InputIssueType = builder.objectRef<InputIssue>('InputIssue').implement({
   fields: (t) => ({
     path: t.stringList({
       description: 'Keys and indexes that lead to the value at fault.',

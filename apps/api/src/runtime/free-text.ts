@@ -2,7 +2,7 @@ import { fields } from '@clinic-blueprint/solver/clinic';
 import { z } from 'zod';
 import { sayText } from './messages.ts';
 
-export const MAX_TEXT_LENGTH = 2000;
+const MAX_TEXT_LENGTH = 2000;
 
 /** A note, a reason or a comment. Postgres cannot store NUL or half a surrogate pair. */
 export const freeText = z

@@ -1,6 +1,6 @@
-import { IntlMessageFormat } from 'intl-messageformat';
+import { compile, phrases } from '@clinic-blueprint/solver/messages';
 import { createElement, Fragment, type ReactNode } from 'react';
-import { language, locale } from './language.ts';
+import { language } from './language.ts';
 
 type Values = Record<string, string | number>;
 type RichValues = Record<string, ReactNode | ((content: ReactNode) => ReactNode)>;
@@ -16,21 +16,15 @@ const EMPHASIS: RichValues = { strong: (content) => createElement('strong', null
 
 /** Puts English ICU texts into the page's language. A text that `nl` lacks fails the type check. */
 export function translator<Text extends string>(nl: Record<Text, string>): Translator<Text> {
-  const formats = new Map<Text, IntlMessageFormat>();
-  function formatOf(text: Text): IntlMessageFormat {
-    const format = formats.get(text) ?? new IntlMessageFormat(language === 'nl' ? nl[text] : text, locale);
-    formats.set(text, format);
-    return format;
-  }
-
   function rich(text: Text, values: RichValues = {}): ReactNode {
     const resolved = Object.entries({ ...EMPHASIS, ...values }).map(([name, value]) => [
       name,
       typeof value === 'function' ? (parts: ReactNode[]) => value(together(parts)) : value,
     ]);
-    const result = formatOf(text).format<ReactNode>(Object.fromEntries(resolved));
+    const pattern = compile(language === 'nl' ? nl[text] : text, language, { tags: true });
+    const result = pattern.format<ReactNode>(Object.fromEntries(resolved));
     return Array.isArray(result) ? together(result) : result;
   }
 
-  return Object.assign((text: Text, values?: Values) => String(formatOf(text).format(values)), { rich });
+  return Object.assign(phrases(nl, language), { rich });
 }

@@ -2,7 +2,6 @@ import { catalogue } from '@clinic-blueprint/solver/messages';
 
 /** Why an export to a booking system or a calendar is refused. */
 export const say = catalogue('datedExport', {
-  notADate: { en: 'must be a date such as 2027-03-02', nl: 'moet een datum zoals 2027-03-02 zijn' },
   endsBefore: { en: 'must not be before {from}', nl: 'mag niet vóór {from} liggen' },
   tooManyDays: {
     en: 'makes a period of {days} days, more than the limit of {max}',

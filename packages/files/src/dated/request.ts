@@ -3,7 +3,9 @@ import {
   type BlueprintAgenda,
   type BlueprintInput,
   type Clinic,
+  fields,
   InputError,
+  parseInput,
 } from '@clinic-blueprint/solver/clinic';
 import type { Language } from '@clinic-blueprint/solver/messages';
 import { FILE_LIMITS } from '../limits.ts';
@@ -42,11 +44,10 @@ export interface DatedExport {
   language?: Language;
 }
 
+const period = fields.strictObject({ from: fields.exportDate, to: fields.exportDate });
+
 export function datesOf({ from, to }: DatedExport): string[] {
-  for (const [key, date] of Object.entries({ from, to })) {
-    const isDate = /^(19[7-9]|2\d\d)\d-\d\d-\d\d$/.test(date) && Date.parse(date) >= 0;
-    if (!isDate || addDays(date, 0) !== date) throw InputError.at([key], say('notADate'));
-  }
+  parseInput(period, { from, to });
   const days = (Date.parse(to) - Date.parse(from)) / 86_400_000 + 1;
   if (days < 1) throw InputError.at(['to'], say('endsBefore', { from }));
   if (days > FILE_LIMITS.exportDays) {

@@ -21,7 +21,7 @@ const sampleSteps = ({ demand, pathways }: GridModel) =>
   Math.max(1, Math.sqrt(demand.at(-1)!.patients * pathways.length) / 4);
 
 /** How many scenarios of a sample fit in about a second, if each is planned this many times. */
-export const affordableSample = (model: GridModel, evaluations: number): number =>
+const affordableSample = (model: GridModel, evaluations: number): number =>
   Math.max(SMALLEST_SAMPLE, Math.floor(WORK / (evaluations * scenarioWork(model) * sampleSteps(model))));
 
 export type PlannedMeans = Measures & Pick<Evaluation, 'returns'>;

@@ -12,7 +12,7 @@ import {
   placeIssues,
 } from './columns.ts';
 import { perSlot, sum } from './counts.ts';
-import { expandClinic, isClassic } from './expand.ts';
+import { type ExpandedClinic, expandClinic, isClassic } from './expand.ts';
 import { list, parseInput, saying, wholeNumber } from './fields.ts';
 import type { Fault } from './form.ts';
 import { isNamed } from './head-counts.ts';
@@ -49,9 +49,9 @@ function underNames<Value>(record: Record<string, Value>, labels: Label[]): Reco
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [nameOf(key), value]));
 }
 
-function readBlueprint(clinic: Clinic, input: unknown): BlueprintInput {
+function readBlueprint(clinic: Clinic, expanded: ExpandedClinic, input: unknown): BlueprintInput {
   const has = (key: string) => typeof input === 'object' && input !== null && Reflect.get(input, key) != null;
-  const { disciplines } = expandClinic(clinic);
+  const { disciplines } = expanded;
   const clinicians = disciplines.flatMap((discipline) => discipline.clinicians);
   const onlyAgenda = isNamed(clinic) || (has('agenda') && !(isClassic(clinic) && has('regular')));
   if (onlyAgenda) return { agenda: underNames(parseInput(agendaSchema, input).agenda, clinicians) };
@@ -60,25 +60,30 @@ function readBlueprint(clinic: Clinic, input: unknown): BlueprintInput {
   // 0.1.0 ignored every other key, so a faulty agenda beside `regular` is no error.
   const given = agendaSchema.safeParse(input).data?.agenda;
   const agenda = given && underNames(given, clinicians);
-  return agenda && agendaMisfits(clinic, agenda).length === 0 ? { regular, agenda } : { regular };
+  return agenda && agendaMisfits(expanded, agenda).length === 0 ? { regular, agenda } : { regular };
 }
 
 /** Validates a blueprint file against a clinic. Keys other than `regular` and `agenda` are dropped. */
 export function parseBlueprint(clinic: Clinic, input: unknown): Blueprint {
-  const blueprint = readBlueprint(clinic, input);
-  const issues = misfits(clinic, blueprint);
+  const expanded = expandClinic(clinic);
+  const blueprint = readBlueprint(clinic, expanded, input);
+  const issues = misfits(clinic, blueprint, expanded);
   if (issues.length > 0) throw new InputError(issues);
-  if (agendaOf(clinic, blueprint) || !isClassic(clinic))
-    return fromColumns(clinic, columnsOf(clinic, blueprint));
+  if (agendaOf(clinic, blueprint, expanded) || !isClassic(clinic))
+    return fromColumns(clinic, columnsOf(clinic, blueprint, expanded));
   return {
     regular: Object.fromEntries(clinic.disciplines.map(({ name }) => [name, blueprint.regular![name]!])),
   };
 }
 
 /** Why a blueprint does not fit a clinic's disciplines, hours or staff. Empty when it fits. */
-export function misfits(clinic: Clinic, blueprint: BlueprintInput): InputIssue[] {
-  const agenda = agendaOf(clinic, blueprint);
-  if (agenda) return agendaMisfits(clinic, agenda);
+export function misfits(
+  clinic: Clinic,
+  blueprint: BlueprintInput,
+  expanded = expandClinic(clinic),
+): InputIssue[] {
+  const agenda = agendaOf(clinic, blueprint, expanded);
+  if (agenda) return agendaMisfits(expanded, agenda);
   if (isNamed(clinic) || !blueprint.regular) return [{ path: ['agenda'], ...say('agendaShape') }];
   return gridMisfits(clinic, blueprint.regular);
 }
@@ -89,8 +94,7 @@ const unknownKeys = (record: object, known: string[]) =>
     .slice(0, LIMITS.disciplines)
     .map((name) => ({ name, hint: suggestion(name, known) }));
 
-function agendaMisfits(clinic: Clinic, agenda: BlueprintAgenda): Fault[] {
-  const expanded = expandClinic(clinic);
+function agendaMisfits(expanded: ExpandedClinic, agenda: BlueprintAgenda): Fault[] {
   const names = expanded.disciplines.flatMap(({ clinicians }) => clinicians.map(({ name }) => name));
   const issues: Fault[] = unknownKeys(agenda, names).map(({ name, hint }) => ({
     path: ['agenda', name],
@@ -159,10 +163,10 @@ export function adoptBlueprint(from: Clinic, to: Clinic, blueprint: BlueprintInp
     );
   const regular = renamed(blueprint.regular ?? {}, before.disciplines, after.disciplines);
   const sameSlots = from.start === to.start && from.slotMinutes === to.slotMinutes;
-  if (!agendaOf(from, blueprint) && isClassic(to) && sameSlots) return { regular };
+  if (!agendaOf(from, blueprint, before) && isClassic(to) && sameSlots) return { regular };
 
-  const columns = columnsOf(from, blueprint).filter(({ places }) => places.length > 0);
+  const columns = columnsOf(from, blueprint, before).filter(({ places }) => places.length > 0);
   const [was, now] = [before, after].map(({ disciplines }) => disciplines.flatMap((d) => d.clinicians));
   const agenda = renamed(fromColumns(from, columns).agenda, was!, now!);
-  return { regular: fromColumns(to, columnsOf(to, { agenda })).regular, agenda };
+  return { regular: fromColumns(to, columnsOf(to, { agenda }, after)).regular, agenda };
 }

@@ -233,6 +233,7 @@ export function describeAllChanges(before: Clinic, after: Clinic): Message[] {
   ];
 }
 
+/** For the three exports below, which 0.1.0 released. The product itself uses the messages. */
 const inEnglish =
   <State>(describe: (before: State, after: State) => Message[]) =>
   (before: State, after: State): string[] =>

@@ -97,9 +97,13 @@ function toGrid(clinic: Clinic, columns: Column[]): Grid {
  * The agenda that counts, if any. Programs written for 0.1.0 edit `regular` and leave other keys as they
  * are, so on a clinic of the paper's kind an agenda counts only while it agrees with `regular`.
  */
-export function agendaOf(clinic: Clinic, { regular, agenda }: BlueprintInput): BlueprintAgenda | undefined {
+export function agendaOf(
+  clinic: Clinic,
+  { regular, agenda }: BlueprintInput,
+  expanded: ExpandedClinic,
+): BlueprintAgenda | undefined {
   if (!agenda || !regular || !isClassic(clinic)) return agenda;
-  const summed = toGrid(clinic, agendaColumns(expandClinic(clinic), agenda));
+  const summed = toGrid(clinic, agendaColumns(expanded, agenda));
   return clinic.disciplines.every(({ name }) => String(summed[name]) === String(own(regular, name)))
     ? agenda
     : undefined;
@@ -111,7 +115,7 @@ export function columnsOf(
   blueprint: BlueprintInput,
   expanded = expandClinic(clinic),
 ): Column[] {
-  const agenda = agendaOf(clinic, blueprint);
+  const agenda = agendaOf(clinic, blueprint, expanded);
   return agenda ? agendaColumns(expanded, agenda) : gridColumns(clinic, expanded, blueprint.regular ?? {});
 }
 

@@ -33,6 +33,8 @@ export const positiveUpTo = (max: number) => numberUpTo(max).positive(fault('abo
 
 export const yesOrNo = z.boolean(expected('yesOrNo'));
 
+export const yesOrNoText = z.stringbool(mustBe('yesOrNo'));
+
 export const oneOf = <const Choices extends readonly string[]>(choices: Choices) =>
   z.enum(choices, fault('oneOf', { choices: choices.join(', ') }));
 
@@ -45,6 +47,12 @@ export const hours = z
   .regex(/^([01]?\d|2[0-3]):[0-5]\d-(([01]?\d|2[0-3]):[0-5]\d|24:00)$/);
 
 export const date = z.iso.date(mustBe('date'));
+
+/** A date that calendars and booking systems can hold. */
+export const exportDate = date.refine((text) => text >= '1970' && text < '3000', {
+  ...mustBe('date'),
+  when: ({ issues }) => issues.length === 0,
+});
 
 function isTimeZone(timeZone: string): boolean {
   try {

@@ -58,5 +58,5 @@ export function suggestion(word: string, known: readonly string[]): Message {
     : sayField('expectedOneOf', { names: known.map((name) => `"${name}"`).join(', ') });
 }
 
-/** The English of {@link suggestion}. */
+/** The English of {@link suggestion}, as 0.1.0 released it. */
 export const suggest = (word: string, known: readonly string[]): string => suggestion(word, known).message;

@@ -6,7 +6,7 @@ import { hideReferences } from '../policy.ts';
 import { RoleType } from './user.ts';
 
 /** Only members get hold of this type, so its fields may show the department's data. */
-export const DepartmentType = builder.prismaNode('Department', {
+const DepartmentType = builder.prismaNode('Department', {
   id: { field: 'id' },
   fields: (t) => ({
     name: t.exposeString('name'),
