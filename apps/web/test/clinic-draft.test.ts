@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expandClinic, isNamed, namedFile, parseClinic, sum } from '@clinic-blueprint/solver/clinic';
 import { expect, test } from 'vitest';
 import { checkDraft } from '../src/features/clinics/editor/check.ts';
-import { blankDraft, toDraft } from '../src/features/clinics/editor/draft.ts';
+import { toDraft } from '../src/features/clinics/editor/draft.ts';
 import { withMeasured } from '../src/features/clinics/editor/measured.tsx';
 import { MAX_AVERAGE, poissonPercentages } from '../src/features/clinics/editor/poisson.ts';
+import { typicalClinic } from '../src/features/clinics/editor/typical.ts';
 
 const examples = new URL('../../../examples/', import.meta.url);
 const read = (path: string) => parseClinic(JSON.parse(readFileSync(new URL(path, examples), 'utf8')));
@@ -77,7 +78,7 @@ test('every optional key of a named clinic comes through the form', () => {
 });
 
 test('a new clinic assumes the published variation, and says where that comes from and when it was set', () => {
-  const { variation } = checkDraft({ ...blankDraft(), name: 'New' }).clinic;
+  const { variation } = checkDraft({ ...toDraft(typicalClinic()), name: 'New' }).clinic;
   expect(variation).toEqual({
     cv: 0.45,
     noShow: 0.07,

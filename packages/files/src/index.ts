@@ -13,7 +13,7 @@ export { writeFhirBundle } from './dated/fhir.ts';
 export { writeFhirBatches } from './dated/fhir-batches.ts';
 export { writeCalendar, writeCalendarFeed } from './dated/icalendar.ts';
 export type { ChangedDay, DatedExport, DatedVersion } from './dated/request.ts';
-export { countDays, type HistoryCounts, type NamedCount, type PathwayCount } from './history/counts.ts';
+export type { HistoryCounts, NamedCount, PathwayCount } from './history/counts.ts';
 export type { WeekdayCount } from './history/days.ts';
 export { estimateFrom, type HistoryEstimate, withHistory } from './history/estimate.ts';
 export {

@@ -1,7 +1,7 @@
 import { disciplineShares, parseClinic } from '@clinic-blueprint/solver/clinic';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { countDays, estimateFrom, readHistory, withHistory } from '../src/index.ts';
+import { estimateFrom, readHistory, withHistory } from '../src/index.ts';
 import { bytes, clinic, example, workbook } from './support.ts';
 
 const sample = String(example('history.csv')).replaceAll('Liver', 'Lever – hemangioëndothelioom');
@@ -237,11 +237,22 @@ describe('a clinic with its history', () => {
     expect(withHistory(hpb, clean, { demand: false }).demand).toBeUndefined();
   });
 
-  test('takes plain shares and empty days from recorded days', () => {
-    const counts = countDays([
-      { date: '2027-01-05', counts: { Surgery: 3, Radiotherapy: 1 } },
-      { date: '2027-01-12', counts: {} },
-    ]);
+  test('takes plain shares and empty days from a history without tumour types', () => {
+    const counts = {
+      patients: 4,
+      clinicDays: 2,
+      firstDate: '2027-01-05',
+      lastDate: '2027-01-12',
+      demand: [
+        { patients: 0, days: 1 },
+        { patients: 4, days: 1 },
+      ],
+      disciplines: [
+        { name: 'Surgery', patients: 3 },
+        { name: 'Radiotherapy', patients: 1 },
+      ],
+      tumourTypes: [],
+    };
     const updated = withHistory(withHistory(hpb, clean), counts);
     expect(updated.tumourTypes).toBeUndefined();
     expect(updated.disciplines.map(({ share }) => share)).toEqual([0.75, 0, 0.25, 0]);

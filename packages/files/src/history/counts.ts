@@ -113,13 +113,3 @@ export function countVisits(all: Visit[]): HistoryCounts {
     })),
   };
 }
-
-/** Counts recorded clinic days, each with its patients by name. A day without patients counts too. */
-export function countDays(days: { date: string; counts: Record<string, number> }[]): HistoryCounts {
-  const named = ranked(days.flatMap(({ counts }) => Object.entries(counts)));
-  return {
-    ...dayCounts(new Map(days.map(({ date, counts }) => [date, sum(Object.values(counts))]))),
-    disciplines: ranked(patientsBy(named, ({ name }) => name)),
-    tumourTypes: [],
-  };
-}

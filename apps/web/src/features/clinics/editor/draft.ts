@@ -10,7 +10,7 @@ import {
 import { today } from '@/lib';
 import { toPercent } from './rows.ts';
 import type { ClinicDraft, LengthDraft, PersonDraft } from './types.ts';
-import { PUBLISHED_VARIATION, typicalClinic } from './typical.ts';
+import { PUBLISHED_VARIATION } from './typical.ts';
 
 export type { ClinicDraft };
 
@@ -94,5 +94,3 @@ export function toDraft(clinic: Clinic): ClinicDraft {
     calendar: calendarOf(clinic),
   };
 }
-
-export const blankDraft = (): ClinicDraft => toDraft(typicalClinic());
