@@ -116,6 +116,9 @@ test('a release gives the desk its list, is accepted once, and is set aside by a
   const day = await comingDay();
   const advice = await day.ask('releaseAdvice', `${PLACES} before { idle } after { idle }`, 'patients: 1');
   expect(advice.after.idle).toBeLessThan(advice.before.idle);
+  const { before } = await day.ask('releaseAdvice', 'before { waiting waitPerPatient }', 'patients: 4');
+  expect(before.waiting).toBeGreaterThan(0);
+  expect(before.waitPerPatient).toBeCloseTo(before.waiting / 4, 9);
   const { templateChanges } = await day.accept('RELEASE', advice);
   expect(templateChanges).toEqual({
     removed: advice.removed,

@@ -4,6 +4,7 @@ import {
   columnsOf,
   fromColumns,
   type Measures,
+  meanPatients,
 } from '@clinic-blueprint/solver/clinic';
 import { type BlueprintRow, blueprintOf } from '../blueprints/blueprints.ts';
 import { evaluate } from '../blueprints/evaluations.ts';
@@ -17,6 +18,7 @@ import { differences, keepPlaces, placesWhere, regularPlacesIn } from './places.
 /** What a day is expected to bring, in minutes. */
 export interface Outlook {
   waiting: number;
+  waitPerPatient: number;
   overtime: number;
   idle: number;
   /** Consultations that move to another day. */
@@ -27,12 +29,18 @@ export interface Outlook {
 
 function outlookOf(
   { model }: OnDate,
-  figures: { expected: Measures; returns?: number; realistic?: Measures & { returns: number } },
+  figures: {
+    patients: number;
+    expected: Measures;
+    returns?: number;
+    realistic?: Measures & { returns: number };
+  },
 ): Outlook {
   const { waiting, overtime, idle } = figures.realistic ?? figures.expected;
   const minutes = (slots: number) => slots * model.slotMinutes;
   return {
     waiting: minutes(waiting),
+    waitPerPatient: minutes(waiting) / (figures.patients || 1),
     overtime: minutes(overtime),
     idle: minutes(idle),
     returns: figures.realistic?.returns ?? figures.returns ?? 0,
@@ -103,6 +111,7 @@ export async function releaseAdvice(caller: Caller, comingDay: ComingDay, questi
   );
   const outlook = (when: 'before' | 'after') =>
     outlookOf(day, {
+      patients: advice.patients,
       expected: advice[when],
       returns: advice.returns?.[when],
       realistic: advice.realistic?.[when],
@@ -124,7 +133,10 @@ export async function bookedOverPrice(caller: Caller, { agenda: day }: ComingDay
   if (!day || placesWhere(day.columns, isBookedOver(day)).length === 0) return null;
   const punctual = { ...day.clinic, variation: undefined };
   const outlookWith = async (columns: Column[]) =>
-    outlookOf(day, await evaluate(caller, punctual, blueprintWith(day, columns)));
+    outlookOf(day, {
+      ...(await evaluate(caller, punctual, blueprintWith(day, columns))),
+      patients: meanPatients(punctual),
+    });
   const [held, lost] = [await outlookWith(day.columns), await outlookWith(stillHeld(day))];
   return { waiting: lost.waiting - held.waiting, overtime: lost.overtime - held.overtime };
 }

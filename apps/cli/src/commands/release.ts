@@ -68,6 +68,10 @@ async function report(clinic: Clinic, patients: number, result: Release): Promis
     table(
       ['That day', 'All held', 'After release'],
       [
+        [
+          'Wait per walk-in, minutes',
+          ...[before, after].map(({ waiting }) => minutes(clinic, waiting / (result.patients || 1))),
+        ],
         row('Walk-ins waiting, minutes', 'waiting'),
         ...(realistic
           ? [

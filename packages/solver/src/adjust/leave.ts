@@ -13,7 +13,7 @@ import {
   sum,
 } from '../clinic/index.ts';
 import { changesBetween, placesNotIn } from '../clinic/places-changed.ts';
-import { cappedDemand } from '../clinic/shares.ts';
+import { cappedDemand, meanOf } from '../clinic/shares.ts';
 import { evaluateFully } from '../real-day/figures.ts';
 import { type Away, awaySchema, type DatedPlace, datedPlace, staffId, withoutStaff } from './dated.ts';
 import { fitted } from './fit.ts';
@@ -35,6 +35,8 @@ export interface Leave {
 export interface DayFigures extends Pick<Evaluation, 'expected' | 'realistic'> {
   /** Consultations that move to another day. */
   returns: number;
+  /** The mean number of walk-ins who find an NP place. */
+  patients: number;
 }
 
 /** `regular` and `agenda` are of the whole date. The lost places are still in them, so they fit the clinic. */
@@ -73,7 +75,7 @@ const EVALUATIONS = 400;
 
 function figuresOf(clinic: ExpandedClinic, columns: Column[]): DayFigures {
   const { expected, returns = 0, realistic } = evaluateFully(clinic, columns);
-  return { expected, returns, ...(realistic && { realistic }) };
+  return { expected, returns, patients: meanOf(clinic.demand), ...(realistic && { realistic }) };
 }
 
 const costOf = ({ expected, realistic }: DayFigures) => (realistic ?? expected).cost;

@@ -9,6 +9,7 @@ import {
   parseInput,
   sum,
 } from '../clinic/index.ts';
+import { meanOf } from '../clinic/shares.ts';
 import { evaluateColumns } from '../day/index.ts';
 import { costOf } from '../model/cost.ts';
 import { gridModel } from '../model/grid-model.ts';
@@ -30,6 +31,8 @@ export interface ReleaseRequest extends BoardList {
 export interface Release {
   /** The held places to give back to the desk, in order of time. */
   released: DatedPlace[];
+  /** The mean number of walk-ins who find an NP place. */
+  patients: number;
   before: Measures;
   after: Measures;
   /** The chance that a walk-in is seen in overtime. */
@@ -151,6 +154,7 @@ export function release(clinic: Clinic, blueprint: BlueprintInput, request: Rele
     released: released
       .toSorted((a, b) => a.place.start - b.place.start)
       .map(({ column, place }) => datedPlace(day, column, place)),
+    patients: meanOf(day.demand),
     before: measuresBefore,
     after: measuresAfter,
     ...(returnsBefore !== undefined && { returns: { before: returnsBefore, after: returnsAfter } }),

@@ -41,7 +41,8 @@ export const TemplateChangesType = builder
 const OutlookType = builder.objectRef<Outlook>('DayOutlook').implement({
   description: 'What a day is expected to bring, in minutes.',
   fields: (t) => ({
-    waiting: t.exposeFloat('waiting'),
+    waiting: t.exposeFloat('waiting', { description: 'Of all walk-ins together.' }),
+    waitPerPatient: t.exposeFloat('waitPerPatient'),
     overtime: t.exposeFloat('overtime'),
     idle: t.exposeFloat('idle'),
     returns: t.exposeFloat('returns', { description: 'Consultations that move to another day.' }),

@@ -71,7 +71,7 @@ export const t = translator({
   '{clinic}: from version {since} to version {version}.':
     '{clinic}: van versie {since} naar versie {version}.',
   'Expected on this day': 'Verwacht op deze dag',
-  'Waiting, all walk-ins': 'Wachttijd, alle inlooppatiënten',
+  'Wait per patient': 'Wachttijd per patiënt',
   Overtime: 'Uitloop',
   'Idle time': 'Leegloop',
   'Chance of overtime': 'Kans op uitloop',

@@ -5,14 +5,14 @@ import { Framed, Table, Text } from '@/ui';
 import { t } from './nl.ts';
 
 graphql(`
-  fragment OutlookParts on DayOutlook { waiting overtime idle returns realDays }
+  fragment OutlookParts on DayOutlook { waitPerPatient overtime idle returns realDays }
 `);
 
 type Line = OutlookPartsFragment & { name: string; overtimeChance?: number };
 
 /** Compares what a day brings under several choices, and says what the figures assume. */
 export function Outlooks({ label, lines }: { label: string; lines: Line[] }) {
-  const minutes = (header: string, key: 'waiting' | 'overtime' | 'idle') => ({
+  const minutes = (header: string, key: 'waitPerPatient' | 'overtime' | 'idle') => ({
     header,
     numeric: true,
     cell: (line: Line) => formatMinutes(line[key]),
@@ -25,7 +25,7 @@ export function Outlooks({ label, lines }: { label: string; lines: Line[] }) {
           rows={lines}
           columns={[
             { header: t('Expected on this day'), cell: ({ name }) => name },
-            minutes(t('Waiting, all walk-ins'), 'waiting'),
+            minutes(t('Wait per patient'), 'waitPerPatient'),
             minutes(t('Overtime'), 'overtime'),
             minutes(t('Idle time'), 'idle'),
             lines.some(({ overtimeChance }) => overtimeChance !== undefined) && {
