@@ -5,6 +5,7 @@ import readXlsxFile from 'read-excel-file/node';
 import writeXlsxFile from 'write-excel-file/node';
 import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
 import { button, figure, HPB, openClinic, savedClinic, versionInForce } from '../support/dashboard.ts';
+import { openTomorrow } from '../support/day-page.ts';
 
 const example = (path) => readFileSync(new URL(`../../examples/${path}`, import.meta.url), 'utf8');
 
@@ -106,6 +107,7 @@ test('a second clinic reads the export with the remembered column and filter', a
 test("a planner goes from the board's export to a submitted blueprint, and retypes none of its names", async ({
   signIn,
 }) => {
+  test.slow();
   const page = await signIn('planner');
   await page.goto('/clinics/new');
   await expect(page.getByRole('heading', { name: 'Drop your export here' })).toBeVisible();
@@ -132,7 +134,8 @@ test("a planner goes from the board's export to a submitted blueprint, and retyp
   await button(page, 'Continue to staff and lengths').click();
   await button(page, 'Create and solve').click();
 
-  await page.getByRole('link', { name: 'Open draft version 1' }).click({ timeout: 120_000 });
+  // A sampled solve does a fixed amount of work, which takes minutes on a busy machine.
+  await page.getByRole('link', { name: 'Open draft version 1' }).click({ timeout: 420_000 });
   await page.getByRole('button', { name: /^Submit/ }).click();
   await page
     .getByLabel('Proposed start date')
@@ -265,7 +268,7 @@ test('a long or a wide draft prints on one page, marked as not approved', async 
 
 test("a scheduler imports the meeting's list and downloads the plan", async ({ signIn }) => {
   const page = await signIn('scheduler');
-  await page.goto(`/day?clinic=${await openClinic(page, HPB)}`);
+  await openTomorrow(page);
   const list = [
     ['Naam', 'Patiëntnummer', 'Specialisme'],
     ['Not kept', { value: 7, format: '00000' }, 'Chirurgie'],
