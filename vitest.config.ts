@@ -2,14 +2,16 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import type { ProjectConfig } from 'vitest/node';
 
 const here = import.meta.dirname;
 
-const project = (name: string, include: string, globalSetup: string[] = []) => ({
+const project = (name: string, include: string, options: ProjectConfig = {}) => ({
   extends: true as const,
-  test: { name, include: [`${include}/**/*.test.ts`], globalSetup },
+  test: { name, include: [`${include}/**/*.test.ts`], ...options },
 });
-const postgres = ['test/support/postgres-setup.ts'];
+const kernel = { globalSetup: ['test/support/kernel-setup.ts'] };
+const postgres = { globalSetup: ['test/support/postgres-setup.ts'] };
 
 /** Points a package's entries at their sources, so that unit tests never meet a stale build. */
 function sourcesOf(folder: string) {
@@ -36,11 +38,24 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Most files spend much of their time waiting for Postgres or a process.
     maxWorkers: Math.min(8, availableParallelism() + 1),
+    // A worker loads and compiles the code once for all its files, so a test must undo what it changes.
+    isolate: false,
     // Built packages load as they do in production, which is also much quicker than transforming them.
     server: { deps: { external: [/\/(apps|packages)\/[^/]+\/dist\//] } },
     coverage: { include: ['packages/{solver,files}/src/**/*.ts'], reporter: ['text-summary', 'html'] },
     projects: [
-      { ...project('unit', '{apps,packages}/*/test', ['test/support/kernel-setup.ts']), resolve: { alias } },
+      // Node runs the solver's sources itself: Vite's rewritten imports slow its inner loops down.
+      project('solver', 'packages/solver/test', {
+        ...kernel,
+        experimental: { viteModuleRunner: false, nodeLoader: false },
+      }),
+      {
+        ...project('unit', '{apps,packages}/*/test', {
+          ...kernel,
+          exclude: ['packages/solver', '**/node_modules'],
+        }),
+        resolve: { alias },
+      },
       project('source', 'test/source'),
       project('api', 'test/api', postgres),
       project('cli', 'test/cli'),

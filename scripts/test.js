@@ -3,5 +3,7 @@ import { build, install, run } from './setup.js';
 
 install();
 build();
-run('vitest run --project=unit --project=source --project=cli --project=api --project=upgrade');
-run('playwright test');
+run(
+  'vitest run --project=solver --project=unit --project=source --project=cli --project=api --project=upgrade',
+);
+run('playwright test --project=dashboard');

@@ -33,6 +33,16 @@ test('someone in two departments switches between them, and the navigation follo
   await expect(switcher).toContainText('HPB oncology');
 });
 
+test('the check of accessibility finds a fault that appears after an earlier check', async ({ page }) => {
+  await page.goto('/');
+  await expect(page.getByRole('button', { name: /^Planner/ })).toBeVisible();
+  await expectAccessible(page);
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML('afterbegin', '<p style="color: #eee">Too faint</p>'),
+  );
+  await expect(expectAccessible(page)).rejects.toThrow('color-contrast');
+});
+
 test('on a tablet no page of a planner scrolls sideways', async ({ signIn }) => {
   const page = await signIn('planner');
   await page.setViewportSize({ width: 768, height: 1024 });

@@ -3,6 +3,7 @@ import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readSettings, startServer } from '@clinic-blueprint/api';
 import { connect, migrate, startEmbeddedPostgres } from '@clinic-blueprint/db';
+import { cancelLeftovers } from './leftovers.ts';
 import { root, serving, startCommand, temporaryFolder } from './processes.ts';
 
 const SECRET = 'a secret that only the browser tests use';
@@ -46,7 +47,7 @@ async function restartable(start, remove: () => Promise<unknown>, dataDir?: stri
       await server.start();
     },
     async remove() {
-      await server.stop('SIGKILL');
+      await (current.abandon?.() ?? current.stop('SIGKILL'));
       await remove();
     },
   };
@@ -60,7 +61,12 @@ async function inThisProcess(databaseUrl: string, PORT: string, { demo = true, e
   );
   const server = await startServer(settings, { worker: true, dashboardDir });
   let stopping: Promise<void> | undefined;
-  return { url: server.url, output: () => server.setupLink ?? '', stop: () => (stopping ??= server.stop()) };
+  return {
+    url: server.url,
+    output: () => server.setupLink ?? '',
+    stop: () => (stopping ??= server.stop()),
+    abandon: () => (stopping ??= cancelLeftovers(server.services).finally(server.stop)),
+  };
 }
 
 /** One running Postgres for many tests. It loads the demo hospital once, and gives each test a copy. */

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
+import { findViolations } from './axe.ts';
 import { findBrowser } from './browser-binary.ts';
 import { type ServeOptions, type Server, startHospital } from './browser-server.ts';
 
@@ -89,8 +89,7 @@ export async function expectAccessible(page: Page): Promise<void> {
   // Axe skips what is hidden, as a page is until its answers are in.
   await expect(page.locator('main [aria-busy=true]')).toHaveCount(0);
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-  const serious = violations
+  const serious = (await findViolations(page, tags))
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.html}: ${node.failureSummary}`));
   expect(serious, `accessibility of ${page.url()}`).toEqual([]);

@@ -54,10 +54,12 @@ async function clientOf({ who, byKey }: Caller, department, elsewhere = undefine
   const person = await api.addPerson(who, {
     isAdministrator: Boolean(byKey),
     memberships: {
-      create: [
-        ...rolesHere.map((role) => ({ role, departmentId: department.departmentId })),
-        ...ALL_ROLES.map((role) => ({ role, departmentId: other.departmentId })),
-      ],
+      createMany: {
+        data: [
+          ...rolesHere.map((role) => ({ role, departmentId: department.departmentId })),
+          ...ALL_ROLES.map((role) => ({ role, departmentId: other.departmentId })),
+        ],
+      },
     },
   });
   if (!byKey) return person;

@@ -1,20 +1,19 @@
-import { expect, it, vi } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { sum } from '../../src/clinic/index.ts';
 import { solveSampled } from '../../src/methods/sampled/sampled.ts';
 import { evaluationScenarios } from '../../src/scenarios/index.ts';
+import { SAMPLING } from '../../src/search/tuning.ts';
 import { solve } from '../../src/solve/solve.ts';
 import { seeds } from '../exact/clinics.ts';
 import { realClinic } from '../real/tiny-clinics.ts';
 import { example, modelOf } from './tiny-clinics.ts';
 
 // One short round on the smallest samples, whose noise is the hardest test of the interval.
-vi.mock('../../src/search/tuning.ts', async (original) => {
-  const tuning = await original();
+beforeAll(() => {
+  const tuned = { ...SAMPLING };
   const round = { seconds: 0.08, cuts: 1500 };
-  return {
-    ...tuning,
-    SAMPLING: { ...tuning.SAMPLING, defaultRounds: 1, round: { one: round, several: round } },
-  };
+  Object.assign(SAMPLING, { defaultRounds: 1, round: { one: round, several: round } });
+  return () => Object.assign(SAMPLING, tuned);
 });
 
 const control = {
