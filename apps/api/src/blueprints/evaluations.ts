@@ -5,28 +5,22 @@ import {
   meanPatients,
   type PatientWait,
 } from '@clinic-blueprint/solver/clinic';
+import { LRUCache } from 'lru-cache';
 import type { Caller } from '../caller/caller.ts';
 import { definitionOf } from '../clinics/clinics.ts';
 import type { Measured } from '../graphql/solver-types.ts';
 import { digestOf } from '../jobs/digest.ts';
 import { type BlueprintRow, blueprintOf, evaluationOf } from './blueprints.ts';
 
-const REMEMBERED = 500;
-
 /** The same question always has the same answer, and a live page asks it again with every update. */
-function remembered<Answer>(
+function remembered<Answer extends object>(
   ask: (caller: Caller, clinic: Clinic, blueprint: BlueprintInput) => Promise<Answer>,
 ): typeof ask {
-  const known = new Map<string, Answer>();
+  const known = new LRUCache<string, Answer>({ max: 500 });
   return async (caller, clinic, blueprint) => {
     const key = digestOf([clinic, blueprint]);
     const answer = known.get(key) ?? (await ask(caller, clinic, blueprint));
-    known.delete(key);
     known.set(key, answer);
-    for (const oldest of known.keys()) {
-      if (known.size <= REMEMBERED) break;
-      known.delete(oldest);
-    }
     return answer;
   };
 }

@@ -1,5 +1,6 @@
 import type { Day, DayPatient, DayPlan, StaffAbsence } from '@clinic-blueprint/solver';
 import { LIMITS } from '@clinic-blueprint/solver/clinic';
+import { LRUCache } from 'lru-cache';
 import { plannerInput } from '../coming-days/on-date.ts';
 import { digestOf } from '../jobs/digest.ts';
 import type { Compute } from '../runtime/compute.ts';
@@ -11,8 +12,7 @@ import { begunOf, type DayState, listed, type Patient } from './state.ts';
 import { postponeReason } from './stored-plan.ts';
 
 /** Every open page reads its day each minute, and Home reads all coming days. Mostly nothing has changed. */
-const recentPlans = new Map<string, DayPlan>();
-const PLANS_KEPT = 500;
+const recentPlans = new LRUCache<string, DayPlan>({ max: 500 });
 
 /** A consultation that nobody ended is over once the same person begins another, or the day ends. */
 export function endOf(day: DayState, { staff, start, end }: Begun): number | undefined {
@@ -118,10 +118,7 @@ export async function makePlan(planner: Compute['dayPlanner'], day: DayState): P
   ] as const;
   const key = digestOf(input);
   const plan = recentPlans.get(key) ?? (await planner('planDay', ...input));
-  recentPlans.delete(key);
   recentPlans.set(key, plan);
-  const [oldest = key] = recentPlans.keys();
-  if (recentPlans.size > PLANS_KEPT) recentPlans.delete(oldest);
   return withStandingPostponements(day, plan);
 }
 

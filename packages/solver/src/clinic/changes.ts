@@ -4,6 +4,7 @@ import { sayChange as say } from './change-messages.ts';
 import { clockTime, toHours } from './clock.ts';
 import { perSlot } from './counts.ts';
 import { type ExpandedClinic, type ExpandedPerson, expandClinic } from './expand.ts';
+import { onceIfFrozen } from './frozen.ts';
 import { isNamed } from './head-counts.ts';
 import { meanOf } from './shares.ts';
 import type { Clinic, Demand, LengthVariation, Weights } from './types.ts';
@@ -181,7 +182,13 @@ export function describeWeightChanges(before: Weights, after: Weights): Message[
 
 /** The changes that bear on a blueprint, weights aside. A rename or a finer grid is not one of them. */
 export function describePlanningChanges(before: Clinic, after: Clinic): Message[] {
-  // Lists ask this of every version, and most are of the clinic as it is.
+  return planningChangesFrom(before)(after);
+}
+
+// Lists ask this of every version, each time they are shown.
+const planningChangesFrom = onceIfFrozen((before) => onceIfFrozen((after) => comparePlanning(before, after)));
+
+function comparePlanning(before: Clinic, after: Clinic): Message[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
   const [was, now] = describeBoth(before, after);
   return [

@@ -1,5 +1,6 @@
 import { backToBack, clockMinutes, type Stretch, toStretch } from './clock.ts';
 import { perSlot } from './counts.ts';
+import { onceIfFrozen } from './frozen.ts';
 import { namedStaff, spanOf } from './head-counts.ts';
 import { idsOf } from './ids.ts';
 import { cappedDemand, destinations, meanOf, pathwayShares } from './shares.ts';
@@ -206,7 +207,9 @@ function variationOf(clinic: Clinic): ExpandedVariation | null {
   };
 }
 
-export function expandClinic(clinic: Clinic): ExpandedClinic {
+export const expandClinic: (clinic: Clinic) => ExpandedClinic = onceIfFrozen(expand);
+
+function expand(clinic: Clinic): ExpandedClinic {
   const ids = idsOf(destinations(clinic));
   const { opens, closes, nps, teams } = staffOf(clinic, ids);
   const npMinutes = clinic.npMinutes ?? clinic.slotMinutes;

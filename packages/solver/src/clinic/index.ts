@@ -22,6 +22,7 @@ export {
 } from './expand.ts';
 export * as fields from './fields.ts';
 export { parseInput } from './fields.ts';
+export { freezeClinic } from './frozen.ts';
 export { clinicFile, isNamed } from './head-counts.ts';
 export { carryIds } from './ids.ts';
 export * from './input-error.ts';

@@ -2,6 +2,7 @@ import { type BetterAuthPlugin, betterAuth } from 'better-auth';
 import { APIError, createAuthEndpoint, isAPIError } from 'better-auth/api';
 import { setSessionCookie } from 'better-auth/cookies';
 import { twoFactor } from 'better-auth/plugins/two-factor';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import type { Actor } from '../../caller/actor.ts';
 import { ConflictError } from '../../errors/errors.ts';
@@ -82,7 +83,14 @@ export function createSessions(services: Services): Sessions {
       twoFactor({ backupCodeOptions: { customBackupCodesGenerate: newRecoveryCodes } }),
     ],
   });
-  const tokenOf = async (headers: Headers) => (await api.readSessionToken({ headers })).token || null;
+  // Only the check of the signature is spared. Whether the session still lives is asked every time.
+  const signedTokens = new LRUCache<string, string>({ max: 1000 });
+  async function tokenOf(headers: Headers): Promise<string | null> {
+    const cookies = headers.get('cookie') ?? '';
+    const token = signedTokens.get(cookies) ?? (await api.readSessionToken({ headers })).token;
+    if (token) signedTokens.set(cookies, token);
+    return token || null;
+  }
   return {
     async withPassword(headers, body) {
       const signedIn = await api.signInEmail({ headers, body, returnHeaders: true }).catch(refuse);
