@@ -1,39 +1,40 @@
 import { addDays } from '@clinic-blueprint/solver/clinic';
 import { batched } from '../graphql/batch.ts';
+import { blueprintById } from '../graphql/by-id.ts';
 import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import type { BlueprintRow } from './blueprints.ts';
 
 /** The dates on which one approved version is in force, both included. */
 export interface Period {
+  clinicId: string;
   blueprintId: string;
   from: string;
   /** Null for the last approved version. */
   until: string | null;
 }
 
-const approvalsOf = batched(
-  (db, clinicIds) =>
-    db.blueprint.findMany({
+/** A clinic's approved versions in date order. Each runs until the next one starts. */
+export const periodsOf = batched(
+  async (db, clinicIds): Promise<Period[]> => {
+    const approved = await db.blueprint.findMany({
       where: { clinicId: { in: clinicIds }, effectiveFrom: { not: null } },
       select: { id: true, clinicId: true, effectiveFrom: true },
-      orderBy: { effectiveFrom: 'asc' },
-    }),
+      orderBy: [{ clinicId: 'asc' }, { effectiveFrom: 'asc' }],
+    });
+    const starts = approved.flatMap(({ id, clinicId, effectiveFrom }) =>
+      effectiveFrom ? [{ clinicId, blueprintId: id, from: fromDateColumn(effectiveFrom) }] : [],
+    );
+    return starts.map((start, i) => {
+      const next = starts[i + 1];
+      return { ...start, until: next?.clinicId === start.clinicId ? addDays(next.from, -1) : null };
+    });
+  },
   ({ clinicId }) => clinicId,
 );
 
-/** A clinic's approved versions in date order. Each runs until the next one starts. */
-export async function periodsOf(context: Pick<Services, 'db'>, clinicId: string): Promise<Period[]> {
-  const starts = (await approvalsOf(context, clinicId)).flatMap(({ id, effectiveFrom }) =>
-    effectiveFrom ? [{ blueprintId: id, from: fromDateColumn(effectiveFrom) }] : [],
-  );
-  return starts.map((start, i) => {
-    const next = starts[i + 1];
-    return { ...start, until: next ? addDays(next.from, -1) : null };
-  });
-}
-
-export const periodOn = (periods: Period[], date: string) => periods.findLast(({ from }) => from <= date);
+export const periodOn = (periods: readonly Period[], date: string) =>
+  periods.findLast(({ from }) => from <= date);
 
 /** The version in force on a date. For fields in lists: many clinics cost two statements. */
 export async function blueprintInForce(
@@ -42,7 +43,7 @@ export async function blueprintInForce(
   date: string,
 ): Promise<BlueprintRow | null> {
   const period = periodOn(await periodsOf(context, clinicId), date);
-  return period ? context.db.blueprint.findUnique({ where: { id: period.blueprintId } }) : null;
+  return blueprintById.orNull(context, period?.blueprintId);
 }
 
 /** The same, inside a transaction. */

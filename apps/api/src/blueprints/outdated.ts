@@ -11,12 +11,14 @@ import { say } from './messages.ts';
 
 /** What has changed, in the clinic or in the weights that it used, since a version was made. */
 export function changesSince(
-  blueprint: BlueprintRow & { clinic: ClinicRow; weightProfile: WeightProfile | null },
+  blueprint: BlueprintRow,
+  clinic: ClinicRow,
+  weightProfile: WeightProfile | null,
 ): Message[] {
   const then = definitionOf(blueprint);
-  const now = definitionOf(blueprint.clinic);
-  const weights = blueprint.weightProfile
-    ? weightsOf(blueprint.weightProfile)
+  const now = definitionOf(clinic);
+  const weights = weightProfile
+    ? weightsOf(weightProfile)
     : blueprint.ownWeights
       ? now.weights
       : then.weights;
@@ -43,5 +45,5 @@ export async function listOutdated(caller: Caller, departmentId?: string): Promi
     include: { clinic: true, weightProfile: true },
     orderBy: { clinic: { name: 'asc' } },
   });
-  return lasting.filter((version) => changesSince(version).length > 0);
+  return lasting.filter((version) => changesSince(version, version.clinic, version.weightProfile).length > 0);
 }

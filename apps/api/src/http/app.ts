@@ -42,7 +42,7 @@ export async function createApp(
   const readiness = watchReadiness(services);
   const app = new Hono<HttpEnv>();
 
-  const limitBody = bodyLimit({
+  const measureBody = bodyLimit({
     maxSize: MAX_BODY_BYTES,
     onError(c) {
       const message = inWords(say('tooLarge', { max: MAX_BODY_BYTES }), languageOfRequest(c.req.raw));
@@ -51,12 +51,18 @@ export async function createApp(
       });
     },
   });
+  // Node holds a request to the length that it declares. Measuring turns the body into a stream, which is slow.
+  const limitBody = createMiddleware<HttpEnv>((c, next) =>
+    Number(c.req.header('content-length')) <= MAX_BODY_BYTES ? next() : measureBody(c, next),
+  );
   const identify = createMiddleware<HttpEnv>(async (c, next) => {
     c.set('caller', await createContext({ ...services, log: c.var.log }, c.req.raw, access.authenticate));
     await next();
-    if (!c.res.headers.has('cache-control')) c.header('cache-control', 'no-store');
+    // Not `c.header`, which would make a new response around the body each time.
+    const { headers } = c.res;
+    if (!headers.has('cache-control')) headers.set('cache-control', 'no-store');
     // Asks a proxy to pass event streams on as they come.
-    c.header('x-accel-buffering', 'no');
+    headers.set('x-accel-buffering', 'no');
   });
 
   app.use(requestLog(log), metrics.observe, clientAddress(settings.trustProxy));

@@ -1,10 +1,11 @@
-import { GraphQLError } from 'graphql';
+import { GraphQLError, getOperationAST } from 'graphql';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import type { Handler } from 'hono';
 import type { Context } from '../caller/context.ts';
 import type { HttpEnv } from '../caller/http-env.ts';
 import { expectedError } from '../errors/errors.ts';
 import { explainInAnswer } from '../errors/explain.ts';
+import { rememberLoads } from '../graphql/batch.ts';
 import { maskFailure } from '../runtime/failure.ts';
 import type { Logger } from '../runtime/log.ts';
 import { schema } from '../schema/schema.ts';
@@ -42,11 +43,17 @@ const useCaller: Plugin<{ caller: Context }> = {
   },
 };
 
+const useRememberedLoads: Plugin = {
+  onExecute({ args: { document, operationName, contextValue } }) {
+    if (getOperationAST(document, operationName)?.operation === 'query') rememberLoads(contextValue);
+  },
+};
+
 /** Queries and mutations over POST or GET, and subscriptions as server-sent events. */
 export function serveGraphql(log: Logger): Handler<HttpEnv> {
   const yoga = createYoga<{ caller: Context }>({
     schema,
-    plugins: [useCaller, useGuards],
+    plugins: [useCaller, useGuards, useRememberedLoads],
     maskedErrors: {
       maskError: (error, _message, _isDev, context) =>
         maskError(error, (context as { caller?: Context } | undefined)?.caller ?? { log, language: 'en' }),
@@ -57,6 +64,8 @@ export function serveGraphql(log: Logger): Handler<HttpEnv> {
     landingPage: false,
     cors: false,
     multipart: false,
+    // The app has a lower limit. This one would copy each body through a stream.
+    maxRequestBodySize: false,
   });
   return (c) => yoga.fetch(c.req.raw, { caller: c.var.caller });
 }

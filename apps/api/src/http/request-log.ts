@@ -13,7 +13,7 @@ export const requestLog = (root: Logger) =>
     const started = performance.now();
     c.set('log', root.child({ requestId }));
     await next();
-    c.header('x-request-id', requestId);
+    c.res.headers.set('x-request-id', requestId);
     const { method, path } = c.req;
     const entry = {
       method,

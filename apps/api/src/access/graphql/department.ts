@@ -1,5 +1,6 @@
 import type { Caller } from '../../caller/caller.ts';
 import { builder } from '../../graphql/builder.ts';
+import { departmentById } from '../../graphql/by-id.ts';
 import { localId } from '../../graphql/ids.ts';
 import { exposeNode } from '../../graphql/node.ts';
 import { hideReferences } from '../policy.ts';
@@ -16,6 +17,13 @@ const DepartmentType = builder.prismaNode('Department', {
     myRoles: t.field({ type: [RoleType], resolve: ({ id }, _, { actor }) => actor.roles.get(id) ?? [] }),
   }),
 });
+
+builder.prismaObjectField('Clinic', 'department', (t) =>
+  t.field({
+    type: DepartmentType,
+    resolve: ({ departmentId }, _, context) => departmentById(context, departmentId),
+  }),
+);
 
 async function findDepartment({ db, actor }: Caller, id: string) {
   return actor.roles.has(id) ? db.department.findUnique({ where: { id } }) : null;

@@ -1,15 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BlueprintMethod, BlueprintStatus } from '@clinic-blueprint/db';
 import { regularAppointments, todayAt } from '@clinic-blueprint/solver/clinic';
+import { UserType } from '../../access/graphql/user.ts';
+import type { Caller } from '../../caller/caller.ts';
 import { definitionOf } from '../../clinics/clinics.ts';
+import { ClinicType } from '../../clinics/graphql/clinic.ts';
 import { builder } from '../../graphql/builder.ts';
+import { blueprintById, clinicById, userById, weightProfileById } from '../../graphql/by-id.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
 import { worded } from '../../graphql/message.ts';
 import { exposeNode } from '../../graphql/node.ts';
 import { EvaluationType } from '../../graphql/solver-types.ts';
 import { fromDateColumn } from '../../runtime/database.ts';
+import { WeightProfileType } from '../../weight-profiles/graphql/weight-profile.ts';
 import { isOwnWork } from '../approval.ts';
-import { blueprintOf, findBlueprint, isDiscarded } from '../blueprints.ts';
+import { type BlueprintRow, blueprintOf, findBlueprint, isDiscarded } from '../blueprints.ts';
 import { measure, measuredVersion } from '../evaluations.ts';
 import { blueprintFor, obstacles } from '../fit.ts';
 import { periodOn, periodsOf } from '../in-force.ts';
@@ -18,11 +23,17 @@ import { changesSince } from '../outdated.ts';
 export const BlueprintStatusType = builder.enumType(BlueprintStatus, { name: 'BlueprintStatus' });
 const BlueprintMethodType = builder.enumType(BlueprintMethod, { name: 'BlueprintMethod' });
 
+const clinicToday = async (caller: Caller, { clinicId }: BlueprintRow) =>
+  definitionOf(await clinicById(caller, clinicId));
+
 export const BlueprintType = builder.prismaNode('Blueprint', {
   description: "A numbered version of a clinic's blueprint. Once submitted, only its status changes.",
   id: { field: 'id' },
   fields: (t) => ({
-    clinic: t.relation('clinic'),
+    clinic: t.field({
+      type: ClinicType,
+      resolve: ({ clinicId }, _, context) => clinicById(context, clinicId),
+    }),
     version: t.exposeInt('version'),
     status: t.expose('status', { type: BlueprintStatusType }),
     revision: t.exposeInt('revision', { description: 'Rises with each edit of a draft.' }),
@@ -39,8 +50,7 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       description: "Under the clinic's present names. Null when it no longer fits the clinic.",
       type: 'Agenda',
       nullable: true,
-      select: { clinic: true },
-      resolve: (row) => blueprintFor(row, definitionOf(row.clinic))?.agenda,
+      resolve: async (row, _, context) => blueprintFor(row, await clinicToday(context, row))?.agenda,
     }),
     regular: t.field({ type: 'Grid', resolve: (row) => blueprintOf(row).regular }),
     regularAppointments: t.int({ resolve: (row) => regularAppointments(blueprintOf(row)) }),
@@ -50,7 +60,11 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       resolve: definitionOf,
     }),
     snapshot: t.field({ deprecationReason: 'Use `definition`.', type: 'ClinicFile', resolve: definitionOf }),
-    weightProfile: t.relation('weightProfile', { nullable: true }),
+    weightProfile: t.field({
+      type: WeightProfileType,
+      nullable: true,
+      resolve: ({ weightProfileId }, _, context) => weightProfileById.orNull(context, weightProfileId),
+    }),
     evaluation: t.field({
       description: 'On the definition.',
       type: EvaluationType,
@@ -61,9 +75,8 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       type: EvaluationType,
       nullable: true,
       extensions: COMPUTED,
-      select: { clinic: true },
-      resolve(row, _, context) {
-        const clinic = definitionOf(row.clinic);
+      async resolve(row, _, context) {
+        const clinic = await clinicToday(context, row);
         if (isDeepStrictEqual(clinic, definitionOf(row))) return measuredVersion(row);
         const blueprint = blueprintFor(row, clinic);
         return blueprint && measure(context, clinic, blueprint);
@@ -71,31 +84,33 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
     }),
     outdatedBy: t.stringList({
       description: 'What has changed in the clinic or its weights since. Empty while it is up to date.',
-      select: { clinic: true, weightProfile: true },
-      resolve: (row, _, context) => worded(changesSince(row), context),
+      async resolve(row, _, context) {
+        const [clinic, weightProfile] = await Promise.all([
+          clinicById(context, row.clinicId),
+          weightProfileById.orNull(context, row.weightProfileId),
+        ]);
+        return worded(changesSince(row, clinic, weightProfile), context);
+      },
     }),
     obstacles: t.stringList({
       description:
         "Where it does not fit today's times, staff or rules. Any of these bars submitting and approving.",
-      select: { clinic: true },
-      resolve: (row, _, context) => worded(obstacles(row, definitionOf(row.clinic)), context),
+      resolve: async (row, _, context) => worded(obstacles(row, await clinicToday(context, row)), context),
     }),
 
     method: t.expose('method', { type: BlueprintMethodType }),
-    solve: t.relation('solve', {
-      description:
-        'The solve that it came from. After a hand edit the places differ, and `method` is MANUAL.',
-      nullable: true,
-    }),
-    parent: t.relation('parent', { nullable: true }),
-    author: t.relation('author'),
+    author: t.field({ type: UserType, resolve: ({ authorId }, _, context) => userById(context, authorId) }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
     ownWork: t.boolean({
       description: 'Whether the caller made, edited or submitted it, and so may not approve it.',
       resolve: (row, _, { actor }) => isOwnWork(row, actor.userId),
     }),
 
-    submittedBy: t.relation('submittedBy', { nullable: true }),
+    submittedBy: t.field({
+      type: UserType,
+      nullable: true,
+      resolve: ({ submittedById }, _, context) => userById.orNull(context, submittedById),
+    }),
     submittedAt: t.expose('submittedAt', { type: 'DateTime', nullable: true }),
     proposedFrom: t.field({
       description: 'The start date that the planner asks for.',
@@ -103,9 +118,11 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
       nullable: true,
       resolve: ({ proposedFrom }) => proposedFrom && fromDateColumn(proposedFrom),
     }),
-    decidedBy: t.relation('decidedBy', {
+    decidedBy: t.field({
       description: 'Who approved, rejected or withdrew it.',
+      type: UserType,
       nullable: true,
+      resolve: ({ decidedById }, _, context) => userById.orNull(context, decidedById),
     }),
     decidedAt: t.expose('decidedAt', { type: 'DateTime', nullable: true }),
     rejectionReason: t.exposeString('rejectionReason', { nullable: true }),
@@ -123,12 +140,23 @@ export const BlueprintType = builder.prismaNode('Blueprint', {
     }),
     inForce: t.boolean({
       description: 'Today.',
-      select: { clinic: true },
-      resolve: async ({ id, clinic }, _, context) =>
-        periodOn(await periodsOf(context, clinic.id), todayAt(definitionOf(clinic), context.clock.now()))
-          ?.blueprintId === id,
+      async resolve(row, _, context) {
+        const [periods, clinic] = await Promise.all([
+          periodsOf(context, row.clinicId),
+          clinicToday(context, row),
+        ]);
+        return periodOn(periods, todayAt(clinic, context.clock.now()))?.blueprintId === row.id;
+      },
     }),
   }),
 });
+
+builder.prismaObjectField('Blueprint', 'parent', (t) =>
+  t.field({
+    type: BlueprintType,
+    nullable: true,
+    resolve: ({ parentId }, _, context) => blueprintById.orNull(context, parentId),
+  }),
+);
 
 exposeNode('Blueprint', findBlueprint);

@@ -4,7 +4,7 @@ import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
 import { localId } from '../../graphql/ids.ts';
 import { orCursorRow } from '../../graphql/paging.ts';
-import { DISCARDED, findBlueprint } from '../blueprints.ts';
+import { DISCARDED } from '../blueprints.ts';
 import { blueprintInForce } from '../in-force.ts';
 import { listOutdated } from '../outdated.ts';
 import { BlueprintStatusType, BlueprintType } from './blueprint.ts';
@@ -29,11 +29,12 @@ builder.prismaObjectFields('Clinic', (t) => ({
 }));
 
 builder.queryFields((t) => ({
-  blueprint: t.field({
+  blueprint: t.prismaField({
     type: BlueprintType,
     nullable: true,
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, context) => findBlueprint(context, localId(id)),
+    resolve: (query, _, { id }, { db, actor }) =>
+      db.blueprint.findFirst({ ...query, where: { id: localId(id), clinic: ownDepartments(actor) } }),
   }),
   outdatedBlueprints: t.field({
     description: 'Versions in force whose clinic has changed since, and that no approved version follows.',

@@ -6,6 +6,7 @@ import { ownDepartments } from '../../caller/permissions.ts';
 import { definitionOf } from '../../clinics/clinics.ts';
 import { batched } from '../../graphql/batch.ts';
 import { builder } from '../../graphql/builder.ts';
+import { clinicById } from '../../graphql/by-id.ts';
 import { COMPUTED } from '../../graphql/limits.ts';
 import { fromDateColumn, toDateColumn } from '../../runtime/database.ts';
 import { upcomingDate } from '../calendar.ts';
@@ -20,7 +21,6 @@ const SUMMARY = {
   counts: true,
   published: true,
   erasedAt: true,
-  clinic: { select: { definition: true } },
 } as const;
 
 const ClinicDaySummaryType = builder.prismaObject('ClinicDay', {
@@ -31,7 +31,8 @@ const ClinicDaySummaryType = builder.prismaObject('ClinicDay', {
     date: t.field({ type: 'Date', resolve: ({ date }) => fromDateColumn(date) }),
     counts: t.field({
       type: [DisciplineCountType],
-      resolve: (row, _, context) => namedCounts(row, expandClinic(definitionOf(row.clinic)), context),
+      resolve: async (row, _, context) =>
+        namedCounts(row, expandClinic(definitionOf(await clinicById(context, row.clinicId))), context),
     }),
     patientCount: t.int({ resolve: (row) => sum(countsOf(row).map(([, patients]) => patients)) }),
     editionCount: t.exposeInt('published', { description: 'How many have been published.' }),

@@ -2,6 +2,7 @@ import { PatientsSource } from '@clinic-blueprint/db';
 import { todayAt } from '@clinic-blueprint/solver/clinic';
 import { ownDepartments } from '../../caller/permissions.ts';
 import { builder } from '../../graphql/builder.ts';
+import { clinicById } from '../../graphql/by-id.ts';
 import { localId } from '../../graphql/ids.ts';
 import { exposeNode } from '../../graphql/node.ts';
 import { orCursorRow } from '../../graphql/paging.ts';
@@ -20,7 +21,6 @@ export const ClinicType = builder.prismaNode('Clinic', {
   id: { field: 'id' },
   fields: (t) => ({
     name: t.exposeString('name'),
-    department: t.relation('department'),
     definition: t.field({ type: 'ClinicFile', resolve: definitionOf }),
     revision: t.exposeInt('revision', { description: 'Rises with each save.' }),
     today: t.field({
@@ -42,26 +42,34 @@ export const ClinicType = builder.prismaNode('Clinic', {
 exposeNode('Clinic', findClinic);
 
 builder.queryFields((t) => ({
-  clinic: t.field({
+  clinic: t.prismaField({
     type: ClinicType,
     nullable: true,
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, context) => findClinic(context, localId(id)),
+    async resolve(query, _, { id }, context) {
+      const where = { id: localId(id), ...ownDepartments(context.actor) };
+      const clinic = await context.db.clinic.findFirst({ ...query, where });
+      if (clinic) clinicById.prime(context, clinic);
+      return clinic;
+    },
   }),
   clinics: t.prismaConnection({
     description: "The clinics of one department, or of all the caller's departments, by name.",
     type: 'Clinic',
     cursor: 'id',
     args: { departmentId: t.arg.id(), archived: t.arg.boolean({ defaultValue: false }) },
-    resolve: (query, _, { departmentId, archived, ...page }, { db, actor }) =>
-      db.clinic.findMany({
+    async resolve(query, _, { departmentId, archived, ...page }, context) {
+      const clinics = await context.db.clinic.findMany({
         ...query,
         where: {
-          AND: [ownDepartments(actor), { departmentId: localId(departmentId) }],
+          AND: [ownDepartments(context.actor), { departmentId: localId(departmentId) }],
           ...orCursorRow(page, { archivedAt: archived ? { not: null } : null }),
         },
         orderBy: [{ name: 'asc' }, { id: 'asc' }],
-      }),
+      });
+      for (const clinic of clinics) clinicById.prime(context, clinic);
+      return clinics;
+    },
   }),
 }));
 

@@ -5,6 +5,7 @@ import { BlueprintType } from '../../blueprints/graphql/blueprint.ts';
 import { definitionOf, findClinic } from '../../clinics/clinics.ts';
 import { ClinicType } from '../../clinics/graphql/clinic.ts';
 import { builder } from '../../graphql/builder.ts';
+import { clinicById } from '../../graphql/by-id.ts';
 import { localId } from '../../graphql/ids.ts';
 import { SolveType } from '../../solves/graphql/solve.ts';
 import { checkDrift, currentCheck, redesignFromHistory } from '../checks.ts';
@@ -104,8 +105,8 @@ builder.prismaObjectField('Blueprint', 'driftFlag', (t) =>
     description,
     type: FlagType,
     nullable: true,
-    select: { clinic: true },
-    resolve: (version, _, context) => flagOn(context, version.clinic, definitionOf(version)),
+    resolve: async (version, _, context) =>
+      flagOn(context, await clinicById(context, version.clinicId), definitionOf(version)),
   }),
 );
 

@@ -5,6 +5,7 @@ import { comparisonOn } from '../../blueprints/comparison.ts';
 import { ComparisonType } from '../../blueprints/graphql/comparison.ts';
 import { definitionOf } from '../../clinics/clinics.ts';
 import { builder } from '../../graphql/builder.ts';
+import { solveById } from '../../graphql/by-id.ts';
 import { localId } from '../../graphql/ids.ts';
 import { live } from '../../graphql/live.ts';
 import { exposeNode } from '../../graphql/node.ts';
@@ -83,6 +84,15 @@ export const SolveType = builder.prismaNode('Solve', {
     endedAt: t.expose('endedAt', { type: 'DateTime', nullable: true }),
   }),
 });
+
+builder.prismaObjectField('Blueprint', 'solve', (t) =>
+  t.field({
+    description: 'The solve that it came from. After a hand edit the places differ, and `method` is MANUAL.',
+    type: SolveType,
+    nullable: true,
+    resolve: ({ solveId }, _, context) => solveById.orNull(context, solveId),
+  }),
+);
 
 exposeNode('Solve', findSolve);
 

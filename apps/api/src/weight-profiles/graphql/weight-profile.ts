@@ -11,7 +11,7 @@ import {
   weightsOf,
 } from '../weight-profiles.ts';
 
-const WeightProfileType = builder.prismaNode('WeightProfile', {
+export const WeightProfileType = builder.prismaNode('WeightProfile', {
   description: "Named weights that any of a department's clinics can be solved with.",
   id: { field: 'id' },
   fields: (t) => ({
