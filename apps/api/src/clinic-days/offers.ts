@@ -28,8 +28,14 @@ export async function readOffers(caller: Caller, tx: Transaction, where: Prisma.
     { settled: false, patients: { some: UNPLACED } },
     { patients: { some: { ...UNPLACED, postponed: true } } },
   ];
+  // Mostly there is no such day, and Prisma would still send a statement for each of its parts.
+  const days = await tx.clinicDay.findMany({
+    where: { AND: [where, { OR: mayOffer }] },
+    select: { id: true },
+  });
+  if (days.length === 0) return [];
   const offers: Offer[] = [];
-  for (const found of await readDays(tx, { AND: [where, { OR: mayOffer }] }, caller.clock.now())) {
+  for (const found of await readDays(tx, { id: { in: days.map(({ id }) => id) } }, caller.clock.now())) {
     const day = shownTo(caller, await withPlan(caller.compute.dayPlanner, found));
     for (const patient of listed(day)) {
       const lack = standingOf(day, patient) === 'offered' && lackOf(day, patient);

@@ -11,25 +11,28 @@ import { fromDateColumn, type Transaction, toDateColumn } from '../runtime/datab
 import { dayClock } from './day-clock.ts';
 import { storedChanges, storedMarks } from './formats.ts';
 import { withTodaysLabels } from './labels.ts';
+import { type LinkedPatient, readLinks } from './links.ts';
 import { solverInput } from './planning.ts';
 import type { DayState, Patient } from './state.ts';
 import { storedPlan } from './stored-plan.ts';
 
-const LINK = { select: { reference: true, day: { select: { date: true } } } } as const;
-const PATIENTS = { include: { carriedFrom: LINK, carriedTo: LINK }, orderBy: { number: 'asc' } } as const;
+const PATIENTS = { orderBy: { number: 'asc' } } as const;
 const PARTS = { patients: PATIENTS, editions: { orderBy: { number: 'desc' }, take: 1 } } as const;
 
-type StoredDay = Prisma.ClinicDayGetPayload<{ include: typeof PARTS }>;
+type StoredDay = Omit<Prisma.ClinicDayGetPayload<{ include: typeof PARTS }>, 'patients'> & {
+  patients: LinkedPatient[];
+};
 
 /** Those who were postponed from an earlier day come first. */
-function toPatients({ model }: Pick<DayState, 'model'>, rows: StoredDay['patients']): Patient[] {
+function toPatients({ model }: Pick<DayState, 'model'>, rows: LinkedPatient[]): Patient[] {
   return rows
     .map((row) => ({ ...row, marks: storedMarks(model, row.discipline).read(row.marks) }))
     .sort((a, b) => Number(!a.carriedFromId) - Number(!b.carriedFromId));
 }
 
 export async function readPatients(tx: Transaction, day: DayState, dayId: string): Promise<Patient[]> {
-  return toPatients(day, await tx.dayPatient.findMany({ where: { dayId }, ...PATIENTS }));
+  const rows = await tx.dayPatient.findMany({ where: { dayId }, ...PATIENTS });
+  return toPatients(day, rows.map(await readLinks(tx, rows)));
 }
 
 function plannedOn(clinic: ClinicRow, blueprint: BlueprintRow | null) {
@@ -113,7 +116,12 @@ export async function readDays(tx: Transaction, where: Prisma.ClinicDayWhereInpu
     rows.map(({ clinicId }) => clinicId),
     dates,
   );
-  return rows.map((row) => {
+  const withLinks = await readLinks(
+    tx,
+    rows.flatMap(({ patients }) => patients),
+  );
+  return rows.map((stored) => {
+    const row = { ...stored, patients: stored.patients.map(withLinks) };
     const inForce = versions.findLast(
       ({ clinicId, effectiveFrom }) =>
         clinicId === row.clinicId && effectiveFrom && effectiveFrom <= row.date,
