@@ -181,7 +181,7 @@ function leaveSink(level: f64, known: i32): i32 {
 }
 
 function augment(source: i32, target: i32): void {
-  let amount = excess[source] < -excess[target] ? excess[source] : -excess[target];
+  let amount = min(excess[source], -excess[target]);
   for (let to = target; to !== source; to = previous[to]) {
     const left = room(previous[to], to);
     if (left < amount) amount = left;

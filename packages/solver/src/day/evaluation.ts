@@ -6,11 +6,10 @@ import type { Evaluation } from '../clinic/results.ts';
 import { type GridModel, gridModel, hasSeparateQueues, toGridModel } from '../model/grid-model.ts';
 import { heldStarts, readColumns } from '../model/layout.ts';
 import {
-  EVALUATION_BATCHES,
+  batchesOf,
   type EvaluationSet,
   evaluationScenarios,
   mixOf,
-  partsOf,
   scenarioCount,
 } from '../scenarios/index.ts';
 import { estimateMean } from '../statistics/estimate.ts';
@@ -79,13 +78,10 @@ function overQueues(model: GridModel, held: Held, unbooked: number[]): Means {
 function overScenarios(model: GridModel, held: Held, scenarios: EvaluationSet, unbooked: number[]): Means {
   const { sampled } = scenarios;
   const days = new DayCosts(model, held, unbooked);
-  const batchCount = sampled ? EVALUATION_BATCHES : 1;
-  const batches = partsOf(scenarios, batchCount).map((batch) =>
-    days.means(batch).map((own) => batchCount * own),
-  );
+  const batches = batchesOf(scenarios).map((batch) => days.means(batch));
   const measures = (sums: Float64Array) =>
     unbooked.map((own, s) => measuresOf(model, s, own, sums[3 * s]!, sums[3 * s + 1]!, sums[3 * s + 2]!));
-  const means = batches[0]!.map((_, i) => sum(batches.map((sums) => sums[i]!)) / batchCount);
+  const means = batches[0]!.map((_, i) => sum(batches.map((sums) => sums[i]!)) / batches.length);
   const variance = sampled ? estimateMean(batches.map((sums) => total(measures(sums)).cost)).variance : 0;
   return { disciplines: measures(means), standardError: Math.sqrt(variance) };
 }

@@ -57,3 +57,17 @@ export function evaluationScenarios(given: Model): EvaluationSet {
   set.probabilities.fill(1 / set.size);
   return { ...set, sampled: true };
 }
+
+/** The independent samples of a sampled set, each with probabilities that sum to 1. A full set is its own batch. */
+export function batchesOf(set: EvaluationSet): ScenarioSet[] {
+  if (!set.sampled) return [set];
+  const { disciplines, patients } = set;
+  const size = set.size / EVALUATION_BATCHES;
+  const probabilities = new Float64Array(size).fill(1 / size);
+  return Array.from({ length: EVALUATION_BATCHES }, (_, batch) => ({
+    size,
+    disciplines,
+    patients: patients.subarray(batch * size * disciplines, (batch + 1) * size * disciplines),
+    probabilities,
+  }));
+}

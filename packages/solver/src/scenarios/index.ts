@@ -1,4 +1,5 @@
 export {
+  batchesOf,
   canVisitAll,
   EVALUATION_BATCHES,
   type EvaluationSet,
@@ -8,6 +9,6 @@ export {
 export { type Mix, mixOf } from './mix.ts';
 export { type Random, randomIndex, seededRandom } from './random.ts';
 export { sampleScenarios, stratifiedScenarios } from './sample.ts';
-export { partsOf, type ScenarioSet, scenarioAt, selection } from './scenario-set.ts';
+export { type ScenarioSet, scenarioAt, selection } from './scenario-set.ts';
 export { likeliest, thin } from './thin.ts';
 export { everyScenario, scenarioCount } from './walk.ts';

@@ -21,20 +21,6 @@ export function scenarioAt({ patients, disciplines }: ScenarioSet, index: number
   return patients.subarray(index * disciplines, (index + 1) * disciplines);
 }
 
-/** Cuts a set into runs of equal size, as views on it. */
-export function partsOf(
-  { size, disciplines, patients, probabilities }: ScenarioSet,
-  count: number,
-): ScenarioSet[] {
-  const each = size / count;
-  return Array.from({ length: count }, (_, part) => ({
-    size: each,
-    disciplines,
-    patients: patients.subarray(part * each * disciplines, (part + 1) * each * disciplines),
-    probabilities: probabilities.subarray(part * each, (part + 1) * each),
-  }));
-}
-
 /** The scenarios at these indexes, in that order, each with the probability that it had. */
 export function selection(set: ScenarioSet, indexes: ArrayLike<number>): ScenarioSet {
   const { disciplines } = set;

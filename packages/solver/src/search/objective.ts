@@ -31,11 +31,15 @@ export class Objective {
   private readonly leftOut: Overflow;
   /** The mean steps of consultations with walk-ins. */
   private readonly consulting: number;
+  private readonly own: Marginals;
+  /** Per discipline, a cost for each place beyond `total`. */
+  private tilts: { total: number; slope: number }[] | undefined;
 
   constructor(model: GridModel, scenarios: ScenarioSet, effort: Effort, whole?: Marginals) {
     const own = hasSeparateQueues(model) ? marginalsOf(model) : marginalsIn(model, scenarios);
     const all = whole ?? own;
     this.model = model;
+    this.own = own;
     this.recourse = recourseOf(model, scenarios, effort);
     this.consulting = sum(
       all.map(
@@ -47,6 +51,19 @@ export class Objective {
       model,
       all.map((mass, s) => mass.map((chance, count) => chance - own[s]![count]!)),
     );
+  }
+
+  /**
+   * Takes out of a sample its luck in how many patients each discipline has, as far as a plane through `places` can.
+   * That is a control variate: the cost stays convex and unbiased, and its lowest point strays less.
+   */
+  tilt(places: Places, exact: Overflow): void {
+    const sampled = new Overflow(this.model, this.own);
+    this.tilts = this.own.map((_, s) => {
+      const total = totalOf(this.model, places, s);
+      const luck = (held: number) => exact.slope(s, held) - sampled.slope(s, held);
+      return { total, slope: (luck(Math.max(0, total - 1)) + luck(total)) / 2 };
+    });
   }
 
   cost(places: Places): number {
@@ -79,8 +96,9 @@ export class Objective {
     for (const [s, { walkInSteps }] of model.disciplines.entries()) {
       const total = totalOf(model, places, s);
       const idle = model.weights.idle * walkInSteps;
-      cost += idle * total + leftOut.cost(s, total);
-      slope?.fill(idle + leftOut.slope(s, total), s * model.slots, (s + 1) * model.slots);
+      const tilt = this.tilts?.[s] ?? { total, slope: 0 };
+      cost += idle * total + leftOut.cost(s, total) + tilt.slope * (total - tilt.total);
+      slope?.fill(idle + leftOut.slope(s, total) + tilt.slope, s * model.slots, (s + 1) * model.slots);
     }
     return cost;
   }

@@ -32,6 +32,8 @@ export const BENDERS = {
   rootGap: { plain: 0.01, agenda: 0.003 },
   /** For agendas, also once it is known to within this share of the gap that is left. */
   rootPrecision: 0.05,
+  /** With more scenarios than `from`, the relaxation is first solved on so many, to this gap or number of cuts. */
+  rehearsal: { from: 15_000, scenarios: 1000, gap: 0.002, cuts: 150 },
   rootCutsPerPlace: 100,
   /** While the root is being solved, its best point is rounded to an agenda after this many of the master's answers. */
   roundEvery: 12,
@@ -61,14 +63,20 @@ export const BRANCHING = {
 export const SAMPLING = {
   /** With several specialists, a proof is tried while the scenarios times the square of `programSize` are at most this. */
   mostExactCut: 4e7,
-  replications: 8,
+  replications: 6,
   /** Each round is this many times as long as the one before. */
   growth: 5,
   defaultRounds: 2,
+  /** Rounds are short in the paper's model, so a default solve adds one while its gap is wider than this. */
+  encore: { gap: 0.015, growth: 2.5 },
   /** A gap that sampling cannot reach must not keep a solve without a time limit going for ever. */
   mostRounds: 4,
   /** The first round's work in seconds, and any round's work counted in cuts on one replication's sample. */
-  round: { one: { seconds: 1, cuts: 1500 }, several: { seconds: 2.5, cuts: 500 } },
+  round: {
+    plain: { seconds: 0.55, cuts: 1300 },
+    one: { seconds: 1, cuts: 1500 },
+    several: { seconds: 2.5, cuts: 500 },
+  },
   leastSample: 16,
   relaxationGap: 0.002,
   roundings: { plain: 20, agenda: 4 },

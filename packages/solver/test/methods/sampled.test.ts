@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import { sum } from '../../src/clinic/index.ts';
 import { solveSampled } from '../../src/methods/sampled/sampled.ts';
-import { evaluationScenarios } from '../../src/scenarios/index.ts';
+import { EVALUATION_BATCHES, mixOf, seededRandom, stratifiedScenarios } from '../../src/scenarios/index.ts';
 import { SAMPLING } from '../../src/search/tuning.ts';
 import { solve } from '../../src/solve/solve.ts';
 import { seeds } from '../exact/clinics.ts';
@@ -12,7 +12,11 @@ import { example, modelOf } from './tiny-clinics.ts';
 beforeAll(() => {
   const tuned = { ...SAMPLING };
   const round = { seconds: 0.08, cuts: 1500 };
-  Object.assign(SAMPLING, { defaultRounds: 1, round: { one: round, several: round } });
+  Object.assign(SAMPLING, {
+    defaultRounds: 1,
+    encore: { gap: 1 },
+    round: { plain: round, one: round, several: round },
+  });
   return () => Object.assign(SAMPLING, tuned);
 });
 
@@ -23,7 +27,24 @@ const control = {
   report() {},
 };
 
+/** Like the days on which `evaluate` samples, but few, and other ones for each seed. */
+function sampledDays(model, seed) {
+  const random = seededRandom(seed, 99);
+  const batches = Array.from({ length: EVALUATION_BATCHES }, () =>
+    stratifiedScenarios(mixOf(model), 10, random),
+  );
+  const size = 10 * EVALUATION_BATCHES;
+  return {
+    size,
+    disciplines: batches[0].disciplines,
+    patients: Int16Array.from(batches.flatMap(({ patients }) => [...patients])),
+    probabilities: new Float64Array(size).fill(1 / size),
+    sampled: true,
+  };
+}
+
 it.each([
+  ['the HPB clinic', example('hpb-current')],
   ['the worked example', example('two-disciplines')],
   ['a clinic with two specialists', realClinic('prostate')],
 ])(
@@ -31,10 +52,9 @@ it.each([
   async (_, clinic) => {
     const best = await solve(clinic, { gap: 0 });
     const model = modelOf(clinic);
-    const scenarios = evaluationScenarios(model);
     const lows = [];
     for (const seed of seeds(20)) {
-      const { statistics } = await solveSampled(model, { seed }, control, scenarios);
+      const { statistics } = await solveSampled(model, { seed }, control, sampledDays(model, seed));
       lows.push(statistics.lower.low / best.expected.cost);
     }
     expect(best.optimal).toBe(true);

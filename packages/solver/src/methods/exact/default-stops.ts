@@ -17,7 +17,7 @@ export function defaultStops(model: GridModel): Stop[] {
   const toSettle = canEnumerate(model)
     ? 1.6 * WORK_PER_SECOND
     : Math.max(0.2, (size / 4.6e5) * (size / 4.6e5)) * WORK_PER_SECOND;
-  const toBound = Math.min(15 * WORK_PER_SECOND, 150 * size);
+  const toBound = Math.min(13 * WORK_PER_SECOND, 150 * size);
   return [
     { gap: 0.001, work: 0 },
     { gap: 0.003, work: toSettle },

@@ -1,4 +1,4 @@
-import { loadHighs } from '../../highs/index.ts';
+import { type Highs, loadHighs } from '../../highs/index.ts';
 import type { GridModel } from '../../model/grid-model.ts';
 import { likeliest, type Random, type ScenarioSet, seededRandom, thin } from '../../scenarios/index.ts';
 import { Annealer } from '../../search/annealing.ts';
@@ -30,9 +30,10 @@ export const solveExact: SolveMethod = async (model, settings, control, scenario
   let reported = search.progress();
   control.report(reported);
   if (!isDone() && !control.shouldStop()) {
-    const master = new Master(await loadHighs(), model, effort, incumbent.cost);
+    const highs = await loadHighs();
+    const master = new Master(highs, model, effort, incumbent.cost);
     try {
-      for (const _ of search.steps(master)) {
+      for (const _ of search.steps(master, highs)) {
         if (incumbent.cost !== reported.cost || incumbent.bound !== reported.lowerBound) {
           reported = search.progress();
           control.report(reported);
@@ -77,7 +78,35 @@ class ExactSearch {
     return { held: unflatten(this.model, places), cost, lowerBound: bound, bound: 'proven' };
   }
 
-  steps(master: Master): Steps {
+  *steps(master: Master, highs: Highs): Steps {
+    if (this.model.plain && this.scenarios.size > BENDERS.rehearsal.from) yield* this.rehearse(highs);
+    yield* this.searches(master);
+  }
+
+  /** Solves the relaxation on a sample first. That proves nothing, but the slow passes then start near their end. */
+  private *rehearse(highs: Highs): Steps {
+    const { model, scenarios, random, effort, start, control, incumbent } = this;
+    const sample = thin(scenarios, BENDERS.rehearsal.scenarios, random);
+    const relaxation = { ...this.root };
+    const master = new Master(highs, model, effort, incumbent.cost);
+    try {
+      let cutsLeft: number = BENDERS.rehearsal.cuts;
+      for (const _ of addCuts(
+        relaxation,
+        new Objective(model, sample, effort, start.marginals),
+        master,
+        control,
+      )) {
+        if (relaxation.bound >= relaxation.cost * (1 - BENDERS.rehearsal.gap) || --cutsLeft === 0) break;
+        yield;
+      }
+    } finally {
+      master.dispose();
+    }
+    this.root.centre = relaxation.centre;
+  }
+
+  private searches(master: Master): Steps {
     const { model, scenarios, start, incumbent, effort } = this;
     if (!model.plain) {
       // Roundings at the tree's nodes find good agendas too, so annealing gives way as it stops paying.

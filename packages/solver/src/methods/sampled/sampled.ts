@@ -1,8 +1,10 @@
+import { sum } from '../../clinic/counts.ts';
 import type { Estimate, Evaluation, SampleStatistics } from '../../clinic/results.ts';
 import { evaluateHeld } from '../../day/index.ts';
 import { type Highs, loadHighs } from '../../highs/index.ts';
 import type { GridModel } from '../../model/grid-model.ts';
 import {
+  batchesOf,
   EVALUATION_BATCHES,
   type EvaluationSet,
   mixOf,
@@ -29,11 +31,12 @@ import type { MethodResult, SolveMethod } from '../method.ts';
 /** A cut cannot be interrupted, so this caps the samples. */
 const MOST_CUT_WORK = 0.1 * WORK_PER_SECOND;
 
-const roundOf = ({ several }: GridModel) => SAMPLING.round[several ? 'several' : 'one'];
+const roundOf = ({ plain, several }: GridModel) =>
+  SAMPLING.round[plain ? 'plain' : several ? 'several' : 'one'];
 
 /**
- * Solves a clinic whose scenarios are too many to visit, in rounds on ever larger samples. A round first
- * improves the blueprint on one sample, and then bounds the best possible cost on independent ones.
+ * Solves a clinic whose scenarios are too many to visit, in rounds on ever larger samples. A round
+ * improves the blueprint on one sample, and bounds the best possible cost on independent ones.
  */
 export const solveSampled: SolveMethod = async (model, settings, control, scenarios) => {
   const { gap, timeLimit, seed, mostWork = Infinity } = settings;
@@ -44,15 +47,19 @@ export const solveSampled: SolveMethod = async (model, settings, control, scenar
   if (isDone()) return search.outcome();
 
   const highs = await loadHighs();
-  const rounds =
-    timeLimit !== undefined ? Infinity : gap !== undefined ? SAMPLING.mostRounds : SAMPLING.defaultRounds;
+  const isDefault = gap === undefined && timeLimit === undefined;
+  const { defaultRounds, mostRounds, encore } = SAMPLING;
+  const rounds = () => {
+    if (isDefault) return defaultRounds + Number(model.plain && search.gap() > encore.gap);
+    return timeLimit === undefined ? mostRounds : Infinity;
+  };
   const secondsAtStart = control.secondsLeft();
-  for (let done = 0, work = roundOf(model).seconds * WORK_PER_SECOND; done < rounds && !isDone(); done++) {
+  for (let done = 0, work = roundOf(model).seconds * WORK_PER_SECOND; done < rounds() && !isDone(); done++) {
     for (const _ of search.round(highs, work)) {
       await control.breathe();
-      if (mustStop()) break;
+      if (control.shouldStop()) break;
     }
-    work *= SAMPLING.growth;
+    work *= isDefault && done + 1 === defaultRounds ? encore.growth : SAMPLING.growth;
     if (timeLimit === undefined) continue;
     // The last round is cut to the time that is left, since an unfinished one gives no bound.
     const left = control.secondsLeft();
@@ -96,9 +103,12 @@ class SampledSearch {
     const affordable = Math.min(MOST_CUT_WORK, work / roundOf(this.model).cuts) / this.cutWork;
     const sampleSize = Math.max(SAMPLING.leastSample, Math.round(affordable));
     if (work < (this.lower?.work ?? 0)) return yield* this.improve(highs, 2 * sampleSize, work);
-    yield* this.improve(highs, 2 * sampleSize, work / 2);
+    // In the paper's model the replications' answers are all that annealing needs to start from.
+    const boundsFirst = this.model.plain && this.lower !== undefined;
+    if (!boundsFirst) yield* this.improve(highs, 2 * sampleSize, work / 2);
     this.lower = { estimate: yield* this.bound(highs, sampleSize, work / 2), sampleSize, work };
     this.control.report(this.progress());
+    if (boundsFirst) yield* this.anneal(this.training(4 * sampleSize), this.effort.work + work / 2);
   }
 
   gap(): number {
@@ -122,12 +132,21 @@ class SampledSearch {
   }
 
   private *improve(highs: Highs, sampleSize: number, work: number): Steps {
-    const { model, effort, random } = this;
-    const end = effort.work + work;
-    const sample = stratifiedScenarios(mixOf(model), sampleSize, random);
-    const training = new Objective(model, sample, effort, this.start.marginals);
-    const { centre, agenda } = yield* this.relax(highs, training, work / 3, !model.plain);
+    const end = this.effort.work + work;
+    const training = this.training(sampleSize);
+    const { centre, agenda } = yield* this.relax(highs, training, work / 3, !this.model.plain);
     this.centre = centre;
+    yield* this.anneal(training, end, agenda);
+  }
+
+  private training(size: number): Objective {
+    const { model, effort, random, start } = this;
+    return new Objective(model, stratifiedScenarios(mixOf(model), size, random), effort, start.marginals);
+  }
+
+  /** From the best of our blueprint, `agenda` and some roundings of the centre, until the work done is `end`. */
+  private *anneal(training: Objective, end: number, agenda?: Places): Steps {
+    const { model, effort, random } = this;
     let start = { places: this.best.places, cost: this.costOn(training, this.best.places) };
     for (let i = 0; i < SAMPLING.roundings[model.plain ? 'plain' : 'agenda']; i++) {
       const places = agenda && i === 1 ? agenda : round(model, this.centre, random, i === 0 ? 0 : 0.5);
@@ -149,12 +168,28 @@ class SampledSearch {
   private *bound(highs: Highs, sampleSize: number, work: number): Steps<Estimate> {
     const { model, effort, random } = this;
     const shortfalls: number[] = [];
+    const centres: Cumulative[] = [];
     while (shortfalls.length < SAMPLING.replications) {
       const objective = new Objective(model, stratifiedScenarios(mixOf(model), sampleSize, random), effort);
-      const { bound } = yield* this.relax(highs, objective, work / SAMPLING.replications);
+      objective.tilt(this.best.places, this.start.overflow);
+      const { bound, centre } = yield* this.relax(highs, objective, work / SAMPLING.replications);
+      centres.push(centre);
       shortfalls.push(this.costOn(objective, this.best.places) - bound);
     }
-    return estimateGap(estimateMean(shortfalls), this.upper(), SAMPLING.replications - 1);
+    this.centre = this.centre.map((_, i) => sum(centres.map((centre) => centre[i]!)) / centres.length);
+    return estimateGap(estimateMean(shortfalls), yield* this.closeCost(), SAMPLING.replications - 1);
+  }
+
+  /** Our blueprint's cost on the days of `evaluate`, but with its overflow taken exactly, which leaves far less noise. */
+  private *closeCost(): Steps<Estimate> {
+    const costs: number[] = [];
+    for (const batch of batchesOf(this.scenarios)) {
+      costs.push(
+        this.costOn(new Objective(this.model, batch, new Effort(), this.start.marginals), this.best.places),
+      );
+      yield;
+    }
+    return costs.length > 1 ? estimateMean(costs) : withInterval(costs[0]!, 0, 1);
   }
 
   private *relax(
