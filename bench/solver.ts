@@ -5,14 +5,14 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { examplePath, root } from './solver/examples.ts';
 import { fillPage, fixed, markdownTable } from './solver/markdown.ts';
 import { measureSolve } from './solver/measure.ts';
-import { clinics, effort, large } from './solver/quality.ts';
+import { clinics, effort, large, wide } from './solver/quality.ts';
 import { fresh, real } from './solver/real-clinics.ts';
 import { dated, varying } from './solver/real-days.ts';
 import type { Target } from './solver/section.ts';
 import { baseline, evaluation, growth } from './solver/speed.ts';
 
 const USUAL = { real, varying, dated, fresh, clinics, baseline, evaluate: evaluation };
-const SECTIONS = { ...USUAL, effort, large, growth };
+const SECTIONS = { ...USUAL, effort, large, wide, growth };
 
 function positiveCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
@@ -22,7 +22,9 @@ function positiveCount(text: string): number {
 const options = new Command('npm run bench --')
   .description('Measure the solver against its targets. Use a machine that is otherwise idle.')
   .addOption(new Option('--only <sections...>', 'run just these sections').choices(Object.keys(SECTIONS)))
-  .addOption(new Option('--all', 'also run the long sections: effort, large and growth').conflicts('only'))
+  .addOption(
+    new Option('--all', 'also run the long sections: effort, large, wide and growth').conflicts('only'),
+  )
   .option('--runs <count>', 'repeat each quick solve, and report the median', positiveCount, 3)
   .option('--write', 'also put the results in docs/benchmarks.md')
   .parse()

@@ -47,12 +47,12 @@ export function measureSolve(clinicPath: string, flags: string[] = [], runs = 1)
   };
 }
 
-/** A default solve of a clinic that is in no file yet. */
-export function measureClinic(clinic: object): Measurement {
+/** A solve of a clinic that is in no file yet. */
+export function measureClinic(clinic: object, flags: string[] = []): Measurement {
   const folder = mkdtempSync(join(tmpdir(), 'clinic-blueprint-bench-'));
   try {
     writeFileSync(join(folder, 'clinic.json'), JSON.stringify(clinic));
-    return measureSolve(join(folder, 'clinic.json'));
+    return measureSolve(join(folder, 'clinic.json'), flags);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,7 +1,7 @@
 import { type SolveResult, toModel } from '@clinic-blueprint/solver';
-import { bestKnown, example, examplePath } from './examples.ts';
+import { bestKnown, clinicOfSize, example, examplePath, fallingShares } from './examples.ts';
 import { fixed, percent, range } from './markdown.ts';
-import { measureSolve, usageColumns } from './measure.ts';
+import { measureClinic, measureSolve, usageColumns } from './measure.ts';
 import type { Section, Target } from './section.ts';
 
 export const aboveBestKnown = (name: string, { expected }: SolveResult): number =>
@@ -97,6 +97,8 @@ export const large: Section = () => {
       }),
     ),
     targets: [
+      atMost('Statistical gap, large clinic by default', 0.0074, [byDefault.result.gap ?? 1], percent),
+      atMost('Time, large clinic by default', 4, [byDefault.seconds], (value) => `${fixed(value, 1)} s`),
       atMost('Statistical gap, large clinic in 60 s', 0.03, [minute.result.gap ?? 1], percent),
       {
         what: 'Saving against `average`, large clinic in 60 s',
@@ -104,6 +106,43 @@ export const large: Section = () => {
         measured: percent(saving, 1),
         met: saving >= 0.25,
       },
+    ],
+  };
+};
+
+const WIDE = [
+  { nps: 1, slots: 12, shares: [32, 31, 19, 18], aim: 0.01 },
+  { nps: 1, slots: 16, shares: [32, 31, 19, 18], aim: 0.01 },
+  { nps: 1, slots: 10, shares: [30, 25, 20, 15, 10], aim: 0.01 },
+  { nps: 1, slots: 12, shares: [25, 20, 20, 15, 10, 10], aim: 0.01 },
+  { nps: 2, slots: 8, shares: [25, 20, 20, 15, 10, 10], aim: 0.01 },
+  { nps: 2, slots: 8, shares: fallingShares(7), aim: 0.01 },
+  { nps: 2, slots: 8, shares: fallingShares(8), aim: 0.02 },
+];
+
+export const wide: Section = () => {
+  const solved = WIDE.map((own) => ({
+    ...own,
+    ...measureClinic(clinicOfSize(own.slots, own.nps, own.shares), [
+      '--gap',
+      String(own.aim),
+      '--time-limit',
+      '10',
+    ]),
+  }));
+  const gaps = (aim: number) => solved.filter((run) => run.aim === aim).map(({ result }) => result.gap ?? 1);
+  return {
+    title: 'Wide clinics, within ten seconds',
+    rows: solved.map((run) => ({
+      NPs: run.nps,
+      Slots: run.slots,
+      'Shares, in parts': run.shares.join(' : '),
+      ...resultColumns(run.result),
+      ...usageColumns(run),
+    })),
+    targets: [
+      atMost('Proven gap in 10 s, up to 7 disciplines', 0.01, gaps(0.01), percent),
+      atMost('Proven gap in 10 s, 8 disciplines', 0.02, gaps(0.02), percent),
     ],
   };
 };

@@ -1,5 +1,5 @@
-import { averageBlueprint, evaluate, sum } from '@clinic-blueprint/solver';
-import { bestKnown, example, examplePath } from './examples.ts';
+import { averageBlueprint, evaluate } from '@clinic-blueprint/solver';
+import { bestKnown, clinicOfSize, example, examplePath, fallingShares } from './examples.ts';
 import { fixed, percent } from './markdown.ts';
 import { measureClinic, measureSolve, median, usageColumns } from './measure.ts';
 import { aboveBestKnown, resultColumns } from './quality.ts';
@@ -71,22 +71,9 @@ const SIZES = [
   { slots: 48, nps: 12, disciplines: 12 },
 ];
 
-/** An illustrative clinic: shares fall evenly to about half of the first, and each discipline has as many clinicians as there are NPs. */
-function clinicOfSize({ slots, nps, disciplines }: typeof HPB_SIZE) {
-  const parts = Array.from({ length: disciplines }, (_, s) => 2 * disciplines - s);
-  return {
-    name: 'Illustrative clinic',
-    start: '08:00',
-    slotMinutes: 15,
-    slots,
-    nursePractitioners: nps,
-    disciplines: parts.map((part, s) => ({ name: `D${s + 1}`, clinicians: nps, share: part / sum(parts) })),
-  };
-}
-
 export const growth: Section = () => {
   const rows = SIZES.map((size) => {
-    const run = measureClinic(clinicOfSize(size));
+    const run = measureClinic(clinicOfSize(size.slots, size.nps, fallingShares(size.disciplines)));
     const { scenarios, sampled, bound, gap, saving } = run.result;
     return {
       Slots: size.slots,

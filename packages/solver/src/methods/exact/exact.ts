@@ -104,6 +104,7 @@ class ExactSearch {
       master.dispose();
     }
     this.root.centre = relaxation.centre;
+    incumbent.offerRounded(relaxation.centre);
   }
 
   private searches(master: Master): Steps {

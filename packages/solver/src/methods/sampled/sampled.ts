@@ -57,7 +57,7 @@ export const solveSampled: SolveMethod = async (model, settings, control, scenar
   for (let done = 0, work = roundOf(model).seconds * WORK_PER_SECOND; done < rounds() && !isDone(); done++) {
     for (const _ of search.round(highs, work)) {
       await control.breathe();
-      if (control.shouldStop()) break;
+      if (mustStop()) break;
     }
     work *= isDefault && done + 1 === defaultRounds ? encore.growth : SAMPLING.growth;
     if (timeLimit === undefined) continue;
