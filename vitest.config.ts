@@ -52,6 +52,8 @@ export default defineConfig({
       {
         ...project('unit', '{apps,packages}/*/test', {
           ...kernel,
+          // Prisma's client sets a global __dirname, by which Medplum would look for its own files.
+          isolate: true,
           exclude: ['packages/solver', '**/node_modules'],
         }),
         resolve: { alias },
