@@ -32,8 +32,8 @@ export class Objective {
   /** The mean steps of consultations with walk-ins. */
   private readonly consulting: number;
   private readonly own: Marginals;
-  /** Per discipline, a cost for each place beyond `total`. */
-  private tilts: { total: number; slope: number }[] | undefined;
+  /** Per discipline, a cost at `total` places, and one for each place beyond. */
+  private tilts: { total: number; height: number; slope: number }[] | undefined;
 
   constructor(model: GridModel, scenarios: ScenarioSet, effort: Effort, whole?: Marginals) {
     const own = hasSeparateQueues(model) ? marginalsOf(model) : marginalsIn(model, scenarios);
@@ -55,14 +55,16 @@ export class Objective {
 
   /**
    * Takes out of a sample its luck in how many patients each discipline has, as far as a plane through `places` can.
-   * That is a control variate: the cost stays convex and unbiased, and its lowest point strays less.
+   * That is a control variate: the cost stays convex and unbiased, and its lowest point strays less. The plane's
+   * height matters because bounds stop at 0: a sample that missed a rare, costly day would show nothing to gain.
    */
   tilt(places: Places, exact: Overflow): void {
     const sampled = new Overflow(this.model, this.own);
     this.tilts = this.own.map((_, s) => {
       const total = totalOf(this.model, places, s);
       const luck = (held: number) => exact.slope(s, held) - sampled.slope(s, held);
-      return { total, slope: (luck(Math.max(0, total - 1)) + luck(total)) / 2 };
+      const height = exact.cost(s, total) - sampled.cost(s, total);
+      return { total, height, slope: (luck(Math.max(0, total - 1)) + luck(total)) / 2 };
     });
   }
 
@@ -96,8 +98,8 @@ export class Objective {
     for (const [s, { walkInSteps }] of model.disciplines.entries()) {
       const total = totalOf(model, places, s);
       const idle = model.weights.idle * walkInSteps;
-      const tilt = this.tilts?.[s] ?? { total, slope: 0 };
-      cost += idle * total + leftOut.cost(s, total) + tilt.slope * (total - tilt.total);
+      const tilt = this.tilts?.[s] ?? { total, height: 0, slope: 0 };
+      cost += idle * total + leftOut.cost(s, total) + tilt.height + tilt.slope * (total - tilt.total);
       slope?.fill(idle + leftOut.slope(s, total) + tilt.slope, s * model.slots, (s + 1) * model.slots);
     }
     return cost;
