@@ -45,3 +45,29 @@ test('a planner enters leave, reads bookings, gives places back, and takes that 
     'page',
   );
 });
+
+test('advice goes when the list changes, and says so when a colleague was first', async ({ signIn }) => {
+  const [first, late] = [await signIn('planner'), await signIn('scheduler')];
+  const list = (page) => page.getByLabel('Patients on the board’s list');
+  const giveBack = (page) => page.getByRole('button', { name: /^Give back \d+ place/ });
+  async function ask(page, patients: string) {
+    await list(page).fill(patients);
+    await button(page, 'See what can be given back').click();
+    await expect(giveBack(page)).toBeVisible();
+  }
+  await openClinic(late, HPB, 'Clinic days');
+  await late.getByRole('table', { name: 'Coming days' }).getByRole('link').nth(3).click();
+  await ask(late, '6');
+  await list(late).fill('16');
+  await expect(giveBack(late)).toBeHidden();
+  await ask(late, '6');
+
+  await first.goto(late.url());
+  await ask(first, '4');
+  await giveBack(first).click();
+  await expect(first.getByRole('table', { name: 'Changes for the booking desk' })).toBeVisible();
+
+  await giveBack(late).click();
+  await expect(list(late)).toHaveValue('4');
+  await expect(late.getByText(/no longer fits/)).toBeVisible();
+});

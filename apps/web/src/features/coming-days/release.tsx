@@ -1,8 +1,9 @@
+import type { VariablesOf } from '@graphql-typed-document-node/core';
 import { useState } from 'react';
 import { useClinic } from '@/features/clinics/current-clinic.tsx';
 import { graphql } from '@/generated';
 import type { ReleaseAdviceQueryVariables } from '@/generated/graphql';
-import { useAction, useData } from '@/lib';
+import { type Action, useAction, useData } from '@/lib';
 import {
   Button,
   Card,
@@ -54,9 +55,14 @@ const SET_BOARD_LIST = graphql(`
   }
 `);
 
-function Advice({ question, canChange }: { question: ReleaseAdviceQueryVariables; canChange: boolean }) {
+interface AdviceProps {
+  question: ReleaseAdviceQueryVariables;
+  /** For a viewer who may change places. The card shows its failure, since new advice may then replace this. */
+  accept?: Action<VariablesOf<typeof CHANGE_PLACES>, unknown>;
+}
+
+function Advice({ question, accept }: AdviceProps) {
   const query = useData(RELEASE_ADVICE, question, { background: true });
-  const accept = useAction(CHANGE_PLACES);
   const { clinicId, date } = question;
   return (
     <Loaded query={query}>
@@ -65,7 +71,7 @@ function Advice({ question, canChange }: { question: ReleaseAdviceQueryVariables
         if (count === 0)
           return <Text>{t('Keep the held places that are left: giving one back would not pay.')}</Text>;
         async function submit() {
-          if (await accept.run({ clinicId, date, reason: 'RELEASE', ...toInput(advice) })) {
+          if (await accept?.run({ clinicId, date, reason: 'RELEASE', ...toInput(advice) })) {
             toast(t('Changed the places of this date'));
           }
         }
@@ -88,8 +94,7 @@ function Advice({ question, canChange }: { question: ReleaseAdviceQueryVariables
             />
             <Text small>{t('Four in five places that are given back are taken to be booked in time.')}</Text>
             <PlaceChangeList label={t('Places to give back')} changes={advice} />
-            <FailureNotice failure={accept.failure} />
-            {canChange && (
+            {accept && (
               <Row>
                 <Button variant="primary" isPending={accept.pending} onPress={submit}>
                   {t('Give back {count, plural, one {# place} other {# places}}', { count })}
@@ -110,6 +115,7 @@ export function Release({ day, canChange }: { day: ComingDay; canChange: boolean
   const { id: clinicId, definition } = useClinic();
   const { date } = day;
   const setList = useAction(SET_BOARD_LIST);
+  const accept = useAction(CHANGE_PLACES);
   const [patients, setPatients] = useState(day.patients ?? undefined);
   const [lateAdditions, setLateAdditions] = useState<number>();
   const [known, setKnown] = useState(new Map<string, number | undefined>());
@@ -119,13 +125,24 @@ export function Release({ day, canChange }: { day: ComingDay; canChange: boolean
   const errorIf = (wrong: boolean) => (tried && wrong ? t('Give a number of patients.') : undefined);
   const isWrong = (count: number | undefined) => count !== undefined && !isCount(count);
   const lateIsWrong = lateAdditions !== undefined && !(lateAdditions >= 0);
+  const tumourTypes = [...known].flatMap(([name, count]) => (count ? [{ name, patients: count }] : []));
+  const entered = { clinicId, date, patients, lateAdditions, tumourTypes };
+  // Advice for another list than the form shows must not be followed by mistake.
+  const isAsked = JSON.stringify(question) === JSON.stringify(entered);
+
+  // Follows a list that a colleague has saved.
+  const [saved, setSaved] = useState(day.patients);
+  if (saved !== day.patients) {
+    setSaved(day.patients);
+    if (day.patients !== question?.patients) setPatients(day.patients ?? undefined);
+  }
 
   async function submit() {
     setTried(true);
+    accept.reset();
     if (!isCount(patients) || lateIsWrong || [...known.values()].some(isWrong)) return;
     if (canChange && patients !== day.patients && !(await setList.run({ clinicId, date, patients }))) return;
-    const tumourTypes = [...known].flatMap(([name, count]) => (count ? [{ name, patients: count }] : []));
-    setQuestion({ clinicId, date, patients, lateAdditions, tumourTypes });
+    setQuestion({ ...entered, patients });
   }
 
   return (
@@ -174,7 +191,8 @@ export function Release({ day, canChange }: { day: ComingDay; canChange: boolean
             </Button>
           </Row>
         </Form>
-        {question && <Advice question={question} canChange={canChange} />}
+        <FailureNotice failure={accept.failure} />
+        {question && isAsked && <Advice question={question} accept={canChange ? accept : undefined} />}
       </Stack>
     </Card>
   );
