@@ -94,6 +94,7 @@ test.each([
   [['--time-limit', '0'], /--time-limit: must be above 0/],
   [['--method', 'best'], /--method: must be one of exact, saa, average/],
   [['--seed', '1.5'], /--seed: must be a whole number/],
+  [['--method', 'saa', '--node-limit', '10.000'], /--node-limit .*without a separator: 10000/],
   [['--timelimit', '5'], /Did you mean --time-limit/],
 ])('%j is refused', (flags, message) => {
   expect(refusal('solve', small, ...flags)).toMatch(message);

@@ -1,6 +1,6 @@
 import type { Clinic, Release, ReleaseRequest } from '@clinic-blueprint/solver';
 import { type Command, InvalidArgumentError } from 'commander';
-import { jsonOption, numberFlag } from '../input/flags.ts';
+import { countFlag, jsonOption, numberFlag } from '../input/flags.ts';
 import { decimal, minutes, percent, print, printJson } from '../text.ts';
 
 type Flags = Omit<ReleaseRequest, 'away'> & { json?: boolean };
@@ -20,8 +20,8 @@ export function register(program: Command): void {
       'Say which held places the booking desk can have back for one clinic day, and what that gains and risks.',
     )
     .argument('<clinic>', 'clinic file (JSON)')
-    .argument('<blueprint>', 'blueprint file, such as the output of solve --json')
-    .requiredOption('--patients <n>', "patients on the board's list", numberFlag)
+    .argument('<blueprint>', 'the output of solve --json, or an exported workbook or CSV file')
+    .requiredOption('--patients <n>', "patients on the board's list", countFlag)
     .option('--fill <p>', 'chance that a released place is booked (default: 0.8)', numberFlag)
     .option('--tumour-types <name=count...>', 'how many of those patients have a tumour type', typeCount)
     .option('--late-additions <mean>', 'mean number of patients who are still added (default: 0)', numberFlag)

@@ -1,6 +1,6 @@
 import type { Clinic, Estimate, Measures, Simulation, SimulationSettings } from '@clinic-blueprint/solver';
 import { type Command, Option } from 'commander';
-import { jsonOption, numberFlag } from '../input/flags.ts';
+import { countFlag, jsonOption, numberFlag } from '../input/flags.ts';
 import { count, decimal, minutes, percent, print, printJson } from '../text.ts';
 
 type Flags = Partial<SimulationSettings> & { json?: boolean };
@@ -22,14 +22,14 @@ export function register(program: Command): void {
       'Play clinic days in continuous time, with consultations of varying length and regular patients who do not come.',
     )
     .argument('<clinic>', 'clinic file (JSON)')
-    .argument('<blueprint>', 'blueprint file (JSON), such as the output of solve --json')
+    .argument('<blueprint>', 'the output of solve --json, or an exported workbook or CSV file')
     .option(
       '--duration-cv <x>',
       'coefficient of variation of consultation lengths (default: the clinic’s, or 0)',
       numberFlag,
     )
     .addOption(new NoShowOption())
-    .option('--days <n>', 'clinic days to play (default: 10000)', numberFlag)
+    .option('--days <n>', 'clinic days to play (default: 10000)', countFlag)
     .option('--seed <n>', 'the same seed gives the same days (default: 1)', numberFlag)
     .addOption(jsonOption())
     .action(run);

@@ -1,6 +1,6 @@
 import type { SolveSettings } from '@clinic-blueprint/solver/clinic';
 import type { Command } from 'commander';
-import { jsonOption, numberFlag } from '../input/flags.ts';
+import { countFlag, jsonOption, numberFlag } from '../input/flags.ts';
 import { whileInterruptible } from '../interrupt.ts';
 import { ProgressLine } from '../output/progress.ts';
 import { print, printJson, warn } from '../text.ts';
@@ -25,10 +25,10 @@ export function register(program: Command): void {
     .optionsGroup('With --method average:')
     .option('--layout <name>', 'held places spread evenly (spread, the default) or together (block)')
     .optionsGroup('With --method saa:')
-    .option('--sample-size <count>', 'scenarios per replication, N (default: 25)', numberFlag)
-    .option('--replications <count>', 'samples to solve, M (default: 20)', numberFlag)
-    .option('--evaluation-size <count>', "scenarios for the upper bound, N' (default: 1000)", numberFlag)
-    .option('--node-limit <count>', 'branch-and-bound nodes per replication (default: 10000)', numberFlag)
+    .option('--sample-size <count>', 'scenarios per replication, N (default: 25)', countFlag)
+    .option('--replications <count>', 'samples to solve, M (default: 20)', countFlag)
+    .option('--evaluation-size <count>', "scenarios for the upper bound, N' (default: 1000)", countFlag)
+    .option('--node-limit <count>', 'branch-and-bound nodes per replication (default: 10000)', countFlag)
     .addHelpText(
       'after',
       `

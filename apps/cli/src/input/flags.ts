@@ -10,6 +10,14 @@ export function numberFlag(text: string): number {
   return Number(text);
 }
 
+/** In Dutch, 10.000 is ten thousand. A count that is written so is refused, and never taken for ten. */
+export function countFlag(text: string): number {
+  if (/^[1-9]\d{0,2}([.,]\d{3})+$/.test(text.trim())) {
+    throw new InvalidArgumentError(`Write it without a separator: ${text.trim().replace(/\D/g, '')}.`);
+  }
+  return numberFlag(text);
+}
+
 export function dateFlag(text: string): string {
   const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
   if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(text)) {
