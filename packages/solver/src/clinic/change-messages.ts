@@ -20,7 +20,7 @@ export const sayChange = catalogue('change', {
   number: { en: '{value}', nl: '{value, number}' },
   percent: { en: '{value}%', nl: '{value, number}%' },
   minutes: { en: '{value} min', nl: '{value, number} min' },
-  length: { en: '{mean} min, spread {cv}', nl: '{mean, number} min, spreiding {cv, number}' },
+  length: { en: '{mean} min, spread {cv}', nl: '{mean, number} min, spreiding {cv}' },
   list: { en: '{first}, {rest}', nl: '{first}, {rest}' },
   place: {
     en: '{time} {kind, select, held {held} other {regular}}',

@@ -69,7 +69,7 @@ const isRefined = (before: Clinic, after: Clinic) =>
   isNamed(after) && givesLengths(after) && before.slotMinutes % after.slotMinutes === 0;
 
 function realLength(own: LengthVariation | undefined, real: Required<LengthVariation> | undefined) {
-  return own && real && say('length', { mean: rounded(real.meanMinutes), cv: rounded(real.cv) });
+  return own && real && say('length', { mean: rounded(real.meanMinutes), cv: percent(real.cv) });
 }
 
 function clinicFacts(clinic: Clinic, expanded: ExpandedClinic, { counted, lengths, refined }: View): Facts {
@@ -81,7 +81,7 @@ function clinicFacts(clinic: Clinic, expanded: ExpandedClinic, { counted, length
     ...(lengths && { npMinutes: minutes(expanded.npMinutes) }),
     npTimes: say(expanded.npTimes === 'before-board' ? 'beforeBoard' : 'afterBoard'),
     returnMinutes: minutes(expanded.returnMinutes),
-    spread: variation && number(rounded(variation.cv)),
+    spread: variation && percent(variation.cv),
     noShow: variation && percent(variation.noShow),
     npReal: realLength(clinic.npVariation, expanded.variation?.np),
   };

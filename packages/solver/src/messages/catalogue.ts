@@ -20,12 +20,25 @@ const patterns = new Map<string, Record<Language, string>>();
 export const isMessage = (value: unknown): value is Message =>
   typeof value === 'object' && value !== null && 'code' in value && 'params' in value && 'message' in value;
 
+/** The parameters that can hold a date. Others may repeat what someone typed, which must stay as it is. */
+const DATE_PARAMS = new Set(['date', 'today', 'from', 'until', 'to', 'first', 'last']);
+
+/** English keeps 2027-01-05, as the released `message` fields have it. */
+function withLocalDate<Value>(name: string, value: Value, language: Language): Value | string {
+  if (language === 'en' || !DATE_PARAMS.has(name) || typeof value !== 'string') return value;
+  const date = new Date(value);
+  if (date.toJSON()?.slice(0, 10) !== value) return value;
+  return date.toLocaleDateString(LOCALES[language], { dateStyle: 'medium', timeZone: 'UTC' });
+}
+
 function worded(params: Params, language: Language): Values {
   const word = <Value>(value: Value | Message) => (isMessage(value) ? inWords(value, language) : value);
   return Object.fromEntries(
     Object.entries(params).map(([name, value]) => [
       name,
-      Array.isArray(value) ? new Intl.ListFormat(LOCALES[language]).format(value.map(word)) : word(value),
+      Array.isArray(value)
+        ? new Intl.ListFormat(LOCALES[language]).format(value.map(word))
+        : withLocalDate(name, word(value), language),
     ]),
   );
 }
