@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { readSettings, startServer } from '@clinic-blueprint/api';
 import { connect, migrate, startEmbeddedPostgres } from '@clinic-blueprint/db';
 import { cancelLeftovers } from './leftovers.ts';
@@ -63,6 +64,7 @@ async function inThisProcess(databaseUrl: string, PORT: string, { demo = true, e
   let stopping: Promise<void> | undefined;
   return {
     url: server.url,
+    db: server.services.db,
     output: () => server.setupLink ?? '',
     stop: () => (stopping ??= server.stop()),
     abandon: () => (stopping ??= cancelLeftovers(server.services).finally(server.stop)),
@@ -77,7 +79,11 @@ export async function startHospital() {
   const urlOf = (database: string) => new URL(`/${database}`, postgres.url).href;
   await migrate(urlOf('template1'));
   await admin.query('CREATE DATABASE demo');
-  await (await inThisProcess(urlOf('demo'), '0', {})).stop();
+  const first = await inThisProcess(urlOf('demo'), '0', {});
+  // Or each copy would run the demo's drift check again.
+  while (await first.db.analysis.count({ where: { status: { in: ['QUEUED', 'RUNNING'] } } }))
+    await setTimeout(200);
+  await first.stop();
 
   const command = (dataDir: string, port: string, { demo = true, env }: ServeOptions) =>
     serving(

@@ -13,6 +13,7 @@ import { insertDraft } from '../blueprints/drafts.ts';
 import { say } from '../blueprints/messages.ts';
 import type { Actor } from '../caller/actor.ts';
 import { type ClinicRow, definitionOf, inClinic, insertClinic } from '../clinics/clinics.ts';
+import { checkNewHistory } from '../drift/checks.ts';
 import { type Transaction, toDateColumn, withoutTimeouts } from '../runtime/database.ts';
 import type { Services } from '../runtime/services.ts';
 import { DEMO_PROFILES, demoClinics } from './clinics.ts';
@@ -22,18 +23,21 @@ import { addDemoHistory } from './history.ts';
 const WEEKS_TO_START = 8;
 
 /** Fills the database with an illustrative hospital, all at once and only once. */
-export async function loadDemo({ db }: Services): Promise<void> {
-  await db.$transaction(
+export async function loadDemo(services: Services): Promise<void> {
+  const drifting = await services.db.$transaction(
     async (tx) => {
       await withoutTimeouts(tx);
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('clinic-blueprint demo'))`;
-      if ((await tx.user.count({ where: { isDemo: true } })) === 0) await fill(tx);
+      return (await tx.user.count({ where: { isDemo: true } })) === 0 ? fill(tx) : undefined;
     },
     { timeout: 120_000, maxWait: 120_000 },
   );
+  // A first visitor should not have to wait for the sweep to be warned.
+  if (drifting) await checkNewHistory(services, drifting);
 }
 
-async function fill(tx: Transaction): Promise<void> {
+/** Returns the clinic that has recorded days. */
+async function fill(tx: Transaction): Promise<ClinicRow> {
   const { departments, actors } = await createDemoAccounts({ db: tx });
   const { planner, manager, lungPlanner, lungManager } = actors;
   const clinics = demoClinics();
@@ -68,6 +72,7 @@ async function fill(tx: Transaction): Promise<void> {
 
   const lung = await insertClinic(tx, lungPlanner, departments.lung.id, clinics.lung);
   await approveAverage(tx, lung, lungPlanner, lungManager, 30);
+  return current;
 }
 
 function evaluated(definition: Clinic, blueprint: BlueprintInput) {

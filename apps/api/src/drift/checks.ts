@@ -52,6 +52,13 @@ export async function checkDrift(caller: Caller, clinicId: string): Promise<Anal
   return startCheck(caller, await requireHistory(caller, clinic));
 }
 
+/** Starts a check if the clinic has enough recorded days, and these have not been checked. */
+export async function checkNewHistory(services: Services, clinic: ClinicRow): Promise<void> {
+  const history = await readHistory(services, clinic);
+  if (history && isEnough(history) && !(await currentCheck(services.db, history)))
+    await startCheck(services, history);
+}
+
 /** Checks each clinic whose history has grown, so that flags appear without anyone asking. */
 export const driftSweep: Job = {
   queue: 'drift-sweep',
@@ -61,9 +68,7 @@ export const driftSweep: Job = {
     for (const clinic of await db.clinic.findMany({ where: { archivedAt: null, days: { some: {} } } })) {
       signal.throwIfAborted();
       try {
-        const history = await readHistory(services, clinic);
-        if (history && isEnough(history) && !(await currentCheck(db, history)))
-          await startCheck(services, history);
+        await checkNewHistory(services, clinic);
       } catch (err) {
         log.warn({ err, clinicId: clinic.id }, 'drift check not started');
       }
