@@ -1,5 +1,13 @@
 import { expect, expectAccessible, graphql, test } from '../support/browser.ts';
-import { button, figure, GROWTH, HPB, openClinic, startLongSolve } from '../support/dashboard.ts';
+import {
+  button,
+  figure,
+  GROWTH,
+  HPB,
+  openClinic,
+  savedClinic,
+  startLongSolve,
+} from '../support/dashboard.ts';
 
 test.use({ serveOptions: { env: { WORKER_CONCURRENCY: '1' } } });
 
@@ -172,4 +180,26 @@ test('a planner adds variation, and sees what a few changes save on real days', 
   await expectAccessible(page);
   await steps.getByRole('button', { name: 'Make a draft' }).click();
   await expect(page.getByRole('heading', { level: 1, name: /version 3/ })).toBeVisible();
+});
+
+test('a fresh demo warns of drift on Solve', async ({ signIn }) => {
+  const page = await signIn('planner');
+  await openClinic(page, HPB);
+  await button(page, 'Options').click();
+  await expect(page.getByRole('dialog')).toContainText('The recorded clinic days differ from the set-up');
+});
+
+test('the wait of nine in ten says when it is from a sample of days', async ({ signIn }) => {
+  const page = await signIn('planner');
+  const id = await openClinic(page, HPB);
+  const nineInTen = page.getByText(/^9 in 10 wait at most \d+ min/);
+  await expect(nineInTen).not.toContainText('sample');
+
+  await graphql(
+    page,
+    'mutation ($id: ID!, $definition: ClinicFile!) { saveClinic(id: $id, revision: 1, definition: $definition) { __typename } }',
+    { id, definition: { ...(await savedClinic(page, id)), npTimes: 'before-board' } },
+  );
+  await page.reload();
+  await expect(nineInTen).toContainText('(in a sample of days)');
 });

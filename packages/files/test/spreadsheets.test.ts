@@ -40,6 +40,21 @@ describe('a blueprint', () => {
     );
   });
 
+  test.each([
+    [false, 'Nine in ten walk-ins wait at most'],
+    [true, 'Nine in ten walk-ins wait at most (in a sample of days)'],
+  ])('says whether the wait of nine in ten is from a sample: %s', async (sampled, label) => {
+    const expected = { cost: 1, overtime: 1, waiting: 1, idle: 1 };
+    const file = await writeBlueprintWorkbook({
+      clinic,
+      regular,
+      expected,
+      punctualWait: { p90: 2, sampled },
+    });
+    const [, summary] = await sheetsOf(file);
+    expect(summary.data).toContainEqual([label, 60, null, null, null]);
+  });
+
   test('is CSV with a byte-order mark, semicolons and Windows line ends', () => {
     const file = writeBlueprintCsv({ clinic, regular });
     expect(String(Buffer.from(file.bytes))).toBe(

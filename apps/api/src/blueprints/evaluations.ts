@@ -3,12 +3,11 @@ import {
   type Clinic,
   type Evaluation,
   meanPatients,
-  type PatientWait,
 } from '@clinic-blueprint/solver/clinic';
 import { LRUCache } from 'lru-cache';
 import type { Caller } from '../caller/caller.ts';
 import { definitionOf } from '../clinics/clinics.ts';
-import type { Measured } from '../graphql/solver-types.ts';
+import type { Measured, Wait } from '../graphql/solver-types.ts';
 import { digestOf } from '../jobs/digest.ts';
 import { type BlueprintRow, blueprintOf, evaluationOf } from './blueprints.ts';
 
@@ -45,12 +44,9 @@ export const measuredVersion = (row: BlueprintRow): Measured => ({
 });
 
 /** Of real days where they are known. Else it is worked out now, since no evaluation should wait for it. */
-export async function walkInWait(
-  caller: Caller,
-  { expected, realistic, subject }: Measured,
-): Promise<PatientWait> {
+export async function walkInWait(caller: Caller, { expected, realistic, subject }: Measured): Promise<Wait> {
   if (realistic) return realistic.walkInWait;
   const [clinic, blueprint] = subject();
-  const { p90 } = await punctualWait(caller, clinic, blueprint);
-  return { mean: expected.waiting / (meanPatients(clinic) || 1), p90 };
+  const wait = await punctualWait(caller, clinic, blueprint);
+  return { ...wait, mean: expected.waiting / (meanPatients(clinic) || 1) };
 }

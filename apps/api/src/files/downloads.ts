@@ -45,7 +45,7 @@ download(
 download('/blueprints/:id/blueprint.xlsx', blueprintDocument, async (caller, document) =>
   caller.compute.files('writeBlueprintWorkbook', {
     ...document,
-    waitP90: (await punctualWait(caller, document.clinic, { agenda: document.agenda })).p90,
+    punctualWait: await punctualWait(caller, document.clinic, { agenda: document.agenda }),
   }),
 );
 download('/blueprints/:id/blueprint.csv', blueprintDocument, ({ compute }, document) =>

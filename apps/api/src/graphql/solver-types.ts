@@ -51,11 +51,18 @@ const IntervalType = builder.objectRef<Realistic['interval']>('Interval').implem
   fields: (t) => ({ low: t.exposeFloat('low'), high: t.exposeFloat('high') }),
 });
 
-export const WaitType = builder.objectRef<Realistic['walkInWait']>('Wait').implement({
+/** Real days are always a sample, so their waits do not say so. */
+export type Wait = Realistic['walkInWait'] & { sampled?: boolean };
+
+export const WaitType = builder.objectRef<Wait>('Wait').implement({
   description: 'Of one patient, in slots.',
   fields: (t) => ({
     mean: t.exposeFloat('mean'),
     p90: t.exposeFloat('p90', { description: 'Nine in ten patients wait no longer.' }),
+    sampled: t.boolean({
+      description: 'Whether `p90` is from a sample of days. On real days it always is.',
+      resolve: ({ sampled = true }) => sampled,
+    }),
   }),
 });
 

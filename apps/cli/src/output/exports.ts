@@ -61,7 +61,7 @@ export async function exportBlueprint(
     ? writeBlueprintCsv(document)
     : await writeBlueprintWorkbook({
         ...evaluate(clinic, blueprint),
-        waitP90: punctualWait(clinic, blueprint).p90,
+        punctualWait: punctualWait(clinic, blueprint),
         ...document,
       });
   await save(file, flags.output);

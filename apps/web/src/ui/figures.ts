@@ -11,7 +11,7 @@ interface Wait {
 export interface Evaluated {
   expected: LostSlots;
   returns?: number;
-  walkInWait?: Pick<Wait, 'p90'>;
+  walkInWait?: { p90: number; sampled: boolean };
   realistic?:
     | (LostSlots & { walkInWait: Wait; regularWait: Wait; overtimeChance: number; returns: number })
     | null;
@@ -39,6 +39,8 @@ export function leadingFigures(clinic: Clinic, { expected, returns, realistic, w
     isRealistic: Boolean(realistic),
     waitPerPatient: minutes(realistic?.walkInWait.mean) ?? totals.waitPerPatient,
     waitP90: minutes((realistic?.walkInWait ?? walkInWait)?.p90),
+    /** Only of punctual days: that real days are simulated is said of all their figures. */
+    isP90Sampled: !realistic && Boolean(walkInWait?.sampled),
     regularWait: minutes(realistic?.regularWait.mean),
     regularWaitP90: minutes(realistic?.regularWait.p90),
     overtimeChance: realistic?.overtimeChance,

@@ -41,17 +41,23 @@ const FIGURES = [
 ] as const;
 type FigureKey = (typeof FIGURES)[number]['key'];
 
+/** Adds to the words for a figure that it is from a sample, if it is. */
+export const withSampleNote = (figure: string, isSampled: boolean): string =>
+  isSampled ? t('{figure} (in a sample of days)', { figure }) : figure;
+
+export const nineInTen = (minutes: number | undefined): string =>
+  minutes === 0
+    ? t('9 in 10 do not wait')
+    : t('9 in 10 wait at most {time}', { time: minutes === undefined ? '…' : formatMinutes(minutes) });
+
 function detailsOf({
   waitP90,
+  isP90Sampled,
   regularWaitP90,
   overtimeChance,
 }: ReturnType<typeof figuresOf>): Partial<Record<FigureKey, string>> {
-  const nineInTen = (minutes: number | undefined) =>
-    minutes === 0
-      ? t('9 in 10 do not wait')
-      : t('9 in 10 wait at most {time}', { time: minutes === undefined ? '…' : formatMinutes(minutes) });
   return {
-    waitPerPatient: nineInTen(waitP90),
+    waitPerPatient: withSampleNote(nineInTen(waitP90), isP90Sampled),
     regularWait: nineInTen(regularWaitP90),
     overtime:
       overtimeChance === undefined

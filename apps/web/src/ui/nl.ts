@@ -40,6 +40,7 @@ export const t = translator({
   'Idle time per day': 'Leegloop per dag',
   'Returns per day': 'Terugkomers per dag',
   'Regular appointments': 'Reguliere afspraken',
+  '{figure} (in a sample of days)': '{figure} (in een steekproef van dagen)',
   '9 in 10 do not wait': '9 van de 10 wachten niet',
   '9 in 10 wait at most {time}': '9 van de 10 wachten hooguit {time}',
   'someone is over 15 min late on {share} of days':

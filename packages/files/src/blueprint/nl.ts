@@ -22,6 +22,8 @@ const nl = {
   'A clinic day, if every consultation runs on time': 'Een polidag, als elk consult op tijd loopt',
   'A walk-in waits, on average': 'Een inlooppatiënt wacht gemiddeld',
   'Nine in ten walk-ins wait at most': 'Negen van de tien inlooppatiënten wachten hoogstens',
+  'Nine in ten walk-ins wait at most (in a sample of days)':
+    'Negen van de tien inlooppatiënten wachten hoogstens (in een steekproef van dagen)',
   'A regular patient waits, on average': 'Een reguliere patiënt wacht gemiddeld',
   'Waiting, all walk-ins together': 'Wachttijd, alle inlooppatiënten samen',
   Overtime: 'Uitloop',

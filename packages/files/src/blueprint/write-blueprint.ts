@@ -22,8 +22,8 @@ import { translate } from './nl.ts';
 export type BlueprintDocument = BlueprintInput &
   Partial<Pick<Evaluation, 'expected' | 'realistic'>> & {
     returns?: number;
-    /** In slots, if every consultation runs on time: see `punctualWait`. */
-    waitP90?: number;
+    /** What the solver's `punctualWait` gives. */
+    punctualWait?: { p90: number; sampled: boolean };
     clinic: Clinic;
     version?: number;
     /** Such as "Approved by the manager, in force from 2027-03-01". */
@@ -110,7 +110,7 @@ function gridSheet(document: BlueprintDocument): OutputSheet {
 }
 
 /** Real days lead, where the clinic says how they vary. */
-function figureRows({ clinic, expected, realistic, returns, waitP90, language }: BlueprintDocument) {
+function figureRows({ clinic, expected, realistic, returns, punctualWait, language }: BlueprintDocument) {
   const t = translate(language);
   const minutes = (label: string, slots: number) => [
     ruled(label),
@@ -125,15 +125,21 @@ function figureRows({ clinic, expected, realistic, returns, waitP90, language }:
     minutes(t('Idle time'), day.idle),
   ];
   const meanWait = (slots: number) => minutes(t('A walk-in waits, on average'), slots);
-  const nineInTen = (slots: number) => minutes(t('Nine in ten walk-ins wait at most'), slots);
+  const nineInTen = ({ p90, sampled }: { p90: number; sampled?: boolean }) =>
+    minutes(
+      sampled
+        ? t('Nine in ten walk-ins wait at most (in a sample of days)')
+        : t('Nine in ten walk-ins wait at most'),
+      p90,
+    );
   const real = realistic && [
     meanWait(realistic.walkInWait.mean),
-    nineInTen(realistic.walkInWait.p90),
+    nineInTen(realistic.walkInWait),
     minutes(t('A regular patient waits, on average'), realistic.regularWait.mean),
   ];
   const punctual = expected && [
     meanWait(expected.waiting / (meanPatients(clinic) || 1)),
-    ...(waitP90 === undefined ? [] : [nineInTen(waitP90)]),
+    ...(punctualWait ? [nineInTen(punctualWait)] : []),
   ];
   return [
     ...(real ? block(t('A clinic day, with lengths that vary'), real, realistic) : []),

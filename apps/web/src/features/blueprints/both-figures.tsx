@@ -7,7 +7,7 @@ import {
 } from '@clinic-blueprint/solver/clinic';
 import { comparisonName, measuredBefore } from '@/features/clinics/figures.ts';
 import { formatMinutes, formatNumber, formatPercent } from '@/lib';
-import { type Evaluated, leadingFigures, Stack, Table, Text } from '@/ui';
+import { type Evaluated, leadingFigures, Stack, Table, Text, withSampleNote } from '@/ui';
 import { t } from './nl.ts';
 import { measuredToday, type Proposal, referenceOf } from './proposal.ts';
 import { referenceHeading } from './standing.tsx';
@@ -69,6 +69,7 @@ export function BothFigures({ proposal }: { proposal: Proposal }) {
   const other = reference && figuresOf(measuredBefore(reference));
   // Real days are never held against punctual ones.
   const then = other?.isRealistic === now.isRealistic ? other : undefined;
+  const isP90Sampled = now.isP90Sampled || Boolean(then?.isP90Sampled);
   const column = (header: string, figures: typeof now) => ({
     // A version's number does not wrap onto a line of its own.
     header: header.replace(/ (?=\d+$)/, '\u00a0'),
@@ -98,7 +99,11 @@ export function BothFigures({ proposal }: { proposal: Proposal }) {
           key === 'returns' ? now.returns || then?.returns : now[key] !== undefined,
         )}
         columns={[
-          { header: t('Figure'), hideHeader: true, cell: ({ label }) => label },
+          {
+            header: t('Figure'),
+            hideHeader: true,
+            cell: ({ key, label }) => withSampleNote(label, key === 'waitP90' && isP90Sampled),
+          },
           ...(reference && then ? [column(referenceHeading(reference), then)] : []),
           column(t('Version {version}', { version: proposal.version }), now),
         ]}

@@ -23,7 +23,7 @@ graphql(`
 graphql(`
   fragment Figures on Evaluation {
     ...QuickFigures
-    walkInWait { p90 }
+    walkInWait { p90 sampled }
   }
 `);
 

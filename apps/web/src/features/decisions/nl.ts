@@ -110,7 +110,6 @@ export const t = translator({
   'Days with overtime': 'Dagen met uitloop',
   '{time} of overtime a day on average': 'gemiddeld {time} uitloop per dag',
   'on average': 'gemiddeld',
-  '9 in 10 wait at most {time}': '9 van de 10 wachten hooguit {time}',
   'Waiting on a bad day': 'Wachttijd op een slechte dag',
   'all walk-ins together; nine days in ten have no more':
     'alle inlooppatiënten samen; negen van de tien dagen hebben niet meer',

@@ -9,7 +9,7 @@ import { sameAgenda } from './use-edits.ts';
 const TOGGLE_COSTS = graphql(`
   query ToggleCosts($id: ID!, $agenda: Agenda!) {
     blueprintPreview(blueprintId: $id, agenda: $agenda) {
-      evaluation { walkInWait { p90 } }
+      evaluation { walkInWait { p90 sampled } }
       toggleCosts {
         sampled
         places { clinician start change { cost overtime waiting idle } }

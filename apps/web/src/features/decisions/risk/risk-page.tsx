@@ -3,7 +3,19 @@ import { useBlueprint } from '@/features/blueprints/current-blueprint.tsx';
 import { graphql } from '@/generated';
 import type { DayRiskFragment } from '@/generated/graphql.ts';
 import { formatMinutes, formatNumber, formatPercent, useData } from '@/lib';
-import { Columns, disciplineColour, Loaded, leadingFigures, Notice, Stack, Stat, Stats, Text } from '@/ui';
+import {
+  Columns,
+  disciplineColour,
+  Loaded,
+  leadingFigures,
+  Notice,
+  nineInTen,
+  Stack,
+  Stat,
+  Stats,
+  Text,
+  withSampleNote,
+} from '@/ui';
 import { Bars } from '../bars.tsx';
 import { formatSlots } from '../minutes.ts';
 import { t } from '../nl.ts';
@@ -82,7 +94,7 @@ function BadDays({ risk }: { risk: DayRiskFragment }) {
           note={
             figures.waitP90 === undefined
               ? t('on average')
-              : t('9 in 10 wait at most {time}', { time: formatMinutes(figures.waitP90) })
+              : withSampleNote(nineInTen(figures.waitP90), figures.isP90Sampled)
           }
         />
         <Stat

@@ -1,6 +1,6 @@
 import { CartesianGrid, Scatter, ScatterChart, useXAxisScale, useYAxisScale, XAxis, YAxis } from 'recharts';
 import { formatMinutes, formatNumber } from '@/lib';
-import { Button, Table } from '@/ui';
+import { Button, Table, withSampleNote } from '@/ui';
 import { ChartFrame, chartStyle } from '@/ui/chart';
 import styles from '../decisions.module.css';
 import { LOST_TIME } from '../minutes.ts';
@@ -168,7 +168,7 @@ function PointTable({ points, selected, onSelect }: ChartProps) {
         },
         ...WAITS.filter(({ key }) => points.some((point) => point[key] !== undefined)).map(
           ({ key, label }) => ({
-            header: label,
+            header: withSampleNote(label, key === 'waitP90' && points.some((point) => point.isP90Sampled)),
             numeric: true,
             cell: (point: Point) => formatMinutes(point[key] ?? 0),
           }),

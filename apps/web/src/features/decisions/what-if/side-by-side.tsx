@@ -19,6 +19,7 @@ import {
   Table,
   Text,
   weightedMinutes,
+  withSampleNote,
 } from '@/ui';
 import { t } from '../nl.ts';
 import type { Study } from '../study.tsx';
@@ -52,7 +53,7 @@ function figuresOf({ definition: clinic, meanPostponed, result }: Case) {
 }
 
 interface Figure {
-  key: Exclude<keyof ReturnType<typeof figuresOf>, 'isRealistic'>;
+  key: Exclude<keyof ReturnType<typeof figuresOf>, 'isRealistic' | 'isP90Sampled'>;
   label: string;
   minutes?: boolean;
   /** The sign of a change for the better, where there is one. */
@@ -100,6 +101,7 @@ export function SideBySide({ study }: { study: Study }) {
   const { inUse, solved } = casesOf(study);
   const cases = [...inUse, ...solved].map((each) => ({ ...each, figures: figuresOf(each) }));
   const base = cases[inUse.length]?.figures;
+  const isP90Sampled = cases.some(({ figures }) => figures.isP90Sampled);
   const widest = Math.max(...cases.map(({ definition }) => compactPixels(expandClinic(definition))));
   const assumption = ({ definition }: Case) =>
     definition.variation ? t('on real days') : t('if every consultation runs on time');
@@ -129,7 +131,11 @@ export function SideBySide({ study }: { study: Study }) {
           label={t('The clinic and its variants')}
           rows={FIGURES.filter(({ key, optional }) => !optional || cases.some(({ figures }) => figures[key]))}
           columns={[
-            { header: t('Figure'), hideHeader: true, cell: ({ label }) => label },
+            {
+              header: t('Figure'),
+              hideHeader: true,
+              cell: ({ key, label }) => withSampleNote(label, key === 'waitP90' && isP90Sampled),
+            },
             ...cases.map((each, i) => ({
               header: assumptions.size === 1 ? each.label : `${each.label} (${assumption(each)})`,
               numeric: true,
