@@ -11,6 +11,7 @@ import {
   WEEKDAYS,
 } from '@clinic-blueprint/solver';
 import { seededRandom } from '../packages/solver/src/scenarios/random.ts';
+import { demoAtRest } from '../test/support/demo-at-rest.ts';
 import { serving, startCommand, temporaryFolder } from '../test/support/processes.ts';
 import { type Day, signIn } from './day-plan/client.ts';
 import { crowdedClinic, listOf, PATHWAY_PATIENTS } from './day-plan/pathways.ts';
@@ -110,6 +111,7 @@ async function measure(url: string, name: string, clinic: Clinic, places: object
 
 const folder = await temporaryFolder();
 const server = await serving(startCommand(['serve', '--demo', '--port', '0', '--data-dir', folder.path]));
+await demoAtRest(server.url);
 try {
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}; ${DAYS} seeded days per clinic`,

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { chromium, type Page } from '@playwright/test';
 import { findBrowser } from '../test/support/browser-binary.ts';
+import { demoAtRest } from '../test/support/demo-at-rest.ts';
 import { serving, startCommand, temporaryFolder } from '../test/support/processes.ts';
 
 const TOGGLES = 60;
@@ -56,6 +57,7 @@ async function measure(page: Page, clinic: string): Promise<void> {
 
 const folder = await temporaryFolder();
 const server = await serving(startCommand(['serve', '--demo', '--port', '0', '--data-dir', folder.path]));
+await demoAtRest(server.url);
 const browser = await chromium.launch(await findBrowser());
 try {
   const page = await browser.newPage({ baseURL: server.url });

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { readSettings, startServer } from '@clinic-blueprint/api';
 import { connect, migrate, startEmbeddedPostgres } from '@clinic-blueprint/db';
+import { demoAtRest } from './demo-at-rest.ts';
 import { cancelLeftovers } from './leftovers.ts';
 import { root, serving, startCommand, temporaryFolder } from './processes.ts';
 
@@ -64,11 +64,16 @@ async function inThisProcess(databaseUrl: string, PORT: string, { demo = true, e
   let stopping: Promise<void> | undefined;
   return {
     url: server.url,
-    db: server.services.db,
     output: () => server.setupLink ?? '',
     stop: () => (stopping ??= server.stop()),
     abandon: () => (stopping ??= cancelLeftovers(server.services).finally(server.stop)),
   };
+}
+
+/** Or each copy of the demo would run its drift check again. */
+async function stopAtRest(server: { url: string; stop(): Promise<unknown> }) {
+  await demoAtRest(server.url);
+  await server.stop();
 }
 
 /** One running Postgres for many tests. It loads the demo hospital once, and gives each test a copy. */
@@ -79,11 +84,7 @@ export async function startHospital() {
   const urlOf = (database: string) => new URL(`/${database}`, postgres.url).href;
   await migrate(urlOf('template1'));
   await admin.query('CREATE DATABASE demo');
-  const first = await inThisProcess(urlOf('demo'), '0', {});
-  // Or each copy would run the demo's drift check again.
-  while (await first.db.analysis.count({ where: { status: { in: ['QUEUED', 'RUNNING'] } } }))
-    await setTimeout(200);
-  await first.stop();
+  await stopAtRest(await inThisProcess(urlOf('demo'), '0', {}));
 
   const command = (dataDir: string, port: string, { demo = true, env }: ServeOptions) =>
     serving(
@@ -96,7 +97,7 @@ export async function startHospital() {
       if (options.ownProcess) {
         const { path, remove } = await temporaryFolder();
         if (options.demo !== false) {
-          templateMade ??= command(template.path, '0', {}).then((server) => server.stop());
+          templateMade ??= command(template.path, '0', {}).then(stopAtRest);
           await templateMade;
           await cp(template.path, path, { recursive: true });
         }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { addDays } from '@clinic-blueprint/solver/clinic';
 import { followSolve } from '../support/api-fixtures.ts';
 import { finish } from '../support/decision-fixtures.ts';
+import { demoAtRest } from '../support/demo-at-rest.ts';
 import { demoClient } from '../support/demo-client.ts';
 import { cookiesOf, postJson, root } from '../support/processes.ts';
 
@@ -38,6 +39,7 @@ async function succeeded(response: Response) {
 
 /** Works in a demo hospital until every table has rows. Gives what is needed to ask about it later. */
 export async function populate(url: string) {
+  await demoAtRest(url);
   const [planner, manager, scheduler, administrator] = await Promise.all(
     ['planner', 'manager', 'scheduler', 'administrator'].map((account) => demoClient(url, account)),
   );
