@@ -94,10 +94,15 @@ test.each([
   [['--time-limit', '0'], /--time-limit: must be above 0/],
   [['--method', 'best'], /--method: must be one of exact, saa, average/],
   [['--seed', '1.5'], /--seed: must be a whole number/],
-  [['--method', 'saa', '--node-limit', '10.000'], /--node-limit .*without a separator: 10000/],
   [['--timelimit', '5'], /Did you mean --time-limit/],
 ])('%j is refused', (flags, message) => {
   expect(refusal('solve', small, ...flags)).toMatch(message);
+});
+
+test('a count with a Dutch thousands separator keeps its released meaning, with a warning', () => {
+  const { stdout, stderr } = run('solve', small, '--method', 'saa', '--replications', '2.000', '--json');
+  expect(JSON.parse(stdout).statistics.replications).toBe(2);
+  expect(stderr).toContain('2.000 is read as 2. Write 2000 without a point');
 });
 
 test('a sample too large for the clinic is refused by its flag', () => {

@@ -46,10 +46,17 @@ export class Threads {
 
   /** One person takes at most half the general threads, and loses their place in line by hanging up. */
   for(userId: string, request: Request): Compute {
+    const refuseIfAbandoned = () => {
+      if (request.signal.aborted) throw new ConflictError(sayThreads('abandoned'));
+    };
     const inTurn = (task: Task) =>
       this.#turns.take(userId, () => {
-        if (request.signal.aborted) throw new ConflictError(sayThreads('abandoned'));
-        return this.#general.run(task, { maxSeconds: 60 });
+        refuseIfAbandoned();
+        // A server that stops waits for no request whose client has left, and ends its thread.
+        return this.#general.run(task, { maxSeconds: 60 }).catch((error: unknown) => {
+          refuseIfAbandoned();
+          throw error;
+        });
       });
     return {
       solver: remote('solver', inTurn),

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { warn } from '../text.ts';
 
 export const jsonOption = () => new Option('--json', 'print one JSON value, with measures in slots');
 
@@ -10,12 +11,12 @@ export function numberFlag(text: string): number {
   return Number(text);
 }
 
-/** In Dutch, 10.000 is ten thousand. A count that is written so is refused, and never taken for ten. */
+/** In Dutch, 10.000 is ten thousand. Scripts may rely on its being ten, so it stays that, with a warning. */
 export function countFlag(text: string): number {
-  if (/^[1-9]\d{0,2}([.,]\d{3})+$/.test(text.trim())) {
-    throw new InvalidArgumentError(`Write it without a separator: ${text.trim().replace(/\D/g, '')}.`);
-  }
-  return numberFlag(text);
+  const count = numberFlag(text);
+  if (/^[1-9]\d{0,2}\.000$/.test(text.trim()))
+    warn(`${text.trim()} is read as ${count}. Write ${count * 1000} without a point if you mean that`);
+  return count;
 }
 
 export function dateFlag(text: string): string {

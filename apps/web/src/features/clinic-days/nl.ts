@@ -284,6 +284,7 @@ export const t = translator({
   'of waiting': 'aan wachttijd',
   'Patients planned': 'Patiënten gepland',
   '{count} postponed': '{count} uitgesteld',
+  '{count} postponed, wholly or in part': '{count} geheel of gedeeltelijk uitgesteld',
   'of {count, plural, one {# NP place} other {# NP places}}':
     'van {count, plural, one {# plek} other {# plekken}} bij een VS',
   'Waiting, all patients': 'Wachttijd, alle patiënten',

@@ -22,6 +22,10 @@ export function Summary({ plan }: { plan: Plan }) {
       overtime: listOrder.overtime - totals.overtime,
     };
 
+  const postponed = hasReturns
+    ? t('{count} postponed, wholly or in part', { count: elsewhere })
+    : t('{count} postponed', { count: elsewhere });
+
   function savedNote(): string {
     if (hasReturns) return t('not compared, as a consultation moves to another day');
     if (!saved) return t('list order would leave patients unseen');
@@ -38,7 +42,7 @@ export function Summary({ plan }: { plan: Plan }) {
         value={visits.length}
         note={
           elsewhere > 0
-            ? t('{count} postponed', { count: elsewhere })
+            ? postponed
             : t('of {count, plural, one {# NP place} other {# NP places}}', { count: places })
         }
         tone={elsewhere > 0 ? 'warning' : undefined}

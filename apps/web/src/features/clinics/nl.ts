@@ -117,6 +117,8 @@ export const t = translator({
   'Your clinic days have measured {count, number} consultations':
     'Op uw polidagen zijn {count, number} consulten gemeten',
   'Use the measured values': 'De gemeten waarden gebruiken',
+  'Consultations that were not measured get the same spread as these: {spread}':
+    'Consulten die niet zijn gemeten krijgen dezelfde spreiding als deze: {spread}',
   '{name}: {mean} on average, with a spread of {spread}':
     '{name}: gemiddeld {mean}, met een spreiding van {spread}',
   'NP’s talk': 'Gesprek met de VS',

@@ -66,6 +66,11 @@ export function MeasuredOffer({ draft, measured, update }: SectionProps) {
             })}
           </li>
         ))}
+        <li>
+          {t('Consultations that were not measured get the same spread as these: {spread}', {
+            spread: formatPercent(measured.measuredVariation.cv),
+          })}
+        </li>
       </ul>
     </Notice>
   );
