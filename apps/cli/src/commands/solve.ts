@@ -40,9 +40,10 @@ Examples:
 }
 
 async function run(path: string, { json, from, ...flags }: { json?: boolean; from?: string }): Promise<void> {
-  const [{ parseSolveSettings, solve, solveInThread }, { inFlags }, { readBlueprint, readClinic }] =
+  const [{ parseSolveSettings }, { solve, solveInThread }, { inFlags }, { readBlueprint, readClinic }] =
     await Promise.all([
-      import('@clinic-blueprint/solver'),
+      import('@clinic-blueprint/solver/clinic'),
+      import('@clinic-blueprint/solver/solve'),
       import('../input/blame.ts'),
       import('../input/files.ts'),
     ]);

@@ -53,42 +53,58 @@ export class Endings {
     const { slots, nursePractitioners } = model;
     const places = sum(nursePractitioners);
     const most = mostOfEachKind(model);
-    const states = most
-      .reduce<number[][]>(
-        (known, limit) =>
-          known.flatMap((state) =>
-            Array.from({ length: Math.min(limit, places - sum(state)) + 1 }, (_, count) => [...state, count]),
-          ),
-        [[]],
-      )
-      .map((counts) => ({ counts, total: sum(counts) }))
-      .sort((a, b) => a.total - b.total);
     const units = most.map((_, kind) => most.slice(0, kind).reduce((unit, limit) => unit * (limit + 1), 1));
-    const keyOf = (counts: number[]) => counts.reduce((key, count, kind) => key + count * units[kind]!, 0);
-    const keys = states.map(({ counts }) => keyOf(counts));
-    const indexes = new Map(keys.map((key, i) => [key, i]));
+    const indexes = new Map<number, number>();
+    const size = endingStates(model);
+    const counts = most.map(() => 0);
+    const closing = new Float64Array(size);
+    const overtime = model.disciplines.map((_, s) =>
+      Float64Array.from({ length: most[s]! + 1 }, (_, patients) => overtimeCost(model, s, patients)),
+    );
+    this.fewer = most.map(() => new Int32Array(size));
+
+    /** Numbers the states that have `left` more patients, of this kind and later ones. A key packs their counts. */
+    const list = (kind: number, left: number, key: number, cost: number): void => {
+      if (kind < most.length) {
+        const isLast = kind === most.length - 1;
+        for (let count = isLast ? left : 0; count <= Math.min(left, most[kind]!); count++) {
+          counts[kind] = count;
+          list(
+            kind + 1,
+            left - count,
+            key + count * units[kind]!,
+            isLast ? cost : cost + overtime[kind]![count]!,
+          );
+        }
+        return;
+      }
+      const i = indexes.size;
+      indexes.set(key, i);
+      closing[i] = cost;
+      for (let own = 0; own < most.length; own++)
+        this.fewer[own]![i] = counts[own]! > 0 ? indexes.get(key - units[own]!)! : i;
+    };
+    for (let total = 0; total <= places; total++) {
+      this.firstWith[total] = indexes.size;
+      list(0, total, 0, 0);
+    }
 
     this.model = model;
     this.effort = effort;
     this.mostEmpty = most.at(-1)!;
-    for (const [i, { total }] of states.entries()) this.firstWith[total] ??= i;
-    this.fewer = units.map((unit, kind) =>
-      Int32Array.from(states, ({ counts }, i) => (counts[kind]! > 0 ? indexes.get(keys[i]! - unit)! : i)),
-    );
-    this.probabilities = new Float64Array(states.length);
+    this.probabilities = new Float64Array(size);
+    const { disciplines, patients } = scenarios;
     for (let i = 0; i < scenarios.size; i++) {
-      const day = [
-        ...scenarios.patients.subarray(i * scenarios.disciplines, (i + 1) * scenarios.disciplines),
-      ];
-      this.probabilities[indexes.get(keyOf([...day, places - sum(day)]))!] = scenarios.probabilities[i]!;
+      let key = places * units[disciplines]!;
+      for (let s = 0; s < disciplines; s++)
+        key += patients[i * disciplines + s]! * (units[s]! - units[disciplines]!);
+      this.probabilities[indexes.get(key)!] = scenarios.probabilities[i]!;
     }
-    this.scratch = new Float64Array(states.length);
+    this.scratch = new Float64Array(size);
     this.placesLeft = Array.from({ length: slots + 1 }, (_, t) => sum(nursePractitioners.slice(t)));
-    this.tables = this.placesLeft.map(() => new Float64Array(states.length).fill(Infinity));
-    this.tables[slots] = Float64Array.from(states, ({ counts }) =>
-      sum(model.disciplines.map((_, s) => overtimeCost(model, s, counts[s]!))),
-    );
-    effort.work += 100 * states.length;
+    this.tables = this.placesLeft.map(() => new Float64Array(size).fill(Infinity));
+    this.tables[slots] = closing;
+    effort.work += 100 * size;
   }
 
   /** Sets the places held in slot `t`. Those of all later slots must have been set before. */
