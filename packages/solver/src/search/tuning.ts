@@ -32,6 +32,8 @@ export const BENDERS = {
   rootGap: { plain: 0.01, agenda: 0.003 },
   /** For agendas, also once it is known to within this share of the gap that is left. */
   rootPrecision: 0.05,
+  /** With so few scenarios, annealing and enumeration have this much work to themselves first. */
+  headStart: { scenarios: 1000, work: 7e6 },
   /** With more scenarios than `from`, the relaxation is first solved on so many, to this gap or number of cuts. */
   rehearsal: { from: 15_000, scenarios: 1000, gap: 0.002, cuts: 150 },
   rootCutsPerPlace: 100,

@@ -16,7 +16,7 @@ export function defaultStops(model: GridModel): Stop[] {
   // Tuned on the example clinics, so that annealing has as a rule come within 0.1% of the best by then.
   const toSettle = canEnumerate(model)
     ? 1.6 * WORK_PER_SECOND
-    : Math.max(0.2, (size / 4.6e5) * (size / 4.6e5)) * WORK_PER_SECOND;
+    : Math.max(0.14, (size / 5.5e5) * (size / 5.5e5)) * WORK_PER_SECOND;
   const toBound = Math.min(13 * WORK_PER_SECOND, 150 * size);
   return [
     { gap: 0.001, work: 0 },

@@ -30,19 +30,19 @@ export const solveExact: SolveMethod = async (model, settings, control, scenario
   let reported = search.progress();
   control.report(reported);
   if (!isDone() && !control.shouldStop()) {
-    const highs = await loadHighs();
-    const master = new Master(highs, model, effort, incumbent.cost);
     try {
-      for (const _ of search.steps(master, highs)) {
+      await search.prepare();
+      for (const _ of search.steps()) {
         if (incumbent.cost !== reported.cost || incumbent.bound !== reported.lowerBound) {
           reported = search.progress();
           control.report(reported);
         }
         await control.breathe();
         if (isDone() || control.shouldStop()) break;
+        await search.prepare();
       }
     } finally {
-      master.dispose();
+      search.dispose();
     }
   }
   return { ...search.progress(), statistics: null };
@@ -58,6 +58,8 @@ class ExactSearch {
   private readonly control: Control;
   private readonly start: Start;
   private readonly root: Relaxation;
+  private readonly enumerable: boolean;
+  private program: { highs: Highs; master: Master } | undefined;
   private isRootSolved = false;
   private coolings = 0;
   private coolingsInVain = 0;
@@ -68,6 +70,7 @@ class ExactSearch {
     this.random = random;
     this.control = control;
     this.start = startOf(model);
+    this.enumerable = model.plain && canEnumerate(model);
     this.root = { bound: this.start.bound, centre: this.start.centre, cost: Infinity };
     this.incumbent = new Incumbent(model, scenarios, this.effort, round(model, this.start.centre, random, 0));
     this.incumbent.raiseBound(this.start.bound);
@@ -78,9 +81,17 @@ class ExactSearch {
     return { held: unflatten(this.model, places), cost, lowerBound: bound, bound: 'proven' };
   }
 
-  *steps(master: Master, highs: Highs): Steps {
-    if (this.model.plain && this.scenarios.size > BENDERS.rehearsal.from) yield* this.rehearse(highs);
-    yield* this.searches(master);
+  /** Loads HiGHS once it is needed. Enumeration proves many a small clinic in less time than that takes. */
+  async prepare(): Promise<void> {
+    const { model, effort, scenarios } = this;
+    const { scenarios: few, work } = BENDERS.headStart;
+    if (this.program || (this.enumerable && scenarios.size <= few && effort.work < work)) return;
+    const highs = await loadHighs();
+    this.program = { highs, master: new Master(highs, model, effort, this.incumbent.cost) };
+  }
+
+  dispose(): void {
+    this.program?.master.dispose();
   }
 
   /** Solves the relaxation on a sample first. That proves nothing, but the slow passes then start near their end. */
@@ -107,12 +118,12 @@ class ExactSearch {
     incumbent.offerRounded(relaxation.centre);
   }
 
-  private searches(master: Master): Steps {
-    const { model, scenarios, start, incumbent, effort } = this;
+  steps(): Steps {
+    const { model, scenarios, start, incumbent, effort, enumerable } = this;
     if (!model.plain) {
       // Roundings at the tree's nodes find good agendas too, so annealing gives way as it stops paying.
       return interleave(effort, [
-        { steps: this.bound(master), share: () => 1 },
+        { steps: this.bound(), share: () => 1 },
         {
           steps: this.improve(),
           share: () => {
@@ -123,13 +134,17 @@ class ExactSearch {
         },
       ]);
     }
-    const enumerable = canEnumerate(model);
-    const isEnumerating = () => enumerable && this.isRootSolved && this.coolings > 0;
+    const hasHeadStart = !this.program;
+    const mayAnneal = () => hasHeadStart || this.isRootSolved;
+    const isEnumerating = () => enumerable && mayAnneal() && this.coolings > 0;
     // A good blueprint comes first, as the bounds prune by it. A slow root does not hold it up for long.
     return interleave(effort, [
       {
-        steps: this.bound(master),
-        share: () => (this.isRootSolved && this.coolings === 0 ? 0 : isEnumerating() ? 0.3 : 1.5),
+        steps: this.bound(),
+        share: () => {
+          if (!this.program || (this.isRootSolved && this.coolings === 0)) return 0;
+          return isEnumerating() && this.isRootSolved ? 0.3 : 1.5;
+        },
       },
       {
         steps: enumerate(model, scenarios, start.overflow, incumbent, effort),
@@ -137,13 +152,15 @@ class ExactSearch {
       },
       {
         steps: this.improve(),
-        share: () => (this.isRootSolved ? 2 : effort.work > WORK_PER_SECOND / 3 ? 0.7 : 0),
+        share: () => (mayAnneal() ? 2 : effort.work > WORK_PER_SECOND / 3 ? 0.7 : 0),
       },
     ]);
   }
 
-  private *bound(master: Master): Steps {
+  private *bound(): Steps {
     const { model, root, incumbent, control } = this;
+    const { highs, master } = this.program!;
+    if (model.plain && this.scenarios.size > BENDERS.rehearsal.from) yield* this.rehearse(highs);
     const precision = () =>
       model.plain
         ? BENDERS.rootGap.plain * incumbent.cost

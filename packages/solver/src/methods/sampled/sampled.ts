@@ -108,7 +108,7 @@ class SampledSearch {
     if (!boundsFirst) yield* this.improve(highs, 2 * sampleSize, work / 2);
     this.lower = { estimate: yield* this.bound(highs, sampleSize, work / 2), sampleSize, work };
     this.control.report(this.progress());
-    if (boundsFirst) yield* this.anneal(this.training(4 * sampleSize), this.effort.work + work / 2);
+    if (boundsFirst) yield* this.anneal(this.training(4 * sampleSize), this.effort.work + work / 4);
   }
 
   gap(): number {

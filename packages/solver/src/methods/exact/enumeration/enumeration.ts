@@ -58,7 +58,9 @@ export function* enumerate(
   while (open.leastBound < incumbent.cutoff) {
     incumbent.raiseBound(open.leastBound);
     const node = open.pop()!;
-    node.bound = yield* search.below(incumbent.bound + STRIDE * incumbent.cost, node.counts, node.cost);
+    // A pass repeats the work of the one before it, so none is spent on a small remainder.
+    const limit = incumbent.gap < 1.4 * STRIDE ? incumbent.cost : incumbent.bound + STRIDE * incumbent.cost;
+    node.bound = yield* search.below(limit, node.counts, node.cost);
     open.push(node);
   }
   incumbent.raiseBound(incumbent.cost);
