@@ -11,16 +11,23 @@ import type { Measured, Wait } from '../graphql/solver-types.ts';
 import { digestOf } from '../jobs/digest.ts';
 import { type BlueprintRow, blueprintOf, evaluationOf } from './blueprints.ts';
 
-/** The same question always has the same answer, and a live page asks it again with every update. */
-function remembered<Answer extends object>(
+/**
+ * The same question always has the same answer, and a live page asks it again with every update. All who follow a
+ * solve ask at once, so they wait for one answer. If that fails, perhaps because its caller left, each asks anew.
+ */
+export function remembered<Answer>(
   ask: (caller: Caller, clinic: Clinic, blueprint: BlueprintInput) => Promise<Answer>,
 ): typeof ask {
-  const known = new LRUCache<string, Answer>({ max: 500 });
-  return async (caller, clinic, blueprint) => {
+  const known = new LRUCache<string, Promise<Answer>>({ max: 500 });
+  return (caller, clinic, blueprint) => {
     const key = digestOf([clinic, blueprint]);
-    const answer = known.get(key) ?? (await ask(caller, clinic, blueprint));
-    known.set(key, answer);
-    return answer;
+    const askAnew = () => {
+      const answer = ask(caller, clinic, blueprint);
+      known.set(key, answer);
+      answer.catch(() => known.peek(key) === answer && known.delete(key));
+      return answer;
+    };
+    return known.get(key)?.catch(askAnew) ?? askAnew();
   };
 }
 
