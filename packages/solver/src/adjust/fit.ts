@@ -9,7 +9,8 @@ import {
 
 /** The model and the columns of a blueprint that must fit its clinic. */
 export function fitted(clinic: Clinic, blueprint: BlueprintInput) {
-  const issues = misfits(clinic, blueprint);
+  const expanded = expandClinic(clinic);
+  const issues = misfits(clinic, blueprint, expanded);
   if (issues.length > 0) throw new InputError(issues);
-  return { expanded: expandClinic(clinic), columns: columnsOf(clinic, blueprint) };
+  return { expanded, columns: columnsOf(clinic, blueprint, expanded) };
 }

@@ -58,7 +58,7 @@ function instantiate() {
   };
 }
 
-export type Kernel = ReturnType<typeof instantiate>;
+type Kernel = ReturnType<typeof instantiate>;
 
 let shared: Kernel | undefined;
 

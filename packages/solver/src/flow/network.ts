@@ -66,14 +66,14 @@ export class Network {
     this.held = held;
     this.open = this.offers.filter(({ place }) => place < 0 || held[place]! > 0);
     this.ranked = undefined;
-    this.load();
+    loaded = undefined;
   }
 
   /** Sets the order in which `means` and `visits` give the open offers their NP places, from the last place back. */
   rank(compare: (a: Offer, b: Offer) => number): void {
     const { open } = this;
     this.ranked = [...open.keys()].sort((a, b) => compare(open[a]!, open[b]!));
-    this.load();
+    loaded = undefined;
   }
 
   /**

@@ -1,7 +1,5 @@
-import { type BlueprintInput, misfits } from '../clinic/blueprint.ts';
-import { columnsOf } from '../clinic/columns.ts';
-import { expandClinic } from '../clinic/expand.ts';
-import { InputError } from '../clinic/input-error.ts';
+import { fitted } from '../adjust/fit.ts';
+import type { BlueprintInput } from '../clinic/blueprint.ts';
 import type { Evaluation } from '../clinic/results.ts';
 import type { Clinic } from '../clinic/types.ts';
 import { evaluateFully } from '../real-day/figures.ts';
@@ -14,8 +12,6 @@ import { evaluateFully } from '../real-day/figures.ts';
  * @throws InputError when the blueprint does not fit the clinic.
  */
 export function evaluate(clinic: Clinic, blueprint: BlueprintInput): Evaluation {
-  const issues = misfits(clinic, blueprint);
-  if (issues.length > 0) throw new InputError(issues);
-  const expanded = expandClinic(clinic);
-  return evaluateFully(expanded, columnsOf(clinic, blueprint, expanded));
+  const { expanded, columns } = fitted(clinic, blueprint);
+  return evaluateFully(expanded, columns);
 }

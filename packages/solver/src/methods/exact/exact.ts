@@ -70,7 +70,7 @@ class ExactSearch {
     this.random = random;
     this.control = control;
     this.start = startOf(model);
-    this.enumerable = model.plain && canEnumerate(model);
+    this.enumerable = canEnumerate(model);
     this.root = { bound: this.start.bound, centre: this.start.centre, cost: Infinity };
     this.incumbent = new Incumbent(model, scenarios, this.effort, round(model, this.start.centre, random, 0));
     this.incumbent.raiseBound(this.start.bound);
